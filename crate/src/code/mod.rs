@@ -1,0 +1,203 @@
+//! A code: its incidence matrix, with a row for each server and a column for each item.
+
+mod index;
+mod layout;
+pub mod ranges;
+mod set;
+
+pub use index::{Index, Item, Server};
+pub use layout::{Class, Group, Layout, Moves};
+pub use set::{ItemSet, Members, ServerSet, Set};
+
+use std::sync::Arc;
+
+/// The most items, and the most servers, that a code may have.
+pub const MAX_SIDE: usize = 8192;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum CodeError {
+    #[error("A code needs at least one {noun}.")]
+    Empty { noun: &'static str },
+    #[error("{count} {noun}s are too many: the limit is {MAX_SIDE}.")]
+    TooLarge { noun: &'static str, count: usize },
+    #[error("There are {names} {noun} names for {count} {noun}s.")]
+    NameCount { noun: &'static str, names: usize, count: usize },
+    #[error("The {bands} list {noun} {number} twice.")]
+    Overlap { noun: &'static str, number: usize, bands: &'static str },
+    #[error(transparent)]
+    Range(#[from] ranges::RangeError),
+}
+
+/// From 1 to [`MAX_SIDE`] items on from 1 to [`MAX_SIDE`] servers. Clones share their columns,
+/// so a long undo history of a large code stays small.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    m: usize,
+    columns: Vec<Arc<ServerSet>>,
+    layout: Arc<Layout>,
+}
+
+impl Code {
+    /// Checks n and m against the limits. Call it before allocating for a size that input claims.
+    pub fn check_size(n: usize, m: usize) -> Result<(), CodeError> {
+        [(Item::NOUN, n), (Server::NOUN, m)].into_iter().try_for_each(|(noun, count)| match count {
+            0 => Err(CodeError::Empty { noun }),
+            1..=MAX_SIDE => Ok(()),
+            _ => Err(CodeError::TooLarge { noun, count }),
+        })
+    }
+
+    /// n items and m servers with no copy stored.
+    pub fn blank(n: usize, m: usize) -> Result<Self, CodeError> {
+        Self::check_size(n, m)?;
+        Ok(Self { m, columns: vec![Arc::new(ServerSet::empty(m)); n], layout: Arc::default() })
+    }
+
+    /// A code from the servers of each item. A set of another capacity is resized to `m`.
+    pub fn from_columns(m: usize, columns: Vec<ServerSet>) -> Result<Self, CodeError> {
+        Self::check_size(columns.len(), m)?;
+        let mut shared = Vec::with_capacity(columns.len());
+        for mut column in columns {
+            if column.capacity() != m {
+                column.iter().try_for_each(|server| ranges::numbered::<Server>(server.number(), m).map(drop))?;
+                column = ServerSet::of(m, column.iter());
+            }
+            shared.push(Arc::new(column));
+        }
+        Ok(Self { m, columns: shared, layout: Arc::default() })
+    }
+
+    /// A code from each item's server numbers, counted from 1.
+    pub fn from_numbers(m: usize, items: &[Vec<usize>]) -> Result<Self, CodeError> {
+        let mut code = Self::blank(items.len(), m)?;
+        for (item, numbers) in code.items().zip(items) {
+            for &number in numbers {
+                code.set(item, ranges::numbered(number, m)?, true);
+            }
+        }
+        Ok(code)
+    }
+
+    pub fn with_layout(mut self, layout: Layout) -> Result<Self, CodeError> {
+        layout.check(self.n(), self.m)?;
+        self.layout = Arc::new(layout);
+        Ok(self)
+    }
+
+    /// The number of items.
+    pub fn n(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// The number of servers.
+    pub fn m(&self) -> usize {
+        self.m
+    }
+
+    /// N, the number of stored copies.
+    pub fn storage(&self) -> usize {
+        self.columns.iter().map(|column| column.count()).sum()
+    }
+
+    /// c, if every item has exactly c copies.
+    pub fn uniformity(&self) -> Option<usize> {
+        let c = self.columns[0].count();
+        self.columns.iter().all(|column| column.count() == c).then_some(c)
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    pub fn items(&self) -> impl DoubleEndedIterator<Item = Item> + Clone + use<> {
+        (0..self.n()).map(Item::from_index)
+    }
+
+    pub fn servers(&self) -> impl DoubleEndedIterator<Item = Server> + Clone + use<> {
+        (0..self.m).map(Server::from_index)
+    }
+
+    /// The servers that hold an item of this code.
+    #[inline]
+    pub fn column(&self, item: Item) -> &ServerSet {
+        &self.columns[item.index()]
+    }
+
+    /// The items that a server holds.
+    pub fn row(&self, server: Server) -> ItemSet {
+        ItemSet::of(self.n(), self.items().filter(|&item| self.stores(item, server)))
+    }
+
+    /// Every row, in time linear in the storage.
+    pub fn rows(&self) -> Vec<ItemSet> {
+        let mut rows = vec![ItemSet::empty(self.n()); self.m];
+        for item in self.items() {
+            self.column(item).iter().for_each(|server| rows[server.index()].insert(item));
+        }
+        rows
+    }
+
+    #[inline]
+    pub fn stores(&self, item: Item, server: Server) -> bool {
+        self.columns.get(item.index()).is_some_and(|column| column.contains(server))
+    }
+
+    /// Stores or drops one copy. A cell outside the matrix is ignored.
+    pub fn set(&mut self, item: Item, server: Server, stored: bool) {
+        if let Some(column) = self.columns.get_mut(item.index()) {
+            Arc::make_mut(column).set(server, stored);
+        }
+    }
+
+    /// The servers that hold at least one of the items.
+    pub fn union(&self, items: &ItemSet) -> ServerSet {
+        let mut union = ServerSet::empty(self.m);
+        items.iter().for_each(|item| union.union_with(self.column(item)));
+        union
+    }
+
+    /// The items that have no copy on any of the servers.
+    pub fn avoiding(&self, servers: &ServerSet) -> ItemSet {
+        ItemSet::of(self.n(), self.items().filter(|&item| self.column(item).first_common(servers).is_none()))
+    }
+
+    /// Whether the matrices are equal, whatever their labels.
+    pub fn same_matrix(&self, other: &Self) -> bool {
+        self.m == other.m && self.columns == other.columns
+    }
+
+    /// Reorders, drops and adds items and servers. Labels follow.
+    pub fn rearranged(&self, items: &Moves<Item>, servers: &Moves<Server>) -> Result<Self, CodeError> {
+        let mut code = Self::blank(items.sources().len(), servers.sources().len())?;
+        let same_servers = code.m == self.m && servers.is_identity();
+        for (column, source) in code.columns.iter_mut().zip(items.sources()) {
+            if let Some(old) = source.and_then(|old| self.columns.get(old.index())) {
+                *column = if same_servers { old.clone() } else { Arc::new(servers.apply(old)) };
+            }
+        }
+        code.with_layout(self.layout.rearranged(items, servers))
+    }
+
+    /// Items become servers and servers items. Names follow; classes and groups are dropped.
+    pub fn transposed(&self) -> Self {
+        let mut columns = vec![ServerSet::empty(self.n()); self.m];
+        for item in self.items() {
+            self.column(item).iter().for_each(|row| columns[row.index()].insert(Server::from_index(item.index())));
+        }
+        let layout = Layout {
+            name: self.layout.name.clone(),
+            item_names: self.layout.server_names.clone(),
+            server_names: self.layout.item_names.clone(),
+            ..Layout::default()
+        };
+        Self { m: self.n(), columns: columns.into_iter().map(Arc::new).collect(), layout: Arc::new(layout) }
+    }
+}
+
+/// The start of a user's text, short enough to quote in a message.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(24) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

@@ -1,0 +1,1 @@
+//! The best known code for given n, k and m.

@@ -1,0 +1,5 @@
+//! Transversal designs and affine planes.
+
+mod transversal;
+
+pub use transversal::TransversalDesign;

@@ -1,0 +1,61 @@
+//! A transversal design TD(ℓ, q) has ℓ groups of q points, and blocks that take one point from
+//! each group, so that two points of different groups lie in exactly one block. It is resolvable
+//! if its q² blocks fall into q parallel classes, each of which covers every point once.
+
+use crate::{Field, Server};
+
+/// A resolvable TD(q, q). Its first ℓ groups are a resolvable TD(ℓ, q), and with its groups as one
+/// more parallel class it is an affine plane of order q.
+///
+/// Point y of group g is server g·q + y. Block b of every class contains point b of group 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TransversalDesign {
+    order: usize,
+    /// The y of each block in each group, indexed by class, then block, then group.
+    heights: Vec<u8>,
+    class_names: Vec<String>,
+    group_names: Vec<String>,
+}
+
+impl TransversalDesign {
+    /// The blocks are the lines y = a·x + b over the field, with a class for each slope a.
+    pub fn over(field: &Field) -> Self {
+        let q = field.order().get();
+        let mut heights = Vec::with_capacity(q * q * q);
+        for class in 0..q {
+            let rises: Vec<usize> = (0..q).map(|g| field.mul(field.class_slope(class), field.group_x(g))).collect();
+            for b in 0..q {
+                heights.extend(rises.iter().map(|&rise| field.add(rise, b) as u8));
+            }
+        }
+        Self {
+            order: q,
+            heights,
+            class_names: (0..q).map(|class| format!("slope {}", field.class_slope(class))).collect(),
+            group_names: (0..q).map(|group| format!("x = {}", field.group_x(group))).collect(),
+        }
+    }
+
+    pub fn order(&self) -> usize {
+        self.order
+    }
+
+    /// The points of a block, one for each group in order.
+    pub fn block(&self, class: usize, block: usize) -> impl Iterator<Item = Server> {
+        let q = self.order;
+        let heights = &self.heights[(class * q + block) * q..][..q];
+        heights.iter().enumerate().map(move |(group, &y)| Server::from_index(group * q + usize::from(y)))
+    }
+
+    pub fn group(&self, group: usize) -> impl Iterator<Item = Server> + use<> {
+        (group * self.order..(group + 1) * self.order).map(Server::from_index)
+    }
+
+    pub fn class_name(&self, class: usize) -> &str {
+        &self.class_names[class]
+    }
+
+    pub fn group_name(&self, group: usize) -> &str {
+        &self.group_names[group]
+    }
+}

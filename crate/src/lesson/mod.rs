@@ -1,0 +1,1 @@
+//! The proofs on a given selection, and exercises.

@@ -1,0 +1,35 @@
+//! Combinatorial batch codes: n items on m servers, so that any k can be read at once.
+//!
+//! Data flows one way: [`field`] → [`geometry`] → [`construction`] → [`code`] → [`batch`].
+//!
+//! ```
+//! use batch_codes::{Batch, Construction, Family, PrimePower, ranges};
+//!
+//! let plane = Construction::new(Family::Affine, PrimePower::new(3)?, None)?.build();
+//! let mut batch = Batch::new(&plane);
+//! batch.items = ranges::parse("1,4,11", plane.n())?;
+//! let verdict = batch.check(&plane);
+//! assert!(verdict.served());
+//! assert_eq!(verdict.union.count(), 6);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+pub mod batch;
+pub mod bounds;
+pub mod code;
+pub mod construction;
+pub mod designer;
+pub mod field;
+pub mod formats;
+pub mod geometry;
+pub mod job;
+pub mod lesson;
+pub mod rng;
+pub mod solver;
+pub mod text;
+
+pub use batch::{Batch, Matching, Outcome, Reads, Verdict, Violator};
+pub use code::{Class, Code, Group, Item, ItemSet, Layout, Server, ServerSet, ranges};
+pub use construction::{Construction, Family};
+pub use field::{Field, PrimePower};
+pub use job::Job;

@@ -1,0 +1,1 @@
+//! The exact k of any matrix.

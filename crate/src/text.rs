@@ -1,0 +1,61 @@
+//! Lesson text, kept in plain files where a lecturer can correct it.
+//!
+//! A file is a list of entries. Each starts with a line `@key`, and runs to the next such line.
+//! Line breaks inside an entry are spaces, and lines that start with `#` are comments.
+//! `{name}` is replaced by a value, and `{name|item|items}` by the value and the noun that fits it.
+
+use std::fmt::Display;
+
+/// The values for an entry's placeholders.
+pub type Values<'a> = &'a [(&'a str, &'a dyn Display)];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Catalog(pub &'static str);
+
+impl Catalog {
+    /// The entry with its placeholders filled, or `None` if there is no such entry.
+    pub fn try_fill(self, key: &str, values: Values) -> Option<String> {
+        let (_, rest) = self.0.split_once(&["\n@", key, "\n"].concat())?;
+        let lines = rest.lines().take_while(|line| !line.starts_with('@'));
+        let entry = lines.filter(|line| !line.is_empty() && !line.starts_with('#')).collect::<Vec<_>>().join(" ");
+        let mut pieces = entry.split('{');
+        let mut text = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let filled = piece.split_once('}').and_then(|(hole, after)| Some(fill_hole(hole, values)? + after));
+            text += &filled.unwrap_or_else(|| ["{", piece].concat());
+        }
+        Some(text)
+    }
+
+    /// Like [`Self::try_fill`]; a missing entry shows as `{key}`, so that tests can look for braces.
+    pub fn fill(self, key: &str, values: Values) -> String {
+        self.try_fill(key, values).unwrap_or_else(|| ["{", key, "}"].concat())
+    }
+
+    pub fn get(self, key: &str) -> String {
+        self.fill(key, &[])
+    }
+}
+
+fn fill_hole(hole: &str, values: Values) -> Option<String> {
+    let mut parts = hole.split('|');
+    let name = parts.next()?;
+    let value = values.iter().find(|(known, _)| *known == name)?.1.to_string();
+    Some(match parts.nth(usize::from(value != "1")) {
+        Some(noun) => [&value, " ", noun].concat(),
+        None => value,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Catalog;
+
+    #[test]
+    fn entries_are_filled() {
+        let catalog = Catalog("# Sample\n@a\n{r|item|items} on\n# note\n{who}.\n\n@b\nPlain {x}\n");
+        assert_eq!(catalog.fill("a", &[("r", &1), ("who", &"{r}")]), "1 item on {r}.");
+        assert_eq!(catalog.fill("a", &[("r", &2), ("who", &7)]), "2 items on 7.");
+        assert_eq!([catalog.get("b"), catalog.get("c")], ["Plain {x}", "{c}"]);
+    }
+}

@@ -1,0 +1,136 @@
+# shellcheck shell=bash
+# Installs whatever the scripts need and is missing. Sourced, never run.
+# Each need_* function is quick when there is nothing to do.
+
+TRUNK_VERSION=0.21.14
+RUFF_VERSION=0.14.0
+MYPY_VERSION=1.18.2
+MKDOCS_MATERIAL_VERSION=9.6.21
+WASM_TARGET=wasm32-unknown-unknown
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+TOOLS=${CBC_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/batch-code-explorer}
+export PATH="$TOOLS/bin:$ROOT/www/node_modules/.bin:$PATH"
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# Installs Debian packages as root; prints the command for anyone else.
+system_packages() {
+  local install=(apt-get install -y --no-install-recommends "$@")
+  have apt-get || die "install these with your system's package manager, then run this again: $*"
+  [ "$(id -u)" = 0 ] || die "run this, then try again:
+  sudo apt-get update && sudo ${install[*]}"
+  say "Installing $*"
+  apt-get update -qq >&2
+  DEBIAN_FRONTEND=noninteractive "${install[@]}" >&2
+}
+
+need_rust() {
+  have cargo || die "Rust is missing. Install it with rustup, then run this again."
+}
+
+has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]; }
+
+has_debian_rust() {
+  [ -x /usr/bin/rustc ] && [ -x /usr/bin/cargo ] &&
+    [ -f "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.toml" ]
+}
+
+# rustup's target where it can be had. Elsewhere Debian's compiler builds the standard library from source.
+need_wasm_target() {
+  has_wasm_target && return
+  [ -f "$TOOLS/no-rustup-target" ] && has_debian_rust && return
+  if have rustup; then
+    say "Adding the $WASM_TARGET target"
+    local limit=()
+    have timeout && limit=(timeout 120)
+    ${limit[@]+"${limit[@]}"} rustup target add "$WASM_TARGET" >&2 && return
+  fi
+  say "rustup cannot fetch the target; using Debian's Rust and its library source"
+  has_debian_rust || system_packages rustc-web cargo-web rust-web-src
+  mkdir -p "$TOOLS" && touch "$TOOLS/no-rustup-target"
+}
+
+# Runs a command in an environment where cargo can build for wasm.
+with_wasm() {
+  if has_wasm_target; then
+    "$@"
+    return
+  fi
+  local linker
+  linker="$(rustc --print sysroot)/lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')/bin/rust-lld"
+  mkdir -p "$TOOLS/debian-bin"
+  ln -sf /usr/bin/cargo "$TOOLS/debian-bin/cargo"
+  # Its own target folder: two compilers in one would rebuild each other's macros.
+  PATH="$TOOLS/debian-bin:$PATH" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+    CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
+    CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$ROOT/target}/build-std" \
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$linker" "$@"
+}
+
+# cargo_tool COMMAND VERSION CARGO-INSTALL-ARGUMENTS...
+cargo_tool() {
+  local name=$1 version=$2
+  shift 2
+  have "$name" && [ "$("$name" --version | cut -d' ' -f2)" = "$version" ] && return
+  say "Building $name $version (once; a few minutes)"
+  # Unoptimised, the tools build several times sooner and still run in seconds.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false CARGO_TARGET_DIR="$TOOLS/target" \
+    cargo install --force --root "$TOOLS" --version "$version" "$@" >&2
+}
+
+need_trunk() {
+  # The command's version must equal the library's.
+  local bindgen
+  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
+  cargo_tool wasm-bindgen "$bindgen" wasm-bindgen-cli --bin wasm-bindgen
+  cargo_tool trunk "$TRUNK_VERSION" --locked trunk
+  rm -rf "$TOOLS/target"
+}
+
+need_npm_packages() {
+  have node && have npm || system_packages nodejs npm
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "Node.js 20 or later is needed; this is $(node -v)."
+  local stamp="$ROOT/www/node_modules/.installed"
+  cmp -s "$ROOT/www/package-lock.json" "$stamp" && return
+  say "Installing npm packages"
+  (cd "$ROOT/www" && npm ci --no-audit --no-fund >&2)
+  cp "$ROOT/www/package-lock.json" "$stamp"
+}
+
+need_build_tools() {
+  need_rust
+  need_wasm_target
+  need_trunk
+  need_npm_packages
+}
+
+need_browsers() {
+  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome ||
+    system_packages chromium fonts-dejavu-core
+  [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || system_packages firefox-esr
+}
+
+# python_env NAME REQUIREMENT... leaves a virtual environment in $TOOLS/NAME.
+python_env() {
+  local env="$TOOLS/$1"
+  shift
+  [ "$(cat "$env/.installed" 2>/dev/null)" = "$*" ] && return
+  python3 -c 'import ensurepip' 2>/dev/null || system_packages python3 python3-venv
+  say "Installing $*"
+  python3 -m venv "$env"
+  "$env/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+  printf '%s' "$*" >"$env/.installed"
+}
+
+need_test_tools() {
+  cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+  cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
+  have shellcheck || system_packages shellcheck
+  have pdflatex || system_packages texlive-latex-base
+  need_browsers
+  python_env python "ruff==$RUFF_VERSION" "mypy==$MYPY_VERSION" "mkdocs-material==$MKDOCS_MATERIAL_VERSION"
+  export PATH="$PATH:$TOOLS/python/bin"
+}
