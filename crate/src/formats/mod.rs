@@ -1,1 +1,3 @@
-//! Reading and writing codes.
+//! Codes as files: reading what people and other tools write, and writing for them.
+
+pub mod json;

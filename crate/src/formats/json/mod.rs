@@ -1,0 +1,14 @@
+//! The JSON shapes that the command prints and the JavaScript bindings return.
+//! Items and servers are numbered from 1, and every number fits a JavaScript number.
+
+mod code;
+mod reports;
+
+pub use code::{ClassJson, CodeJson, FORMAT, GroupJson, JsonError};
+pub use reports::{CheckReport, ReadJson, ViolatorJson};
+
+use crate::code::{Index, Set};
+
+fn numbers<T: Index>(set: &Set<T>) -> Vec<usize> {
+    set.iter().map(|member| member.index() + 1).collect()
+}
