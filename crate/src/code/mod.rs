@@ -2,6 +2,7 @@
 
 mod index;
 mod layout;
+pub mod packed;
 pub mod ranges;
 mod set;
 
@@ -50,7 +51,8 @@ impl Code {
     /// n items and m servers with no copy stored.
     pub fn blank(n: usize, m: usize) -> Result<Self, CodeError> {
         Self::check_size(n, m)?;
-        Ok(Self { m, columns: vec![Arc::new(ServerSet::empty(m)); n], layout: Arc::default() })
+        let shared = Arc::new(ServerSet::empty(m));
+        Ok(Self { m, columns: vec![shared; n], layout: Arc::default() })
     }
 
     /// A code from the servers of each item. A set of another capacity is resized to `m`.

@@ -86,6 +86,41 @@ impl<T: Index> Set<T> {
         Members { rest: self.words().iter(), word: 0, end: 0, members: PhantomData }
     }
 
+    /// The least member whose index is at least `index`.
+    #[inline]
+    pub fn first_from(&self, index: usize) -> Option<T> {
+        let mut at = index / WORD;
+        let mut word = self.words().get(at)? & usize::MAX << (index % WORD);
+        while word == 0 {
+            at += 1;
+            word = *self.words().get(at)?;
+        }
+        Some(T::from_index(at * WORD + word.trailing_zeros() as usize))
+    }
+
+    /// A bit for each possible member, least significant first.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::with_capacity(size_of_val(self.words()));
+        self.words().iter().for_each(|word| bytes.extend_from_slice(&word.to_le_bytes()));
+        bytes.truncate(self.capacity().div_ceil(8));
+        bytes
+    }
+
+    /// The inverse of [`Self::to_bytes`], if the bytes are those of a set of this capacity.
+    pub fn from_bytes(capacity: usize, bytes: &[u8]) -> Option<Self> {
+        let spare = capacity.wrapping_neg() % 8;
+        if bytes.len() != capacity.div_ceil(8)
+            || bytes.last().is_some_and(|last| (last.leading_zeros() as usize) < spare)
+        {
+            return None;
+        }
+        let mut set = Self::empty(capacity);
+        for (word, chunk) in set.bits.as_raw_mut_slice().iter_mut().zip(bytes.chunks(WORD / 8)) {
+            *word = chunk.iter().rfold(0, |word, &byte| word << 8 | usize::from(byte));
+        }
+        Some(set)
+    }
+
     pub fn union_with(&mut self, other: &Self) {
         self.combine(other, |a, b| a | b);
     }
