@@ -1,1 +1,117 @@
-//! The exact k of any matrix.
+//! Exact k from the matrix alone. `docs/solver.md` gives the method and why it is right.
+//!
+//! ```
+//! use batch_codes::solver::{Goal, Solver};
+//! use batch_codes::{Construction, Family, Job, PrimePower, Reads, ServerSet};
+//!
+//! let code = Construction::new(Family::Td, PrimePower::new(7)?, None)?.build();
+//! let mut solver = Solver::new(&code, &ServerSet::empty(code.m()), Reads::ONE, Goal::Exact);
+//! solver.finish();
+//! assert_eq!(solver.status().k(), Some(41));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod avoiding;
+mod bits;
+mod bracket;
+mod counting;
+mod matcher;
+mod matrix;
+
+use crate::{Code, Job, Reads, ServerSet, Violator};
+use avoiding::Avoiding;
+use bracket::Bracket;
+use counting::Counting;
+use matrix::Matrix;
+
+/// An estimate of effort, in units of about a nanosecond. It stands in for a clock, so that every run is the same.
+type Work = usize;
+
+const STEP: Work = 200_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Exact,
+    /// Stop once it is known whether k is at least this.
+    Decide(usize),
+}
+
+/// The argument that last raised `k_min`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The sizes and overlaps of the columns and rows leave no room for a smaller violator.
+    Counting,
+    /// All n items can be read at once.
+    Matching,
+    /// An exhaustive search found no smaller violator.
+    Search,
+}
+
+/// What is proven so far: `k_min` ≤ k ≤ `k_max`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Status {
+    pub k_min: usize,
+    pub k_max: usize,
+    /// The smallest violator found. It has `k_max` + 1 items, and no proper subset of them is a violator.
+    /// While there is none, `k_max` is n.
+    pub violator: Option<Violator>,
+    /// Nodes of the search trees visited.
+    pub nodes: u64,
+    /// A rough share of the work done, from 0 to 1000. It never decreases, and is 1000 only when finished.
+    pub progress: u32,
+    /// Whether the goal is reached.
+    pub finished: bool,
+    pub method: Method,
+}
+
+impl Status {
+    /// k, if the bounds have met.
+    pub fn k(&self) -> Option<usize> {
+        (self.k_min == self.k_max).then_some(self.k_min)
+    }
+}
+
+pub struct Solver {
+    matrix: Matrix,
+    bracket: Bracket,
+    counting: Option<Counting>,
+    avoiding: Option<Avoiding>,
+    progress: usize,
+}
+
+impl Solver {
+    /// Finds the largest k such that any k items can be read with the `down` servers off.
+    pub fn new(code: &Code, down: &ServerSet, reads: Reads, goal: Goal) -> Self {
+        let (matrix, bracket) = (Matrix::new(code, down, reads), Bracket::new(code.n(), reads.get(), goal));
+        Self { matrix, bracket, counting: None, avoiding: None, progress: 0 }
+    }
+
+    pub fn status(&self) -> Status {
+        let Bracket { k_max, nodes, method, .. } = self.bracket;
+        let (violator, finished) = (self.bracket.best.clone(), self.bracket.is_settled());
+        let progress = if finished { 1000 } else { self.progress.min(999) as u32 };
+        Status { k_min: self.bracket.k_min(), k_max, violator, nodes, progress, finished, method }
+    }
+
+    fn advance(&mut self) -> Work {
+        let Self { matrix, bracket, .. } = self;
+        if !matrix.is_loaded() {
+            return matrix.load();
+        }
+        let counting = self.counting.get_or_insert_with(|| Counting::new(matrix));
+        counting
+            .advance(matrix, bracket)
+            .unwrap_or_else(|| self.avoiding.get_or_insert_with(|| Avoiding::new(matrix)).advance(matrix, bracket))
+    }
+}
+
+impl Job for Solver {
+    fn step(&mut self) -> bool {
+        let mut work = 0;
+        while work < STEP && !self.bracket.is_settled() {
+            work += self.advance();
+        }
+        self.progress = self.progress.max(self.avoiding.as_ref().map_or(0, Avoiding::progress));
+        self.bracket.is_settled()
+    }
+}

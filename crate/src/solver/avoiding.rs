@@ -1,0 +1,101 @@
+//! The search from above, which is quick when a violator can avoid only a few servers.
+//!
+//! A node has *banned* and *kept* servers, and its *live* items touch no banned one. If they can all
+//! be matched, the node is done. Otherwise the matching yields a violator, and a smaller one must
+//! avoid one of its servers s₁, s₂, … that are not kept. Child i bans sᵢ and keeps s₁ … sᵢ₋₁.
+
+use super::{
+    Method, Work, bits,
+    bracket::Bracket,
+    matcher::{Match, Matcher},
+    matrix::Matrix,
+};
+
+#[derive(Clone)]
+struct Node {
+    live: Vec<u64>,
+    kept: Vec<u64>,
+    /// The servers whose children are still to come.
+    choices: Vec<u64>,
+    live_count: usize,
+    kept_count: usize,
+}
+
+pub struct Avoiding {
+    matcher: Matcher,
+    /// The nodes from the root to `depth`. Later entries only lend their memory.
+    path: Vec<Node>,
+    depth: usize,
+    /// Whether the last node is still being matched.
+    matching: bool,
+    servers: usize,
+}
+
+impl Avoiding {
+    pub fn new(matrix: &Matrix) -> Self {
+        let mut live = bits::empty(matrix.n);
+        (0..matrix.n).for_each(|item| bits::insert(&mut live, item));
+        let mut matcher = Matcher::new(matrix);
+        matcher.select(&live);
+        let none = bits::empty(matrix.m);
+        let root = Node { live, kept: none.clone(), choices: none, live_count: matrix.n, kept_count: 0 };
+        Self { matcher, path: vec![root], depth: 0, matching: true, servers: bits::count(&matrix.used) }
+    }
+
+    /// The part of the tree that is done, in thousandths, going by the root's children alone.
+    pub fn progress(&self) -> usize {
+        let root = &self.path[0];
+        let left = 1000 - 1000 * root.kept_count / (root.kept_count + bits::count(&root.choices) + 1);
+        1000 - left * left / 1000
+    }
+
+    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
+        if !self.matching {
+            return self.next_child(matrix, bracket);
+        }
+        let (outcome, work) = self.matcher.advance(matrix, bracket);
+        let node = &mut self.path[self.depth];
+        match outcome {
+            Match::Unfinished => return work,
+            Match::Complete if self.depth == 0 => bracket.close_up_to(matrix.n, Method::Matching),
+            Match::Complete => self.depth -= 1,
+            Match::Failed => {
+                node.choices.copy_from_slice(&self.matcher.met);
+                bits::subtract(&mut node.choices, &node.kept);
+            }
+        }
+        bracket.nodes += 1;
+        self.matching = false;
+        work
+    }
+
+    fn next_child(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
+        let work = 20 + matrix.columns.stride + 2 * matrix.rows.stride;
+        if self.path.len() == self.depth + 1 {
+            self.path.push(self.path[0].clone());
+        }
+        let [node, child, ..] = &mut self.path[self.depth..] else { return work };
+        let has_room = node.kept_count <= bracket.limit() && self.servers > self.depth + bracket.floor();
+        let Some(server) = bits::first_common(&node.choices, &node.choices).filter(|_| has_room) else {
+            match self.depth {
+                0 => bracket.close_up_to(bracket.limit(), Method::Search),
+                _ => self.depth -= 1,
+            }
+            return work;
+        };
+        let row = matrix.rows.set(server);
+        child.live_count = node.live_count - bits::common(&node.live, row);
+        self.matching = child.live_count > matrix.reads * bracket.floor();
+        if self.matching {
+            child.live.copy_from_slice(&node.live);
+            bits::subtract(&mut child.live, row);
+            child.kept.copy_from_slice(&node.kept);
+            child.kept_count = node.kept_count;
+            self.depth += 1;
+        }
+        bits::remove(&mut node.choices, server);
+        bits::insert(&mut node.kept, server);
+        node.kept_count += 1;
+        work + if self.matching { self.matcher.select(&child.live) } else { 0 }
+    }
+}
