@@ -2,6 +2,7 @@
 //! each group, so that two points of different groups lie in exactly one block. It is resolvable
 //! if its q² blocks fall into q parallel classes, each of which covers every point once.
 
+use super::recognition::band_name;
 use crate::{Field, Server};
 
 /// A resolvable TD(q, q). Its first ℓ groups are a resolvable TD(ℓ, q), and with its groups as one
@@ -34,6 +35,12 @@ impl TransversalDesign {
             class_names: (0..q).map(|class| format!("slope {}", field.class_slope(class))).collect(),
             group_names: (0..q).map(|group| format!("x = {}", field.group_x(group))).collect(),
         }
+    }
+
+    /// `heights` must come from a checked design, in the normal form above.
+    pub(super) fn from_heights(order: usize, heights: Vec<u8>) -> Self {
+        let names = |key| (0..order).map(|index| band_name(key, index)).collect();
+        Self { order, heights, class_names: names("class"), group_names: names("group") }
     }
 
     pub fn order(&self) -> usize {
