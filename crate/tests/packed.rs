@@ -20,7 +20,7 @@ proptest! {
         let layout = Layout { name: Some(name.clone()), item_names: vec![name; code.n()], ..Layout::default() };
         let code = code.with_layout(layout).unwrap();
         let bytes = packed::encode(&code);
-        prop_assert_eq!(packed::decode(&bytes), Ok(code));
+        prop_assert_eq!(packed::from_text(&packed::to_text(&code)), Ok(code));
         prop_assert!(packed::decode(&bytes[..seed as usize % bytes.len()]).is_err());
     }
 

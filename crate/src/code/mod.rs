@@ -1,5 +1,6 @@
 //! A code: its incidence matrix, with a row for each server and a column for each item.
 
+pub mod base64;
 mod index;
 mod layout;
 pub mod packed;

@@ -65,6 +65,15 @@ pub fn decode(bytes: &[u8]) -> Result<Code, PackedError> {
     }
 }
 
+/// [`encode`], in characters that are safe in an address.
+pub fn to_text(code: &Code) -> String {
+    super::base64::encode(&encode(code))
+}
+
+pub fn from_text(text: &str) -> Result<Code, PackedError> {
+    decode(&super::base64::decode(text).ok_or(PackedError::Damaged)?)
+}
+
 struct Writer(Vec<u8>);
 
 impl Writer {
