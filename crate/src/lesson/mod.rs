@@ -1,1 +1,19 @@
-//! The proofs on a given selection, and exercises.
+//! What the explorer teaches: the proofs on a given selection, and the worst case for each batch size.
+
+pub mod least_union;
+pub mod proof;
+
+use crate::{Construction, Family, PrimePower, text::Catalog};
+use std::fmt::Display;
+
+/// A construction with the small parameters that the lessons write out.
+fn small(family: Family, q: usize, groups: Option<usize>) -> Construction {
+    let construction = PrimePower::new(q).ok().and_then(|q| Construction::new(family, q, groups).ok());
+    construction.expect("the lessons name only constructions that exist")
+}
+
+/// Fills the entry `{stem}.{part}` with numbers.
+fn say(catalog: Catalog, stem: &str, part: &str, numbers: &[(&str, usize)]) -> String {
+    let values: Vec<(&str, &dyn Display)> = numbers.iter().map(|(name, value)| (*name, value as _)).collect();
+    catalog.fill(&[stem, ".", part].concat(), &values)
+}
