@@ -58,7 +58,7 @@ pub enum JsonError {
 }
 
 /// Accepts [`FORMAT`], and nothing at all.
-fn check_format(format: &str) -> Result<(), JsonError> {
+pub(crate) fn check_format(format: &str) -> Result<(), JsonError> {
     match format.strip_prefix("batch-code/").map(str::parse::<usize>) {
         _ if format.is_empty() || format == FORMAT => Ok(()),
         Some(Ok(2..)) => Err(JsonError::Newer(excerpt(format))),

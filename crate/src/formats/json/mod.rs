@@ -4,6 +4,7 @@
 mod code;
 mod reports;
 
+pub(super) use code::check_format;
 pub use code::{ClassJson, CodeJson, FORMAT, GroupJson, JsonError};
 pub use reports::{CheckReport, ReadJson, ViolatorJson};
 

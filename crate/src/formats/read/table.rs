@@ -1,0 +1,230 @@
+//! Rows of cells, whatever syntax they came in, and the choice between a matrix and blocks.
+
+use super::{
+    Import, Reading, blocks,
+    cell::{Cell, Value},
+    error::{Fault, Result},
+    frame::Frame,
+    matrix,
+};
+use crate::code::MAX_SIDE;
+
+/// The most rows or columns in a table: a code's limit, and room for titles and names.
+const MOST: usize = MAX_SIDE + 64;
+
+/// The cells of one row.
+#[derive(Default)]
+pub struct Cells<'a>(pub Vec<Cell<'a>>);
+
+impl<'a> Cells<'a> {
+    /// Blanks past the limit are dropped, since a spreadsheet may pad every row with them.
+    #[inline]
+    pub fn push(&mut self, cell: Cell<'a>) -> Result<()> {
+        if self.0.len() < MOST {
+            self.0.push(cell);
+        } else if cell.value != Value::Blank {
+            return Err(Fault::too_many(cell.text, "entries in this row"));
+        }
+        Ok(())
+    }
+}
+
+/// How one kind of text writes a row.
+pub trait Syntax {
+    fn split<'a>(&self, row: &'a str, cells: &mut Cells<'a>) -> Result<()>;
+    /// A cell as a name: without quotes and escapes.
+    fn name(&self, cell: &str) -> String;
+}
+
+/// Counts of what some cells hold.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    pub words: usize,
+    /// Cells that are neither words nor blank.
+    pub values: usize,
+    pub marks: usize,
+    pub zeros: usize,
+    pub ones: usize,
+    pub max: u32,
+}
+
+impl Tally {
+    #[inline]
+    fn add(&mut self, value: Value) {
+        match value {
+            Value::Blank => return,
+            Value::Word => return self.words += 1,
+            Value::Number(number) => {
+                self.zeros += usize::from(number == 0);
+                self.ones += usize::from(number == 1);
+                self.max = self.max.max(number);
+            }
+            Value::Mark(_) => self.marks += 1,
+            Value::Odd => {}
+        }
+        self.values += 1;
+    }
+
+    /// No block has a mark, or lists a server twice.
+    pub fn only_fits_matrix(self) -> bool {
+        self.marks > 0 || self.zeros > 1 || self.ones > 1
+    }
+}
+
+/// A row's text and a summary of it. Its cells are split again when needed, which keeps memory small.
+pub struct Row<'a> {
+    pub text: &'a str,
+    /// The first cell that is not blank, and its column.
+    pub first: Cell<'a>,
+    pub start: usize,
+    /// The column after the last cell that is not blank.
+    pub end: usize,
+    /// The cells after `first`.
+    pub rest: Tally,
+    /// How many rows of blank cells lie just above.
+    pub blanks_above: usize,
+}
+
+impl Row<'_> {
+    /// The cells from column `left` on, where at most `first` lies before it.
+    pub fn tally(&self, left: usize) -> Tally {
+        let mut tally = self.rest;
+        if self.start >= left {
+            tally.add(self.first.value);
+        }
+        tally
+    }
+}
+
+/// What the text around the rows says about them.
+#[derive(Clone, Copy, Default)]
+pub struct Hints<'a> {
+    pub reading: Option<Reading>,
+    /// Rows of nothing but 0 and 1 are a matrix.
+    pub matrix: bool,
+    /// The rows are blocks, even if `reading` is open.
+    pub blocks: bool,
+    pub servers: Option<usize>,
+    /// A row that lists every server.
+    pub points: Option<&'a str>,
+}
+
+pub struct Table<'a> {
+    syntax: &'a dyn Syntax,
+    pub rows: Vec<Row<'a>>,
+    cells: Cells<'a>,
+    blanks: usize,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(syntax: &'a dyn Syntax) -> Self {
+        Self { syntax, rows: Vec::new(), cells: Cells::default(), blanks: 0 }
+    }
+
+    /// Adds a row, unless it is blank.
+    pub fn push(&mut self, text: &'a str) -> Result<()> {
+        let row = self.summarise(text)?;
+        if row.end > 0 {
+            return self.add(row);
+        }
+        self.blanks += usize::from(self.cells.0.len() > 1);
+        Ok(())
+    }
+
+    /// Adds a row, even an empty one.
+    pub fn push_any(&mut self, text: &'a str) -> Result<()> {
+        self.summarise(text).and_then(|row| self.add(row))
+    }
+
+    fn add(&mut self, row: Row<'a>) -> Result<()> {
+        if self.rows.len() == MOST {
+            return Err(Fault::too_many(self.rows[MAX_SIDE].text, "rows"));
+        }
+        self.rows.push(row);
+        self.blanks = 0;
+        Ok(())
+    }
+
+    fn summarise(&mut self, text: &'a str) -> Result<Row<'a>> {
+        self.cells.0.clear();
+        self.syntax.split(text, &mut self.cells)?;
+        let cells = &self.cells.0;
+        let start = cells.iter().position(|cell| cell.value != Value::Blank).unwrap_or(0);
+        let end = cells.iter().rposition(|cell| cell.value != Value::Blank).map_or(0, |last| last + 1);
+        let mut rest = Tally::default();
+        cells.iter().skip(start + 1).for_each(|cell| rest.add(cell.value));
+        let first = cells.get(start).copied().unwrap_or(Cell::new(&text[..0]));
+        Ok(Row { text, first, start, end, rest, blanks_above: self.blanks })
+    }
+
+    pub fn cells(&self, row: &'a str) -> Result<Vec<Cell<'a>>> {
+        let mut cells = Cells::default();
+        self.syntax.split(row, &mut cells)?;
+        Ok(cells.0)
+    }
+
+    /// The name in one column of a row; empty if there is none.
+    pub fn name(&self, cells: &[Cell], column: usize) -> String {
+        cells.get(column).map(|cell| self.syntax.name(cell.text)).unwrap_or_default()
+    }
+
+    /// Reads the rows inside the frame. `source` names the syntax, for the first note.
+    pub fn read(&self, frame: Frame<'a>, hints: Hints<'a>, source: &str) -> Result<Import> {
+        let rows = &self.rows[frame.top..];
+        if rows.is_empty() {
+            return Err(Fault::new("There are no rows of data: a code needs at least one item and one server.".into()));
+        }
+        if let Some(extra) = rows.get(MAX_SIDE) {
+            return Err(Fault::too_many(extra.text, "rows"));
+        }
+        let mut notes = frame.notes.clone();
+        let (code, meaning) = if self.is_matrix(&frame, hints)? {
+            (matrix::read(self, &frame, hints.reading, &mut notes)?, "a 0/1 matrix with a row for each server")
+        } else {
+            blocks::read(self, &frame, hints, &mut notes)?
+        };
+        notes.insert(0, ["Read as ", source, ": ", meaning, "."].concat());
+        Ok(Import { code, notes })
+    }
+
+    /// A majority decides, so that one mistyped entry is reported as that.
+    fn is_matrix(&self, frame: &Frame, hints: Hints) -> Result<bool> {
+        if hints.blocks || hints.reading.is_some() {
+            return Ok(hints.reading.is_some_and(|reading| !reading.is_blocks()));
+        }
+        let rows = &self.rows[frame.top..];
+        let count =
+            |test: &dyn Fn(&Row, Tally) -> bool| rows.iter().filter(|row| test(row, row.tally(frame.left))).count();
+        let matrix_rows = count(&|_, tally| tally.only_fits_matrix());
+        let block_rows = count(&|_, tally| tally.max > 1 && !tally.only_fits_matrix());
+        if matrix_rows + block_rows > 0 || frame.declared {
+            return Ok(matrix_rows >= block_rows || frame.declared);
+        }
+        // No row has more than one 0 and one 1. Blocks would ascend and leave no gaps.
+        let unlike_blocks = count(&|row, tally| {
+            row.start > frame.left
+                || row.end > frame.left + tally.values + tally.words
+                || row.start == frame.left && row.first.value == Value::Number(1) && tally.zeros == 1
+        });
+        if count(&|_, tally| tally.words > tally.values) == rows.len() {
+            return Ok(false);
+        }
+        if unlike_blocks > 0 || count(&|row, _| row.end != rows[0].end) > 0 {
+            return Ok(unlike_blocks > 0);
+        }
+        let zeros = count(&|_, tally| tally.zeros > 0);
+        if hints.matrix
+            || count(&|_, tally| tally.zeros + tally.ones < tally.values + tally.words) > 0
+            || rows.len() == 1 && zeros == 0
+        {
+            return Ok(true);
+        }
+        let readings: &[_] = if zeros > 0 {
+            &[Reading::Matrix, Reading::BlocksFromZero]
+        } else {
+            &[Reading::Matrix, Reading::BlocksFromOne]
+        };
+        let cause = "This is ambiguous: the rows could be those of a 0/1 matrix, or blocks that list servers.";
+        Err(Fault::at(rows[0].text, cause).offering(readings))
+    }
+}
