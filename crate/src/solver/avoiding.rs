@@ -33,8 +33,7 @@ pub struct Avoiding {
 
 impl Avoiding {
     pub fn new(matrix: &Matrix) -> Self {
-        let mut live = bits::empty(matrix.n);
-        (0..matrix.n).for_each(|item| bits::insert(&mut live, item));
+        let live = bits::of(matrix.n, &|_| true);
         let mut matcher = Matcher::new(matrix);
         matcher.select(&live);
         let none = bits::empty(matrix.m);
@@ -42,10 +41,16 @@ impl Avoiding {
         Self { matcher, path: vec![root], depth: 0, matching: true, servers: bits::count(&matrix.used) }
     }
 
+    /// The servers that work and hold an item.
+    pub fn servers(&self) -> usize {
+        self.servers
+    }
+
     /// The part of the tree that is done, in thousandths, going by the root's children alone.
     pub fn progress(&self) -> usize {
         let root = &self.path[0];
-        let left = 1000 - 1000 * root.kept_count / (root.kept_count + bits::count(&root.choices) + 1);
+        let done = root.kept_count - usize::from(self.depth > 0);
+        let left = 1000 - 1000 * done / (root.kept_count + bits::count(&root.choices) + 1);
         1000 - left * left / 1000
     }
 
@@ -85,7 +90,7 @@ impl Avoiding {
         };
         let row = matrix.rows.set(server);
         child.live_count = node.live_count - bits::common(&node.live, row);
-        self.matching = child.live_count > matrix.reads * bracket.floor();
+        self.matching = child.live_count > matrix.reads * bracket.floor().max(node.kept_count);
         if self.matching {
             child.live.copy_from_slice(&node.live);
             bits::subtract(&mut child.live, row);

@@ -4,6 +4,18 @@ pub fn empty(capacity: usize) -> Vec<u64> {
     vec![0; capacity.div_ceil(64)]
 }
 
+/// The numbers below `capacity` that pass a test.
+pub fn of(capacity: usize, test: &dyn Fn(usize) -> bool) -> Vec<u64> {
+    let mut set = empty(capacity);
+    (0..capacity).filter(|&member| test(member)).for_each(|member| insert(&mut set, member));
+    set
+}
+
+#[inline(always)]
+pub fn contains(set: &[u64], member: usize) -> bool {
+    set[member / 64] >> (member % 64) & 1 == 1
+}
+
 #[inline(always)]
 pub fn insert(set: &mut [u64], member: usize) {
     set[member / 64] |= 1 << (member % 64);

@@ -17,6 +17,8 @@ pub struct Bracket {
     ceiling: usize,
     goal: Goal,
     pub best: Option<Violator>,
+    /// Items that cannot all be read, and so contain a violator better than the best.
+    pub lead: Option<Vec<u64>>,
     pub k_max: usize,
     pub method: Method,
     pub nodes: u64,
@@ -30,7 +32,19 @@ impl Bracket {
         }
         .div_ceil(reads);
         let closed = vec![false; n + 1];
-        Self { n, reads, closed, floor: 0, ceiling, goal, best: None, k_max: n, method: Method::Counting, nodes: 0 }
+        Self {
+            n,
+            reads,
+            closed,
+            floor: 0,
+            ceiling,
+            goal,
+            best: None,
+            lead: None,
+            k_max: n,
+            method: Method::Counting,
+            nodes: 0,
+        }
     }
 
     pub fn k_min(&self) -> usize {

@@ -34,6 +34,11 @@ impl Counting {
         Self { columns: Unions::new(columns, rows, listed), rows: Unions::new(rows, columns, listed), size: 0 }
     }
 
+    /// The most items that two servers share, if that was measured.
+    pub fn most_shared(&self) -> Option<usize> {
+        self.rows.shared.get(2).map(|&most| most as usize)
+    }
+
     /// Returns `None` once every size is judged.
     pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
         let Matrix { n, m, reads, columns, rows, .. } = matrix;

@@ -60,6 +60,8 @@ pub struct Matrix {
     pub copies: usize,
     /// The servers that work and hold an item.
     pub used: Vec<u64>,
+    /// No two servers share more items than this. Counting lowers it.
+    pub most_shared: usize,
     code: Code,
     down: ServerSet,
     copied: usize,
@@ -71,28 +73,37 @@ impl Matrix {
         let (n, m) = (code.n(), code.m());
         let (columns, rows) = (Lines::new(n, m), Lines::new(m, n));
         let (code, down, used) = (code.clone(), down.clone(), bits::empty(m));
-        Self { n, m, reads: reads.get(), columns, rows, copies: 0, used, code, down, copied: 0, transposed: 0 }
+        Self {
+            n,
+            m,
+            reads: reads.get(),
+            columns,
+            rows,
+            copies: 0,
+            used,
+            most_shared: n,
+            code,
+            down,
+            copied: 0,
+            transposed: 0,
+        }
     }
 
     pub fn has_lists(&self) -> bool {
         self.copies <= MOST_LISTED
     }
 
-    pub fn is_loaded(&self) -> bool {
-        self.rows.sizes.len() == self.m
-    }
-
-    /// Loads a little more.
-    pub fn load(&mut self) -> Work {
+    /// Loads a little more. Returns `None` once all is loaded.
+    pub fn load(&mut self) -> Option<Work> {
         let listed = self.has_lists();
         if self.copied < self.n {
-            self.copy_column()
+            Some(self.copy_column())
         } else if self.transposed < self.columns.stride * self.rows.stride {
-            self.transpose_tile()
+            Some(self.transpose_tile())
         } else if self.columns.sizes.len() < self.n {
-            self.columns.measure_next(listed)
+            Some(self.columns.measure_next(listed))
         } else {
-            self.rows.measure_next(listed)
+            (self.rows.sizes.len() < self.m).then(|| self.rows.measure_next(listed))
         }
     }
 

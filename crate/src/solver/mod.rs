@@ -15,14 +15,18 @@ mod avoiding;
 mod bits;
 mod bracket;
 mod counting;
+mod growing;
 mod matcher;
 mod matrix;
+mod portfolio;
+mod region;
+mod swapping;
 
 use crate::{Code, Job, Reads, ServerSet, Violator};
-use avoiding::Avoiding;
 use bracket::Bracket;
 use counting::Counting;
 use matrix::Matrix;
+use portfolio::Portfolio;
 
 /// An estimate of effort, in units of about a nanosecond. It stands in for a clock, so that every run is the same.
 type Work = usize;
@@ -71,11 +75,35 @@ impl Status {
     }
 }
 
+/// The parts of the solver that run. Any choice gives the same k, so that each part can be tested against the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Techniques {
+    /// Bounds from the sizes and overlaps of columns and rows.
+    pub counting: bool,
+    /// The search from above, which bans servers. It also takes over when no other search can go on.
+    pub avoiding: bool,
+    /// The search from below, which keeps servers.
+    pub growing: bool,
+    /// The local search for small violators.
+    pub swapping: bool,
+}
+
+impl Techniques {
+    pub const ALL: Self = Self { counting: true, avoiding: true, growing: true, swapping: true };
+}
+
+enum Stage {
+    Loading,
+    Counting(Box<Counting>),
+    Searching(Box<Portfolio>),
+}
+
+/// A [`Job`] that narrows the bounds on k. It sees the matrix and nothing else of the code.
 pub struct Solver {
     matrix: Matrix,
     bracket: Bracket,
-    counting: Option<Counting>,
-    avoiding: Option<Avoiding>,
+    techniques: Techniques,
+    stage: Stage,
     progress: usize,
 }
 
@@ -83,7 +111,12 @@ impl Solver {
     /// Finds the largest k such that any k items can be read with the `down` servers off.
     pub fn new(code: &Code, down: &ServerSet, reads: Reads, goal: Goal) -> Self {
         let (matrix, bracket) = (Matrix::new(code, down, reads), Bracket::new(code.n(), reads.get(), goal));
-        Self { matrix, bracket, counting: None, avoiding: None, progress: 0 }
+        Self { matrix, bracket, techniques: Techniques::ALL, stage: Stage::Loading, progress: 0 }
+    }
+
+    /// Chooses the techniques, before the first step.
+    pub fn using(self, techniques: Techniques) -> Self {
+        Self { techniques, ..self }
     }
 
     pub fn status(&self) -> Status {
@@ -94,14 +127,22 @@ impl Solver {
     }
 
     fn advance(&mut self) -> Work {
-        let Self { matrix, bracket, .. } = self;
-        if !matrix.is_loaded() {
-            return matrix.load();
-        }
-        let counting = self.counting.get_or_insert_with(|| Counting::new(matrix));
-        counting
-            .advance(matrix, bracket)
-            .unwrap_or_else(|| self.avoiding.get_or_insert_with(|| Avoiding::new(matrix)).advance(matrix, bracket))
+        let Self { matrix, bracket, techniques, stage, .. } = self;
+        let work = match stage {
+            Stage::Loading => matrix.load(),
+            Stage::Counting(counting) => counting.advance(matrix, bracket),
+            Stage::Searching(portfolio) => Some(portfolio.advance(matrix, bracket)),
+        };
+        work.unwrap_or_else(|| {
+            if let Stage::Counting(counting) = stage {
+                matrix.most_shared = counting.most_shared().unwrap_or(matrix.n);
+            }
+            *stage = match stage {
+                Stage::Loading if techniques.counting => Stage::Counting(Box::new(Counting::new(matrix))),
+                _ => Stage::Searching(Box::new(Portfolio::new(matrix, *techniques))),
+            };
+            10 * (matrix.n + matrix.m)
+        })
     }
 }
 
@@ -111,7 +152,9 @@ impl Job for Solver {
         while work < STEP && !self.bracket.is_settled() {
             work += self.advance();
         }
-        self.progress = self.progress.max(self.avoiding.as_ref().map_or(0, Avoiding::progress));
+        if let Stage::Searching(portfolio) = &self.stage {
+            self.progress = self.progress.max(portfolio.progress());
+        }
         self.bracket.is_settled()
     }
 }

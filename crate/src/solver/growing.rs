@@ -1,0 +1,87 @@
+//! The search from below, which is quick when a violator is small or the matrix is sparse.
+//!
+//! It splits a [`Region`] on one server, kept first and then banned, until every part is proven empty.
+
+use super::{
+    Method, Work,
+    bracket::Bracket,
+    matrix::Matrix,
+    region::{Finding, Region},
+};
+
+/// The memory for the regions of one search.
+const MOST_BYTES: usize = 24 << 20;
+const WHOLE_SPAN: u32 = 1000 << 20;
+
+/// The sizes that one round covers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    /// All that are open, so one round settles k.
+    Full,
+    /// Only the least that are open, so each round raises `k_min`.
+    Rising,
+}
+
+pub struct Growing {
+    reach: Reach,
+    /// The greatest size that this round covers.
+    limit: usize,
+    /// The first `depth` regions are still to be searched. The others only lend their memory.
+    stack: Vec<Region>,
+    depth: usize,
+    done: u32,
+    loads: Vec<i32>,
+}
+
+impl Growing {
+    pub fn new(reach: Reach) -> Self {
+        Self { reach, limit: 0, stack: vec![Region::default()], depth: 0, done: 0, loads: Vec::new() }
+    }
+
+    /// The part of this round that is done, in thousandths.
+    pub fn progress(&self) -> usize {
+        (self.done / (WHOLE_SPAN / 1000)) as usize
+    }
+
+    /// Returns `None` if the matrix is too large, or the tree too deep, for this search.
+    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
+        if self.depth == 0 {
+            return self.start_round(matrix, bracket);
+        }
+        if self.stack.len() == self.depth && self.depth * Region::bytes(matrix) < MOST_BYTES {
+            self.stack.push(Region::default());
+        }
+        self.limit = self.limit.min(bracket.limit());
+        let (region, spare) = self.stack[self.depth - 1..].split_first_mut()?;
+        let (finding, work) = region.pass(matrix, self.limit, &mut self.loads);
+        match (finding, spare) {
+            (Finding::Unsettled, _) => {}
+            (Finding::Violator, _) => bracket.lead = Some(region.inside()),
+            (Finding::Split(server), [child, ..]) => {
+                region.split(server, self.limit, child);
+                self.depth += 1;
+                bracket.nodes += 2;
+                return Some(work + Region::bytes(matrix) / 8);
+            }
+            (Finding::Split(_), []) => return None,
+            (Finding::Empty, _) => {
+                self.done += region.span;
+                self.depth -= 1;
+            }
+        }
+        if self.depth == 0 {
+            bracket.close_up_to(self.limit, Method::Search);
+        }
+        Some(work)
+    }
+
+    fn start_round(&mut self, matrix: &Matrix, bracket: &Bracket) -> Option<Work> {
+        if matrix.copies > Region::MOST_COPIES {
+            return None;
+        }
+        self.limit = if self.reach == Reach::Full { bracket.limit() } else { bracket.floor() + bracket.floor() / 16 };
+        self.stack[0] = Region::whole(matrix, WHOLE_SPAN);
+        (self.depth, self.done) = (1, 0);
+        Some(1000 + Region::bytes(matrix))
+    }
+}

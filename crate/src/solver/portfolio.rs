@@ -1,0 +1,125 @@
+//! Runs the searches side by side, since no one of them is quick on every matrix.
+
+use super::{
+    Techniques, Work,
+    avoiding::Avoiding,
+    bracket::Bracket,
+    growing::{Growing, Reach},
+    matcher::{Match, Matcher},
+    matrix::Matrix,
+    swapping::Swapping,
+};
+
+/// A search keeps its turn for this long, which spares the caches.
+const TURN: Work = 20_000;
+const RETIRED: u64 = u64::MAX;
+
+#[derive(Clone, Copy)]
+enum Search {
+    Avoiding,
+    Swapping,
+    Full,
+    Rising,
+}
+
+const SEARCHES: [Search; 4] = [Search::Avoiding, Search::Swapping, Search::Full, Search::Rising];
+
+/// The handicaps of [`SEARCHES`]: the full search from below is the best one on most matrices.
+const USUAL: [u8; 4] = [24, 12, 1, 10];
+/// When the best violator avoids only a few servers, the tree from above is small.
+const SHALLOW: [u8; 4] = [1, 12, 6, 24];
+/// When the full search is on course for minutes or more, the time is better spent on the two bounds.
+const ENDLESS: [u8; 4] = [16, 4, 3, 1];
+
+pub struct Portfolio {
+    avoiding: Avoiding,
+    swapping: Swapping,
+    full: Growing,
+    rising: Growing,
+    /// Finds the minimal violator in a lead.
+    follower: Matcher,
+    following: bool,
+    /// For each search, its work so far times its handicap. The least has the next turn.
+    debts: [u64; 4],
+    current: Search,
+    /// The work of the current turn.
+    turn: Work,
+}
+
+impl Portfolio {
+    pub fn new(matrix: &Matrix, techniques: Techniques) -> Self {
+        let Techniques { avoiding, swapping, growing, .. } = techniques;
+        Self {
+            avoiding: Avoiding::new(matrix),
+            swapping: Swapping::new(matrix),
+            full: Growing::new(Reach::Full),
+            rising: Growing::new(Reach::Rising),
+            follower: Matcher::new(matrix),
+            following: false,
+            debts: [avoiding, swapping, growing, growing].map(|on| if on { 0 } else { RETIRED }),
+            current: Search::Avoiding,
+            turn: 0,
+        }
+    }
+
+    /// The progress of the search that is nearest its end, in thousandths.
+    pub fn progress(&self) -> usize {
+        self.avoiding.progress().max(self.full.progress())
+    }
+
+    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
+        if let Some(lead) = bracket.lead.take() {
+            self.following = true;
+            return self.follower.select(&lead);
+        }
+        if self.following {
+            let (outcome, work) = self.follower.advance(matrix, bracket);
+            self.following = outcome == Match::Unfinished;
+            return work;
+        }
+        // One matching of all items comes first: it settles k = n, or gives the first violator.
+        if bracket.best.is_none() {
+            return self.avoiding.advance(matrix, bracket);
+        }
+        if self.turn >= TURN || self.debts[self.current as usize] == RETIRED {
+            self.pass_turn(bracket);
+        }
+        let work = match self.current {
+            Search::Avoiding => Some(self.avoiding.advance(matrix, bracket)),
+            Search::Swapping => self.swapping.advance(matrix, bracket),
+            Search::Full => self.full.advance(matrix, bracket),
+            Search::Rising => self.rising.advance(matrix, bracket),
+        };
+        if work.is_none() {
+            self.debts[self.current as usize] = RETIRED;
+        }
+        self.turn += work.unwrap_or(0);
+        work.unwrap_or(0)
+    }
+
+    fn pass_turn(&mut self, bracket: &Bracket) {
+        let charge = self.handicap(bracket) * std::mem::take(&mut self.turn) as u64;
+        let debt = &mut self.debts[self.current as usize];
+        *debt = debt.saturating_add(charge);
+        // If all have retired, the search from above finishes the job.
+        self.current = Search::Avoiding;
+        for search in SEARCHES {
+            if self.debts[search as usize] < self.debts[self.current as usize] {
+                self.current = search;
+            }
+        }
+    }
+
+    /// The inverse of the current search's share of the time.
+    fn handicap(&self, bracket: &Bracket) -> u64 {
+        let spent = self.debts[Search::Full as usize];
+        let handicaps = if self.avoiding.servers() <= bracket.limit() + 4 {
+            SHALLOW
+        } else if spent > (1 + self.full.progress() as u64) * 100_000_000 {
+            ENDLESS
+        } else {
+            USUAL
+        };
+        handicaps[self.current as usize].into()
+    }
+}
