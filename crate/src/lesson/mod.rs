@@ -1,5 +1,6 @@
-//! What the explorer teaches: the proofs on a given selection, and the worst case for each batch size.
+//! What the explorer teaches: the proofs on a given selection, the worst case for each batch size, and exercises.
 
+pub mod exercise;
 pub mod least_union;
 pub mod proof;
 
