@@ -67,8 +67,14 @@ impl Shape {
     }
 }
 
-/// The upper median, or 0 of nothing.
-fn typical(mut values: Vec<usize>) -> usize {
-    values.sort_unstable();
-    values.get(values.len() / 2).copied().unwrap_or(0)
+/// The upper median, or 0 of nothing. The values are sizes within a code, so they are small.
+fn typical(values: Vec<usize>) -> usize {
+    let mut tally = vec![0; values.iter().max().map_or(0, |most| most + 1)];
+    values.iter().for_each(|&value| tally[value] += 1);
+    let mut passed = 0;
+    let median = tally.iter().position(|count| {
+        passed += count;
+        2 * passed > values.len()
+    });
+    median.unwrap_or(0)
 }
