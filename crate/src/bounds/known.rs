@@ -108,10 +108,9 @@ impl Formula {
             Self::K3 if k == 3 => Some(3 * n + m - m * m),
             Self::K4 if k == 4 && n < m * (m - 1) / 2 => Some(sparse_k4(n, m)),
             Self::K4 if k == 4 => Self::Dense.value(parameters).or_else(|| Self::Saturated.value(parameters)),
-            Self::ConstantWeight if k >= 5 => {
-                let missing = smaller_sets()?.checked_sub(n)?;
-                let words = binomial(parameters.m(), parameters.k() - 3)?.div_ceil(m);
-                (missing / spare <= words && 2 * (missing % spare) < spare).then(|| n * (k - 2) - missing / spare * 2)
+            Self::ConstantWeight => {
+                let missing = parameters.constant_weight_shortfall()?;
+                (2 * (missing % spare) < spare).then(|| n * (k - 2) - missing / spare * 2)
             }
             Self::Transversal => {
                 let q = (n - m).div_ceil(2);
@@ -127,6 +126,13 @@ impl Parameters {
     /// N(n,k,m) from the first formula that covers these parameters.
     pub fn exact(self) -> Option<Exact> {
         Formula::all().find_map(|formula| Some(Exact { value: formula.value(self)?, formula }))
+    }
+
+    /// C(m,k−2) − n, if the ⌈C(m,k−3)/m⌉ words that a code of distance 4 is sure to have make up for it.
+    pub(crate) fn constant_weight_shortfall(self) -> Option<u64> {
+        let (n, k, m) = self.wide();
+        let missing = binomial(self.m(), self.k().checked_sub(5)? + 3)?.checked_sub(n)?;
+        (missing / (m - k + 1) <= binomial(self.m(), self.k() - 3)?.div_ceil(m)).then_some(missing)
     }
 }
 

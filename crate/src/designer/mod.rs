@@ -1,1 +1,100 @@
-//! The best known code for given n, k and m.
+//! The code with the least storage that we can find for given n, k and m.
+//! `docs/designing.md` gives the method, and why each claim of optimality is proven.
+//!
+//! ```
+//! use batch_codes::designer::{Designer, Proof};
+//! use batch_codes::{Job, bounds::Parameters};
+//!
+//! let mut designer = Designer::new(Parameters::new(9, 5, 6)?)?;
+//! designer.finish();
+//! let design = designer.best();
+//! assert_eq!((design.code.storage(), design.proof), (18, Some(Proof::Search)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod design;
+mod draft;
+mod map;
+mod recipe;
+mod record;
+mod search;
+mod subsets;
+mod uniform;
+
+pub use design::{Design, Proof};
+pub use map::{Coverage, Point, Span, StorageMap};
+pub use uniform::{Uniform, UniformError, UniformFamily};
+
+use crate::{
+    Job,
+    bounds::{ParameterError, Parameters},
+    code::MAX_SIDE,
+};
+use record::Record;
+use search::Schedule;
+
+/// Where a [`Designer`] stands: `lower_bound` ≤ N(n,k,m) ≤ `storage`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Status {
+    pub storage: usize,
+    pub lower_bound: usize,
+    /// The share of the work allowance that is spent, from 0 to 1000. It is 1000 only when finished.
+    pub progress: u32,
+    pub finished: bool,
+}
+
+/// Starts from the best construction, and searches until the storage is proven least or the work allowance
+/// is spent. The same parameters always give the same code.
+pub struct Designer {
+    record: Record,
+    schedule: Schedule,
+}
+
+impl Designer {
+    /// Fails only if n is too large for a code.
+    pub fn new(parameters: Parameters) -> Result<Self, ParameterError> {
+        let record = Record::new(Shape::of(parameters)?, parameters.lower_bound());
+        Ok(Self { schedule: Schedule::new(&record), record })
+    }
+
+    pub fn status(&self) -> Status {
+        let finished = self.is_finished();
+        let progress = if finished { 1000 } else { self.schedule.progress().min(999) };
+        Status { storage: self.record.storage(), lower_bound: self.record.lower_bound(), progress, finished }
+    }
+
+    /// The best code so far, valid at any moment. This builds the matrix; [`Self::status`] does not.
+    pub fn best(&self) -> Design {
+        self.record.design()
+    }
+
+    fn is_finished(&self) -> bool {
+        self.record.is_optimal() || self.schedule.is_spent()
+    }
+}
+
+impl Job for Designer {
+    fn step(&mut self) -> bool {
+        if !self.is_finished() {
+            self.schedule.step(&mut self.record);
+        }
+        self.is_finished()
+    }
+}
+
+/// Parameters small enough for a code, so that every storage fits in 27 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Shape {
+    n: usize,
+    k: usize,
+    m: usize,
+}
+
+impl Shape {
+    fn of(parameters: Parameters) -> Result<Self, ParameterError> {
+        match (parameters.n(), MAX_SIDE as u64) {
+            (n, limit) if n > limit => Err(ParameterError::TooManyItems { n, limit }),
+            (n, _) => Ok(Self { n: n as usize, k: parameters.k(), m: parameters.m() }),
+        }
+    }
+}
