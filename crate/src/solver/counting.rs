@@ -110,28 +110,28 @@ impl Unions {
     }
 
     fn measure_next(&mut self, lines: &Lines, crossing: &Lines) -> Work {
-        let overlaps = &mut self.overlaps[..];
-        let mut work = 20 + overlaps.len();
+        let (overlaps, pairs) = (&mut self.overlaps[..], &mut self.pairs[..]);
+        let mut work = 20 + overlaps.len() / 32;
         for &member in lines.list(self.measured) {
             let passed = &mut self.passed[usize::from(member)];
             *passed += 1;
             let later = &crossing.list(member.into())[usize::from(*passed)..];
+            // In a design nearly every meeting is the first of its pair, so count them all as that and correct.
+            pairs[1] += later.len() as u64;
             for &other in later {
+                let before = usize::from(overlaps[usize::from(other)]);
                 overlaps[usize::from(other)] += 1;
+                if before > 0 {
+                    pairs[1] -= 1;
+                    pairs[before] -= 1;
+                    pairs[before + 1] += 1;
+                    work += 3;
+                }
             }
             work += 10 + later.len();
         }
         self.measured += 1;
-        // Nearly every overlap is 0 or 1, and a register counts those faster than the table does.
-        let mut ones = 0;
-        for &overlap in &overlaps[self.measured..] {
-            ones += u64::from(overlap == 1);
-            if overlap > 1 {
-                self.pairs[usize::from(overlap)] += 1;
-            }
-        }
-        self.pairs[1] += ones;
-        overlaps.fill(0);
+        overlaps[self.measured..].fill(0);
         work
     }
 
