@@ -4,7 +4,6 @@ mod checked;
 mod exhaustive;
 mod local;
 mod packing;
-mod symmetry;
 
 use super::record::Record;
 
@@ -37,7 +36,7 @@ impl Schedule {
         }
         let shape = record.shape;
         if shape.m <= exhaustive::MOST_SERVERS {
-            schedule.add(Box::new(exhaustive::Exhaustive::new(record)), if shape.m <= 8 { 24_000 } else { 6000 });
+            schedule.add(Box::new(exhaustive::Exhaustive::new(shape)), if shape.m <= 8 { 24_000 } else { 6000 });
         } else {
             schedule.add(Box::new(packing::Packing::new(shape)), 6000);
         }

@@ -39,7 +39,8 @@ impl Rule {
     }
 }
 
-/// Tries more and more copies of each item, until all n fit.
+/// Tries more and more copies of each item. Once all items fit, it tries again on fewer servers, since each
+/// server that is spared takes an item with a single copy.
 pub(super) struct Packing {
     rng: Rng,
     copies: usize,
@@ -48,7 +49,7 @@ pub(super) struct Packing {
     failures: usize,
     /// The items on each server.
     rows: Vec<Vec<u16>>,
-    /// The servers, in the order of the last try.
+    /// The servers in use, in the order of the last try.
     order: Vec<usize>,
     /// For each server, 0 if the new item may still use it. Under a girth rule, how far the ban reaches from it.
     banned: Vec<usize>,
@@ -65,7 +66,7 @@ impl Packing {
             draft: Draft::default(),
             failures: 0,
             rows: vec![Vec::new(); m],
-            order: (0..m).collect(),
+            order: Vec::new(),
             banned: vec![0; m],
             shared: Vec::new(),
         }
@@ -139,38 +140,51 @@ impl Packing {
     }
 
     /// Moves on to the next number of copies with a weaker rule, in longer strides while few items fit.
-    fn restart(&mut self, placed: usize, Shape { n, k, .. }: Shape) {
-        self.copies +=
-            if self.copies > 16 { self.copies * (n / placed.max(1)).ilog2().min(8) as usize / 32 } else { 0 };
+    fn weaken(&mut self, wanted: usize, k: usize) {
+        if self.copies > 16 {
+            self.copies += self.copies * (wanted / self.draft.len().max(1)).ilog2().min(8) as usize / 32;
+        }
         let before = Rule::for_copies(self.copies, k);
         while self.copies < k && Rule::for_copies(self.copies, k) == before {
             self.copies += 1;
         }
-        (self.rule, self.failures) = (Rule::for_copies(self.copies, k), 0);
+        self.rule = Rule::for_copies(self.copies, k);
+    }
+
+    /// Starts an attempt on the most servers with which success would clearly beat the record.
+    fn begin(&mut self, record: &Record) -> Option<()> {
+        let (Shape { n, k, m }, copies) = (record.shape, self.copies);
+        let goal = record.storage() - 1 - record.storage() / 100;
+        let spared = (copies * n).saturating_sub(goal).div_ceil(copies - 1);
+        if copies >= k || spared + k > m || (copies * copies) as u64 * n as u64 > DEAREST_ITEM * m as u64 {
+            return None;
+        }
+        (self.order, self.draft, self.failures) = ((0..m - spared).collect(), Draft::default(), 0);
         self.rows.iter_mut().for_each(Vec::clear);
+        Some(())
     }
 }
 
 impl Search for Packing {
     fn advance(&mut self, record: &mut Record) -> Option<Work> {
-        let (Shape { n, k, m }, copies) = (record.shape, self.copies as u64);
-        if self.copies >= k
-            || self.copies * n >= record.storage()
-            || copies * copies * n as u64 > DEAREST_ITEM * m as u64
-        {
-            return None;
+        let (Shape { n, k, m }, placed) = (record.shape, self.draft.len());
+        let (used, wanted) = (self.order.len(), n - m + self.order.len());
+        if used > 0 {
+            let possible = self.copies * wanted + m - used >= record.lower_bound();
+            if possible && placed < wanted && self.failures < PATIENCE.min(10 + placed) {
+                return Some(self.try_item());
+            }
+            let method = match self.rule {
+                Rule::Overlap(_) => "a greedy packing with small overlaps",
+                Rule::Girth(_) => "a greedy packing without short cycles",
+            };
+            if placed < wanted {
+                self.weaken(wanted, k);
+            }
+            (used..m).for_each(|server| self.draft.add(&[server]));
+            record.offer(std::mem::take(&mut self.draft), method);
         }
-        let placed = self.draft.len();
-        if placed < n && self.failures < PATIENCE.min(10 + placed) && self.copies * n >= record.lower_bound() {
-            return Some(self.try_item());
-        }
-        let method = match self.rule {
-            Rule::Overlap(_) => "a greedy packing with small overlaps",
-            Rule::Girth(_) => "a greedy packing without short cycles",
-        };
-        record.offer(std::mem::take(&mut self.draft), method);
-        self.restart(placed, record.shape);
-        Some(100 + 2 * m)
+        self.begin(record).map(|()| 100 + 10 * m)
     }
 }
 
@@ -189,6 +203,7 @@ mod tests {
         {
             let mut packing = Packing::new(Shape { n: 8192, k, m });
             (packing.copies, packing.rule) = (copies, Rule::for_copies(copies, k));
+            packing.order = (0..m).collect();
             while packing.failures < PATIENCE {
                 packing.try_item();
             }
