@@ -6,7 +6,7 @@ mod reports;
 
 pub(super) use code::check_format;
 pub use code::{ClassJson, CodeJson, FORMAT, GroupJson, JsonError};
-pub use reports::{CheckReport, ReadJson, ViolatorJson};
+pub use reports::{BoundsReport, CheckReport, DesignReport, ReadJson, VerifyReport, ViolatorJson};
 
 use crate::code::{Index, Set};
 

@@ -29,7 +29,7 @@ pub fn detect(text: &str) -> bool {
         || n.min(m) > 0
             && fits(&columns, n, column_most.min(m))
             && fits(&rows, m, row_most.min(n))
-            && (n.max(m) > 2 || columns.iter().sum::<usize>() == rows.iter().sum())
+            && (n.max(m) > 2 || columns.iter().sum::<usize>() == rows.iter().sum::<usize>())
 }
 
 pub fn read(text: &str) -> Result<Import> {

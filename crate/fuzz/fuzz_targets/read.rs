@@ -1,0 +1,20 @@
+//! No input panics, and whatever is read can be written and read back.
+#![no_main]
+
+use batch_codes::formats::{self, Format, Reading};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    // The length picks the reading and the format, so that ordinary files serve as seeds.
+    let reading = Reading::ALL.get(bytes.len() % 17).copied();
+    let format = Format::ALL[bytes.len() % Format::ALL.len()];
+    let Ok(formats::Import { code, .. }) = formats::read(bytes, reading) else { return };
+    if code.n() + code.m() > 200 {
+        return;
+    }
+    let export = formats::write(&code, format).unwrap();
+    if format != Format::Svg {
+        let back = formats::read(export.text.as_bytes(), None).unwrap().code;
+        assert!(back.same_matrix(&code), "{}", export.text);
+        assert!(back == code || !export.losses.is_empty(), "{}", export.text);
+    }
+});
