@@ -90,6 +90,7 @@ fn matrices_from_spreadsheets() {
             "Server,a,b,c,d\n101,1,0,1,1\n205,1,1,0,0\n300,0,1,1,0\n",
             "Rows,3\nDate,2024-05-01\n\nhost,a,b,c,d\nA,1,0,1,1\nB,1,1,0,0\nC,0,1,1,0\n",
             "Plan (draft) [v2];;;;\n;a;b;c;d\n#1;✓;;✓;✓\n#2;X;X;;\n#3;;x;x;\n",
+            "server/item,a,b,c,d,remark\nA,1,0,1,1,new\nB,1,1,0,0,old\nC,0,1,1,0,\n",
             "host,a,b,c,d,remark\nA,1,0,1,1,new\nB,1,1,0,0,old\nC,0,1,1,0,\n",
             "|   | a | b | c | d |\n|---|:-:|---|---|---|\n| A | x |   | x | x |\n| B | x | x |   |   |\n| C |   | x | x |   |\n",
         ],
@@ -221,6 +222,7 @@ fn notes_tell_what_was_assumed() {
             "No block lists 3 of the 6 servers.",
         ]
     );
+    assert_eq!(read("x;;\n;x;\n;;\n").notes[1..3], ["Skipped 1 empty column.", "Skipped 1 blank row."]);
     assert_eq!(read(&common::case("inputs/sage-coordinates.txt")).code.layout().server_names[1], "(0, 1)");
 }
 

@@ -40,6 +40,7 @@ fn faults_in_tables() {
         ("1 2 3\n2 3 3\n", (2, 5), "“3” comes twice"),
         ("1;2\n3;1.000\n", (2, 3), "ambiguous"),
         ("a,b\n\"1,0\n0,1\n", (2, 1), "never closed"),
+        (",a,b\n-,-,-\np,1,0\nq,0,1\n", (2, 1), "part of the header"),
         ("1 2\n2 3\nThe end\n", (3, 1), "“The”"),
     ]);
 }

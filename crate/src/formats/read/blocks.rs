@@ -88,7 +88,7 @@ fn build<'a>(
         columns.push(column);
         item_names.extend(frame.named.then(|| table.name(&cells, frame.left - 1)));
     }
-    let layout = Layout { item_names: kept_names(item_names), server_names, ..Layout::default() };
+    let layout = Layout { item_names: kept_names(item_names, false), server_names, ..Layout::default() };
     Ok(Code::from_columns(m, columns)?.with_layout(layout)?)
 }
 

@@ -129,6 +129,11 @@ impl<'a> Cell<'a> {
         Fault::quoting(self.text, &["is not ", expected, "."].concat())
     }
 
+    #[inline]
+    pub fn bit(self) -> Result<bool> {
+        self.value.bit().ok_or_else(|| self.unexpected("0 or 1, as each entry of a matrix must be"))
+    }
+
     pub fn whole(self) -> Result<usize> {
         match self.value {
             Value::Number(number) => Ok(number as usize),

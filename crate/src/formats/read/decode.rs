@@ -32,9 +32,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>)> {
         let note = "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.";
         (windows(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).into(), Some(note))
     };
-    if text.contains('\0') {
-        return Err(Fault::new("This file is binary, not text: it holds a zero byte.".to_owned()));
-    }
+
     Ok((text, note))
 }
 

@@ -172,6 +172,7 @@ fn split_at_byte<'a>(mut row: &'a str, separator: u8, cells: &mut Cells<'a>) -> 
 
 fn split_at_spaces<'a>(row: &'a str, packed: bool, cells: &mut Cells<'a>) -> Result<()> {
     let is_gap = |c: char| c.is_whitespace() || c == '|';
+    let length = row.trim().len();
     let mut rest = take_label(row, cells)?.trim_start_matches(is_gap);
     while !rest.is_empty() && !rest.starts_with('#') {
         let quoted = rest.strip_prefix('"').and_then(|inside| inside.find('"')).map_or(0, |length| length + 2);
@@ -179,9 +180,7 @@ fn split_at_spaces<'a>(row: &'a str, packed: bool, cells: &mut Cells<'a>) -> Res
         (word, rest) = rest.split_at(rest[quoted..].find(is_gap).map_or(rest.len(), |length| quoted + length));
         let entries = |word: &str| word.bytes().filter(|byte| byte.is_ascii_digit() || b".xX*-".contains(byte)).count();
         // A run with one wrong character is still a run, so that the error points at that character.
-        if packed
-            && entries(word) + usize::from(word.len() > 4 && word.len() == row.trim().len()) >= word.chars().count()
-        {
+        if packed && entries(word) + usize::from(word.len() > 4 && word.len() == length) >= word.chars().count() {
             word.char_indices().try_for_each(|(at, c)| cells.push(Cell::new(&word[at..at + c.len_utf8()])))?;
         } else {
             cells.push(Cell::new(word))?;

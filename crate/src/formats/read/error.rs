@@ -47,7 +47,8 @@ impl Fault {
 
     /// Quotes the text at fault, followed by what is wrong with it.
     pub fn quoting(place: &str, complaint: &str) -> Self {
-        let shown: String = excerpt(place).chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let shown: String =
+            excerpt(place.trim_matches('"')).chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
         Self::at(place, &["“", &shown, "” ", complaint].concat())
     }
 

@@ -42,6 +42,7 @@ impl<'a> Frame<'a> {
         if let Some(at) = rows.iter().take(8).position(|row| row.first.text.trim_matches('"') == CORNER) {
             (frame.top, frame.left, frame.named, frame.declared) = (at + 1, rows[at].start + 1, true, true);
             frame.header = table.cells(rows[at].text)?;
+            frame.skip_remarks(table)?;
             return Ok(frame);
         }
         frame.find_top(rows)?;
@@ -121,7 +122,7 @@ impl<'a> Frame<'a> {
     /// Takes the line above the data that best names its columns, if one does.
     fn take_header(&mut self, table: &Table<'a>) -> Result<bool> {
         let rows = &table.rows;
-        let mut best = None;
+        let (mut best, width) = (None, table.cells(rows[self.top].text)?.len().max(self.right));
         let mut most = self.right.saturating_sub(self.left) / 2 + 1;
         for (at, row) in
             rows[..self.top].iter().enumerate().filter(|(_, row)| row.end + 1 >= self.right && row.end > self.left)
@@ -131,7 +132,7 @@ impl<'a> Frame<'a> {
                 .windows(2)
                 .filter(|pair| pair[0].text != pair[1].text && !pair[1].text.is_empty())
                 .count();
-            if distinct >= most && cells.len() <= table.cells(rows[self.top].text)?.len().max(self.right) {
+            if distinct >= most && cells.len() <= width {
                 (best, most) = (Some((at, cells)), distinct + 1);
             }
         }
@@ -236,8 +237,12 @@ fn is_bits(rows: &[Row], skip_first: bool) -> bool {
     tallies.clone().all(|tally| tally.max <= 1) && tallies.any(|tally| tally.only_fits_matrix())
 }
 
-/// The names, or none if they are all empty or only count from 1.
-pub fn kept_names(names: Vec<String>) -> Vec<String> {
+/// The names, or none if they are all empty, or only count from 1 and are not `declared` to be names.
+pub fn kept_names(names: Vec<String>, declared: bool) -> Vec<String> {
     let counts = |(name, number): (&String, usize)| name.trim_matches(['[', ',', ']']) == number.to_string();
-    if names.iter().all(String::is_empty) || names.iter().zip(1..).all(counts) { Vec::new() } else { names }
+    if names.iter().all(String::is_empty) || !declared && names.iter().zip(1..).all(counts) {
+        Vec::new()
+    } else {
+        names
+    }
 }

@@ -9,9 +9,12 @@ use super::{
     lines, record,
     table::{Cells, Hints, Syntax, Table},
 };
+use std::cell::LazyCell;
 
 /// The text from the line on which the lists begin, if it is written in brackets.
 pub fn start(text: &str) -> Option<&str> {
+    // A header may hold brackets too, but a table does not end with one.
+    let closed = LazyCell::new(|| lines::content(text).last().is_some_and(|last| last.contains([']', ')', '}'])));
     for line in lines::content(text).take(32) {
         let bare: Vec<u8> =
             line.split('"').step_by(2).flat_map(str::bytes).filter(|&byte| byte != b' ').take(400).collect();
@@ -26,11 +29,10 @@ pub fn start(text: &str) -> Option<&str> {
             [b'{', ..] | [b'[' | b'('] | [b'[', b']' | b'\'' | b',', ..] | [.., b'(' | b'['] => true,
             _ => bare.windows(4).any(|word| word == b"rec("),
         };
-        // A header may hold brackets too, but a table does not end with one.
-        let closed = || lines::content(text).last().is_some_and(|last| last.contains([']', ')', '}']));
+
         let certain = matches!(bare[..], [b'[' | b'{', b'[' | b'(' | b'{' | b'0'..=b'9', ..] | [b'{', ..]);
         let listed = nested && (bare.windows(2).any(|pair| pair == b"],") || !lines::is_prompt(line));
-        if certain || (listed || (opens || assigned) && !lines::is_prompt(line)) && (closed() || bare.ends_with(b",")) {
+        if certain || (listed || (opens || assigned) && !lines::is_prompt(line)) && (*closed || bare.ends_with(b",")) {
             return Some(lines::from(text, line));
         }
     }

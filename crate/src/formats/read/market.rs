@@ -56,7 +56,7 @@ pub fn read(text: &str, banner: &str) -> Result<Import> {
     }
     let mut columns = vec![ServerSet::empty(m); n];
     let mut store = |row: usize, column: usize, place: &str, value: Cell| {
-        if value.value.bit().ok_or_else(|| value.unexpected("0 or 1, as each entry of a matrix must be"))? {
+        if value.bit()? {
             if columns[column].contains(Server::from_index(row)) {
                 return Err(Fault::at(place, "This entry is given twice."));
             }

@@ -6,7 +6,7 @@ use super::{
     error::{Fault, Result},
     frame::{Frame, kept_names},
     lines,
-    table::Table,
+    table::{Row, Table},
 };
 use crate::{Code, Layout, Server, ServerSet, code::MAX_SIDE, formats::counted};
 
@@ -24,56 +24,48 @@ pub fn read<'a>(
 ) -> Result<Code> {
     let rows = &table.rows[frame.top..];
     let keep_blank_rows = reading == Some(Reading::MatrixWithBlankRows);
-    let blank_rows: usize = rows.iter().map(|row| row.blanks_above).sum();
+    let blank_rows = table.blanks + rows.iter().map(|row| row.blanks_above).sum::<usize>();
     let m = rows.len() + if keep_blank_rows { blank_rows } else { 0 };
     Code::check_size(1, m)?;
     let mut columns = Vec::new();
     columns.resize_with(frame.right.saturating_sub(frame.left), || Column { servers: ServerSet::empty(m), filled: 0 });
-    let mut server_names = Vec::new();
-    let (mut zeros_written, mut marks) = (false, false);
-    let mut lengths = Vec::new();
+    let (mut server_names, mut lengths) = (vec![String::new(); m], Vec::new());
+    let (mut server, mut zeros_written, mut marks, mut dashes, mut widest) = (0, false, false, 0, 0);
     for row in rows {
-        server_names.resize(server_names.len() + if keep_blank_rows { row.blanks_above } else { 0 }, String::new());
-        let server = Server::from_index(server_names.len());
+        server += if keep_blank_rows { row.blanks_above } else { 0 };
         let cells = table.cells(row.text)?;
-        server_names.push(if frame.named { table.name(&cells, frame.left - 1) } else { String::new() });
-        for (column, cell) in
-            columns.iter_mut().zip(cells.iter().skip(frame.left)).filter(|(_, cell)| cell.value != Value::Blank)
-        {
-            let stored =
-                cell.value.bit().ok_or_else(|| cell.unexpected("0 or 1, as each entry of a matrix must be"))?;
-            column.servers.set(server, stored);
+        if frame.named {
+            server_names[server] = table.name(&cells, frame.left - 1);
+        }
+        let entries = columns.iter_mut().zip(cells.iter().skip(frame.left));
+        for (column, cell) in entries.filter(|(_, cell)| cell.value != Value::Blank) {
+            let stored = cell.bit()?;
+            column.servers.set(Server::from_index(server), stored);
             column.filled += 1;
             zeros_written |= !stored;
-            marks |= matches!(cell.value, Value::Mark(_));
+            marks |= cell.value == Value::Mark(true);
+            dashes += usize::from(cell.value == Value::Mark(false));
         }
         lengths.push(cells.len().min(frame.right).saturating_sub(frame.left));
+        (server, widest) = (server + 1, widest.max(cells.len()));
+    }
+    if reading.is_none() && dashes > 0 && !frame.header.is_empty() {
+        check_units(table, frame, dashes)?;
     }
     if zeros_written {
-        // The middle length is the likeliest to be right.
-        let usual = lengths[lengths.len() / 2];
-        let expected = if 2 * lengths.iter().filter(|&&length| length == usual).count() > lengths.len() {
-            usual
-        } else {
-            lengths[0]
-        };
-        if let Some((row, &length)) = rows.iter().zip(&lengths).find(|(_, length)| **length != expected) {
-            let cause = format!("This row has {}, but the others have {expected}.", counted(length, "column"));
-            return Err(Fault::at(lines::end(row.text), &cause));
-        }
-    } else if let (None, false, Some(row)) =
-        (reading, frame.named, rows.iter().skip(1).find(|row| row.blanks_above > 0))
-    {
+        check_lengths(rows, &lengths)?;
+    } else if let (None, false, Some(row)) = (reading, frame.named, rows[1..].iter().find(|row| row.blanks_above > 0)) {
         let cause = "This is ambiguous: the blank row above could be a gap, or a server that stores nothing.";
         return Err(Fault::at(row.text, cause).offering(&[Reading::Matrix, Reading::MatrixWithBlankRows]));
     }
 
     // Where blank means 0, only a header tells a gap between columns from an item with no copy.
-    let (width, mut blanks) = (columns.len(), false);
-    let (mut kept, mut item_names) = (Vec::new(), Vec::new());
+    let unheaded = !zeros_written && frame.header.is_empty();
+    let width = if unheaded { widest - usize::from(frame.named) } else { columns.len() };
+    let (mut kept, mut item_names, mut blanks) = (Vec::new(), Vec::new(), false);
     for (column, at) in columns.into_iter().zip(frame.left..) {
         let name = table.name(&frame.header, at);
-        if column.filled > 0 || !zeros_written && (!name.is_empty() || frame.header.is_empty()) {
+        if column.filled > 0 || unheaded || !zeros_written && !name.is_empty() {
             blanks |= column.filled < rows.len();
             kept.push(column.servers);
             item_names.push(name);
@@ -82,19 +74,41 @@ pub fn read<'a>(
     if kept.len() > MAX_SIDE {
         return Err(Fault::too_many(rows[0].text, "columns"));
     }
-    if kept.len() < width {
-        notes.push(format!("Skipped {}.", counted(width - kept.len(), "empty column")));
+    let skipped_rows = if keep_blank_rows || zeros_written || frame.named { 0 } else { blank_rows };
+    for (count, noun) in [(width.saturating_sub(kept.len()), "empty column"), (skipped_rows, "blank row")] {
+        if count > 0 {
+            notes.push(format!("Skipped {}.", counted(count, noun)));
+        }
     }
-    if blank_rows > 0 && !keep_blank_rows && !zeros_written && !frame.named {
-        notes.push(format!("Skipped {}.", counted(blank_rows, "blank row")));
+    let facts = [
+        (marks, "Marks such as x or true count as 1."),
+        (blanks, "Blank cells count as 0."),
+        (!frame.header.is_empty(), "The header names the items."),
+        (frame.named, "The first column names the servers."),
+    ];
+    notes.extend(facts.iter().filter(|fact| fact.0).map(|fact| fact.1.to_owned()));
+    let [item_names, server_names] = [item_names, server_names].map(|names| kept_names(names, frame.declared));
+    Ok(Code::from_columns(m, kept)?.with_layout(Layout { item_names, server_names, ..Layout::default() })?)
+}
+
+/// Blames the first row that differs from most, or else from the first.
+fn check_lengths(rows: &[Row], lengths: &[usize]) -> Result<()> {
+    let middle = lengths[lengths.len() / 2];
+    let is_usual = 2 * lengths.iter().filter(|&&length| length == middle).count() > lengths.len();
+    let expected = if is_usual { middle } else { lengths[0] };
+    let Some((row, &length)) = rows.iter().zip(lengths).find(|(_, length)| **length != expected) else { return Ok(()) };
+    let cause = format!("This row has {}, but the others have {expected}.", counted(length, "column"));
+    Err(Fault::at(lines::end(row.text), &cause))
+}
+
+/// Dashes right under the header, and nowhere else, are likelier a row of units than a server.
+fn check_units<'a>(table: &Table<'a>, frame: &Frame, dashes: usize) -> Result<()> {
+    let [first, _, ..] = &table.rows[frame.top..] else { return Ok(()) };
+    let here = table.cells(first.text)?.iter().skip(frame.left).filter(|cell| cell.value == Value::Mark(false)).count();
+    if here == dashes && here == first.tally(frame.left).values {
+        let cause = "This is ambiguous: the row could be part of the header, or a server that stores nothing. \
+                     If it is no server, delete it.";
+        return Err(Fault::at(first.text, cause).offering(&[Reading::Matrix]));
     }
-    notes.extend(marks.then(|| "Marks such as x or true count as 1.".to_owned()));
-    notes.extend(blanks.then(|| "Blank cells count as 0.".to_owned()));
-    notes.extend((!frame.header.is_empty()).then(|| "The header names the items.".to_owned()));
-    notes.extend(frame.named.then(|| "The first column names the servers.".to_owned()));
-    let keep = |names: Vec<String>| {
-        if frame.declared && names.iter().any(|name| !name.is_empty()) { names } else { kept_names(names) }
-    };
-    let layout = Layout { item_names: keep(item_names), server_names: keep(server_names), ..Layout::default() };
-    Ok(Code::from_columns(m, kept)?.with_layout(layout)?)
+    Ok(())
 }

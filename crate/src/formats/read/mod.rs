@@ -64,6 +64,9 @@ fn parse(text: &str, reading: Option<Reading>) -> Result<Import, ReadError> {
 }
 
 fn detect(text: &str, reading: Option<Reading>) -> Result<Import> {
+    if let Some(at) = text.find('\0') {
+        return Err(Fault::at(&text[at..], "Here is a zero byte, so this is a binary or damaged file, not text."));
+    }
     if let Some(banner) = market::banner(text) {
         return market::read(text, banner).map(|import| fixed(import, reading));
     }

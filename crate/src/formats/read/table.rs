@@ -113,7 +113,8 @@ pub struct Table<'a> {
     syntax: &'a dyn Syntax,
     pub rows: Vec<Row<'a>>,
     cells: Cells<'a>,
-    blanks: usize,
+    /// How many rows of blank cells follow the last row.
+    pub blanks: usize,
 }
 
 impl<'a> Table<'a> {
