@@ -51,14 +51,14 @@ fn run(case: Parameters) -> Result<(Option<Proof>, Duration), Box<dyn Error>> {
     let (design, time) = (designer.best(), start.elapsed());
     steps.sort();
     println!(
-        "n={} k={} m={}: bound {}, proven {}, found {}, constructed {constructed}; {time:.1?}, 99% of steps within {:.1?}; {}",
+        "n={} k={} m={}: bound {}, proven {}, found {}, constructed {constructed}; {time:.1?}, median step {:.1?}; {}",
         case.n(),
         case.k(),
         case.m(),
         case.lower_bound().value,
         design.lower_bound,
         design.storage,
-        steps[steps.len() * 99 / 100],
+        steps[steps.len() / 2],
         design.method,
     );
     Ok((design.proof, time))
@@ -80,7 +80,7 @@ fn small() -> Result<(), Box<dyn Error>> {
 }
 
 fn calls() -> Result<(), Box<dyn Error>> {
-    const SIZES: [usize; 13] = [2, 3, 5, 14, 19, 100, 1000, 3000, 4032, 4096, 6000, 8100, 8192];
+    const SIZES: [usize; 13] = [2, 3, 5, 14, 19, 100, 1000, 3000, 4000, 4100, 6000, 8100, 8192];
     let names = ["lower_bound", "Assessment::new", "Designer::new", "Designer::best", "StorageMap::new"];
     let mut slowest = [(Duration::ZERO, (0, 0, 0)); 5];
     for m in SIZES {

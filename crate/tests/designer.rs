@@ -105,6 +105,18 @@ fn the_papers_codes_are_used_where_they_fit() {
 }
 
 #[test]
+fn polynomials_and_bands_serve_k() {
+    let polynomials = [(49, 8, 21), (125, 11, 25), (64, 8, 26)];
+    let bands = [(27, 9, 24), (34, 12, 30), (33, 20, 30), (31, 7, 25)];
+    for (cases, method) in [(&polynomials[..], "graphs of polynomials"), (&bands, "chains of items under a band")] {
+        for &(n, k, m) in cases {
+            let design = valid_within(0, n, k, m);
+            assert!(design.method.starts_with(method), "{n} {k} {m}: {}", design.method);
+        }
+    }
+}
+
+#[test]
 fn each_search_improves_on_the_constructions_and_stays_valid() {
     for (n, k, m, steps, method) in [
         (30, 6, 12, 300, "local search"),

@@ -34,7 +34,8 @@ impl Draft {
     }
 
     pub fn add(&mut self, servers: &[usize]) {
-        self.push(&mut servers.iter().copied());
+        self.servers.extend(servers.iter().map(|&server| server as u16));
+        self.ends.push(self.servers.len());
     }
 
     /// Keeps the first `count` items.
@@ -49,8 +50,20 @@ impl Draft {
     }
 
     pub fn to_code(&self, Shape { n, k, m }: Shape) -> Code {
-        let column = |index| ServerSet::of(m, self.item(index).iter().map(|&s| Server::from_index(s.into())));
-        let mut columns: Vec<ServerSet> = (0..self.len()).map(column).collect();
+        let server = |&index: &u16| Server::from_index(index.into());
+        let (mut columns, mut column, mut before) = (Vec::new(), ServerSet::empty(m), &[][..]);
+        for item in (0..self.len()).map(|index| self.item(index)) {
+            // A band has millions of copies, but each of its items is the one before, moved on by a server.
+            match (before, item) {
+                ([first, kept @ ..], [same @ .., last]) if kept == same => {
+                    column.remove(server(first));
+                    column.insert(server(last));
+                }
+                _ => column = ServerSet::of(m, item.iter().map(server)),
+            }
+            columns.push(column.clone());
+            before = item;
+        }
         // The missing items take turns on the runs of k servers, to spread the load.
         let mut run = ServerSet::of(m, (0..k).map(Server::from_index));
         for first in 0..n - self.len() {

@@ -44,7 +44,7 @@ pub struct Status {
 }
 
 /// Starts from the best construction, and searches until the storage is proven least or the work allowance
-/// is spent. The same parameters always give the same code.
+/// is spent. Its random choices are seeded, so a run repeats exactly.
 pub struct Designer {
     record: Record,
     schedule: Schedule,

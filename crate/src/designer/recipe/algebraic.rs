@@ -43,16 +43,16 @@ pub(super) fn paper(plan: &mut Plan) {
 
 /// The first `items` items of a construction on `m` servers, then the items of `added`. Labels stay.
 pub(super) fn adapt(construction: Construction, items: usize, m: usize, added: Option<Code>) -> Code {
+    const FITS: &str = "a shape fits in a code";
     let whole = construction.build();
-    let kept = Moves::keeping(whole.n(), &|item: Item| item.index() < items, added.as_ref().map_or(0, Code::n));
+    let kept = Moves::keeping(whole.n(), &|item: Item| item.index() < items, 0);
     let servers = Moves::keeping(whole.m(), &|_| true, m - whole.m());
-    let mut code = whole.rearranged(&kept, &servers).expect("a shape fits in a code");
-    if let Some(added) = added {
-        for item in added.items() {
-            added.column(item).iter().for_each(|server| code.set(Item::from_index(items + item.index()), server, true));
-        }
+    let code = whole.rearranged(&kept, &servers).expect(FITS);
+    let mut columns = Vec::new();
+    for part in std::iter::once(&code).chain(&added) {
+        columns.extend(part.items().map(|item| part.column(item).clone()));
     }
-    code
+    Code::from_columns(m, columns).and_then(|joined| joined.with_layout(code.layout().clone())).expect(FITS)
 }
 
 pub(super) fn describe(construction: Construction, items: usize) -> String {

@@ -164,9 +164,13 @@ impl Local {
 impl Search for Local {
     fn advance(&mut self, record: &mut Record) -> Option<Work> {
         let Shape { n, m, .. } = self.shape;
-        if self.load.is_empty() {
-            (self.load, self.weight) = (vec![0; 1 << m], vec![0; 1 << m]);
-            return Some(1 << m);
+        if self.load.len() < 1 << m {
+            let part = 1 << m.min(16);
+            for table in [&mut self.load, &mut self.weight] {
+                table.reserve_exact((1 << m) - table.len());
+                table.resize(table.len() + part, 0);
+            }
+            return Some(4 * part);
         }
         Some(if self.items.len() < n {
             self.place_random_item(record.lower_bound().div_ceil(n) + 1)
