@@ -3,6 +3,7 @@
 # Each need_* function is quick when there is nothing to do.
 
 TRUNK_VERSION=0.21.14
+SPLIT_VERSION=0.2.4
 RUFF_VERSION=0.14.0
 MYPY_VERSION=1.18.2
 MKDOCS_MATERIAL_VERSION=9.6.21
@@ -74,7 +75,9 @@ with_wasm() {
 cargo_tool() {
   local name=$1 version=$2
   shift 2
-  have "$name" && [ "$("$name" --version | cut -d' ' -f2)" = "$version" ] && return
+  have "$name" && [ "$("$name" --version 2>/dev/null | cut -d' ' -f2)" = "$version" ] && return
+  # Not every tool tells its version, but cargo records what it installed.
+  [ -x "$TOOLS/bin/$name" ] && grep -qs " $version (.*\"$name\"" "$TOOLS/.crates.toml" && return
   say "Building $name $version (once; a few minutes)"
   # Unoptimised, the tools build several times sooner and still run in seconds.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false CARGO_TARGET_DIR="$TOOLS/target" \
@@ -87,6 +90,7 @@ need_trunk() {
   bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
   cargo_tool wasm-bindgen "$bindgen" wasm-bindgen-cli --bin wasm-bindgen
   cargo_tool trunk "$TRUNK_VERSION" --locked trunk
+  cargo_tool wasm-split-cli "$SPLIT_VERSION" --locked wasm_split_cli_support --features build-binary
   rm -rf "$TOOLS/target"
 }
 
@@ -133,4 +137,16 @@ need_test_tools() {
   need_browsers
   python_env python "ruff==$RUFF_VERSION" "mypy==$MYPY_VERSION" "mkdocs-material==$MKDOCS_MATERIAL_VERSION"
   export PATH="$PATH:$TOOLS/python/bin"
+}
+
+# run_trunk SUBCOMMAND ARGUMENTS...
+run_trunk() {
+  local command=$1
+  shift
+  # Panic messages name source files. Keep the builder's home folder out of what is published.
+  local remap="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+  # The explorer is cut in two after linking; see www/src/extras.rs.
+  local split="--cfg wasm_split -C link-arg=--emit-relocs"
+  # Offline, Trunk uses the tools on PATH and downloads none.
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$remap $split" with_wasm trunk "$command" --release --offline "$@"
 }

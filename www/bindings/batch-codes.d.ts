@@ -1,0 +1,149 @@
+/** Combinatorial batch codes, for browsers and Node. Items and servers are numbered from 1. */
+
+export interface Code {
+  format?: "batch-code/1";
+  servers: number;
+  /** The servers of each item. */
+  items: number[][];
+  name?: string;
+  item_names?: string[];
+  server_names?: string[];
+  classes?: { name: string; items: number[]; special?: boolean }[];
+  groups?: { name: string; servers: number[] }[];
+}
+
+export type ConstructionName = "td" | "affine" | "td-blocks" | "td-extended" | "td-punctured";
+export type UniformName = "uniform-repeated" | "uniform-subsets" | "uniform-bipartite";
+export type Format = "json" | "matrix" | "csv" | "blocks" | "sage" | "gap" | "latex" | "mtx" | "alist" | "svg";
+export type Reading = "matrix" | "matrix-with-blank-rows" | "blocks-from-0" | "blocks-from-1" | "blocks-of-names";
+
+/** Numbers, or a text such as "1,2,5-9". */
+export type Numbers = Iterable<number> | string;
+export type WasmSource = string | URL | BufferSource | WebAssembly.Module;
+
+export interface BuildOptions {
+  /** For the five constructions. */
+  q?: number;
+  /** For td-blocks. */
+  groups?: number;
+  /** For the uniform families. */
+  m?: number;
+  k?: number;
+}
+
+export interface Conditions {
+  /** How many items one server can deliver. The default is 1. */
+  reads?: number;
+  /** Servers that are switched off. */
+  down?: Numbers;
+}
+
+export interface Running<Progress> {
+  /** After this long the call resolves with what it has. By default it runs to its end. */
+  seconds?: number;
+  /** Aborting rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Items that reach too few servers. */
+export interface Violator {
+  items: number[];
+  servers: number[];
+}
+
+export interface CheckReport {
+  items: number[];
+  union_size: number;
+  served: boolean;
+  outcome: "served" | "union-too-small" | "hidden-shortage";
+  /** A read for as many of the items as possible. */
+  assignment: { item: number; server: number }[];
+  violator: Violator | null;
+}
+
+export interface VerifyReport {
+  n: number;
+  m: number;
+  storage: number;
+  reads: number;
+  /** Null while `k_min` and `k_max`, which are both proven, differ. */
+  k: number | null;
+  k_min: number;
+  k_max: number;
+  /** Whether k is at least the claimed one. Null without a claim, or while it is undecided. */
+  claim_holds: boolean | null;
+  violator: Violator | null;
+}
+
+export interface VerifyProgress {
+  k_min: number;
+  k_max: number;
+  permille: number;
+  finished: boolean;
+}
+
+export interface Parameters {
+  n: number;
+  k: number;
+  m: number;
+}
+
+export interface BoundsReport extends Parameters {
+  lower_bound: number;
+  /** The least storage, where a formula gives it. */
+  exact: number | null;
+  /** The paper's bound (1) and its s, inside their range. */
+  counting_bound: number | null;
+  s: number | null;
+  /** Bound (2), if c is given. Null if c ≥ k, and from 2⁵³ on. */
+  uniform_bound?: number | null;
+  uniform_bound_digits?: string;
+}
+
+export interface Design extends Code {
+  storage: number;
+  lower_bound: number;
+  /** Null where it is unproven. */
+  optimal: true | null;
+  proof: string | null;
+  method: string;
+}
+
+export interface DesignProgress {
+  storage: number;
+  lower_bound: number;
+  permille: number;
+  finished: boolean;
+}
+
+/** What `parse` throws for input that it cannot read. */
+export interface ParseError extends Error {
+  line?: number;
+  column?: number;
+  /** If the input is ambiguous: the readings that would settle it. */
+  readings?: Reading[];
+}
+
+/** Loads batch-codes.wasm, by default from beside this module. Await it before any other call. */
+export function init(source?: WasmSource): Promise<void>;
+export default init;
+
+/** `build("td", 4)`, `build("td-blocks", { q: 4, groups: 2 })`, `build("uniform-subsets", { m: 6, k: 4 })`. */
+export function build(name: ConstructionName | UniformName, parameters: number | BuildOptions, more?: BuildOptions): Code;
+
+/** Reads any supported format and encoding. Throws a {@link ParseError}. */
+export function parse(input: string | Uint8Array | ArrayBuffer, options?: { reading?: Reading; transpose?: boolean }): Code;
+
+export function format(code: Code, format?: Format): string;
+
+/** Whether these items can be read at once, with an assignment or a minimal violator. */
+export function check(code: Code, items: Numbers, conditions?: Conditions): CheckReport;
+
+/** The exact k, or with `k` only whether the code reaches it. */
+export function verify(code: Code, options?: Conditions & Running<VerifyProgress> & { k?: number }): Promise<VerifyReport>;
+
+export function bounds(parameters: Parameters & { c?: number }): BoundsReport;
+
+/** The best code known. It is valid even if time runs out. */
+export function design(parameters: Parameters & Running<DesignProgress>, options?: Running<DesignProgress>): Promise<Design>;

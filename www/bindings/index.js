@@ -1,0 +1,120 @@
+// batch-codes.js. Its types and its documentation are in batch-codes.d.ts.
+
+import start, * as core from "../generated/batch-codes-wasm.js";
+import { pause } from "../glue/pause.js";
+import { compile, fetchBytes } from "../glue/wasm.js";
+
+/** @import * as Api from "./batch-codes.js" */
+
+/** Milliseconds of work between two turns of the event loop. */
+const SLICE = 10;
+
+/** @type {Promise<void> | undefined} */
+let loading;
+let loaded = false;
+
+/** @param {Api.WasmSource} source */
+async function load(source) {
+  let wasm = typeof source === "string" ? new URL(source, globalThis.location?.href ?? import.meta.url) : source;
+  if (wasm instanceof URL) {
+    // The name is in a variable so that bundlers for the browser leave it alone.
+    const files = "node:fs/promises";
+    wasm = wasm.protocol === "file:" ? await (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(wasm) : await fetchBytes(wasm);
+  }
+  await start({ module_or_path: wasm instanceof WebAssembly.Module ? wasm : await compile(/** @type {BufferSource} */ (wasm), "batch-codes.wasm") });
+  loaded = true;
+}
+
+/** @type {typeof Api.init} */
+export function init(source = new URL("./batch-codes.wasm", import.meta.url)) {
+  return (loading ??= load(source).catch((error) => {
+    loading = undefined;
+    throw error;
+  }));
+}
+
+export default init;
+
+function ready() {
+  if (!loaded) throw new Error("Call init() and await it before using batch-codes.");
+  return core;
+}
+
+/** Wasm would wrap or round a bad number without a word. @param {string} name @param {unknown} value @returns {number} */
+function whole(name, value, most = 2 ** 32 - 1) {
+  if (typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= most) return value;
+  throw new TypeError(`${name} must be a whole number from 0 to ${most}; ${String(value)} is not.`);
+}
+
+/** @param {string} name @param {unknown} value */
+const optional = (name, value) => (value === undefined ? undefined : whole(name, value));
+
+/** @param {unknown} code @returns {string} */
+function json(code) {
+  if (typeof code === "object" && code && "items" in code) return JSON.stringify(code);
+  throw new TypeError("A code is an object with servers and items. Use parse() to read a text.");
+}
+
+/** @param {Api.Numbers | undefined} numbers @returns {string} */
+const listed = (numbers = []) => (typeof numbers === "object" && numbers ? [...numbers].join() : String(numbers));
+
+/**
+ * @template Progress, Result
+ * @param {{run(ms: number): Progress & {finished: boolean}, report(): Result, free(): void}} job
+ * @param {Api.Running<Progress>} options
+ * @returns {Promise<Result>}
+ */
+async function drive(job, { seconds = Infinity, signal, onProgress }) {
+  try {
+    if (!(seconds >= 0)) throw new TypeError(`seconds must be 0 or more; ${String(seconds)} is not.`);
+    for (const end = performance.now() + 1000 * seconds; ; await pause()) {
+      signal?.throwIfAborted();
+      const progress = job.run(SLICE);
+      onProgress?.(progress);
+      if (progress.finished || performance.now() >= end) return job.report();
+    }
+  } finally {
+    job.free();
+  }
+}
+
+/** @type {typeof Api.build} */
+export function build(name, parameters, more) {
+  /** @type {Api.BuildOptions} */
+  const { q = "", groups, m, k } = typeof parameters === "object" && parameters ? parameters : { q: parameters, ...more };
+  return ready().build(String(name), String(q), optional("groups", groups), optional("m", m), optional("k", k));
+}
+
+/** @type {typeof Api.parse} */
+export function parse(input, { reading, transpose = false } = {}) {
+  if (typeof input !== "string" && !(input instanceof Uint8Array || input instanceof ArrayBuffer)) {
+    throw new TypeError("parse() takes a string, a Uint8Array or an ArrayBuffer.");
+  }
+  ready().checkSize(typeof input === "string" ? input.length : input.byteLength);
+  return core.parse(typeof input === "string" ? new TextEncoder().encode(input) : new Uint8Array(input), reading ?? "", transpose);
+}
+
+/** @type {typeof Api.format} */
+export function format(code, name = "json") {
+  return ready().format(json(code), String(name));
+}
+
+/** @type {typeof Api.check} */
+export function check(code, items, { down, reads = 1 } = {}) {
+  return ready().check(json(code), listed(items), listed(down), whole("reads", reads));
+}
+
+/** @type {typeof Api.verify} */
+export async function verify(code, options = {}) {
+  return drive(new (ready().VerifyJob)(json(code), optional("k", options.k), listed(options.down), whole("reads", options.reads ?? 1)), options);
+}
+
+/** @type {typeof Api.bounds} */
+export function bounds({ n, k, m, c }) {
+  return ready().bounds(whole("n", n, Number.MAX_SAFE_INTEGER), whole("k", k), whole("m", m), optional("c", c));
+}
+
+/** @type {typeof Api.design} */
+export async function design({ n, k, m, ...inline }, options) {
+  return drive(new (ready().DesignJob)(whole("n", n), whole("k", k), whole("m", m)), { ...inline, ...options });
+}

@@ -1,0 +1,59 @@
+//! The calls that return at once.
+
+use crate::{Thrown, code_of, read, throw, to_js};
+use batch_codes::{
+    Batch, Code, Construction, Reads,
+    bounds::Parameters,
+    designer::{Uniform, UniformFamily},
+    formats::{
+        self,
+        json::{BoundsReport, CheckReport, CodeJson},
+    },
+    ranges,
+};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn build(name: &str, q: &str, groups: Option<usize>, m: Option<usize>, k: Option<usize>) -> Thrown<JsValue> {
+    let code = match name.parse::<UniformFamily>() {
+        Ok(family) => {
+            let (m, k) = m.zip(k.or(family.fixed_k())).ok_or_else(|| throw([name, " needs m and k."].concat()))?;
+            Uniform::new(family, m, k).map_err(throw)?.build()
+        }
+        Err(_) => {
+            Construction::new(name.parse().map_err(throw)?, q.parse().map_err(throw)?, groups).map_err(throw)?.build()
+        }
+    };
+    to_js(&CodeJson::from(&code))
+}
+
+#[wasm_bindgen]
+pub fn parse(bytes: &[u8], reading: &str, transpose: bool) -> Thrown<JsValue> {
+    let code = read(bytes, reading)?.code;
+    to_js(&CodeJson::from(&if transpose { code.transposed() } else { code }))
+}
+
+#[wasm_bindgen]
+pub fn format(code: &str, format: &str) -> Thrown<String> {
+    Ok(formats::write(&code_of(code)?, format.parse().map_err(throw)?).map_err(throw)?.text)
+}
+
+pub fn batch(code: &Code, items: &str, down: &str, reads: usize) -> Thrown<Batch> {
+    Ok(Batch {
+        items: ranges::parse(items, code.n()).map_err(throw)?,
+        down: ranges::parse(down, code.m()).map_err(throw)?,
+        reads: Reads::new(reads).map_err(throw)?,
+    })
+}
+
+#[wasm_bindgen]
+pub fn check(code: &str, items: &str, down: &str, reads: usize) -> Thrown<JsValue> {
+    let code = code_of(code)?;
+    let batch = batch(&code, items, down, reads)?;
+    to_js(&CheckReport::new(&batch, &batch.check(&code)))
+}
+
+#[wasm_bindgen]
+pub fn bounds(n: f64, k: usize, m: usize, c: Option<usize>) -> Thrown<JsValue> {
+    to_js(&BoundsReport::new(Parameters::new(n as u64, k, m).map_err(throw)?, c).map_err(throw)?)
+}

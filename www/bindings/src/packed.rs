@@ -1,0 +1,74 @@
+//! The calls that the explorer makes. Codes cross packed, which stays small where JSON would not.
+
+use crate::{Thrown, api, read, throw, to_js};
+use batch_codes::{
+    code::packed,
+    designer::{Coverage, StorageMap},
+    formats::{self, Format, MAX_BYTES},
+};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// How many values of n the map shows, beside the ends of its ranges.
+const MAP_SAMPLES: usize = 64;
+
+/// Refuses a file by its size alone, before it is read.
+#[wasm_bindgen(js_name = checkSize)]
+pub fn check_size(bytes: f64) -> Thrown<()> {
+    match bytes > MAX_BYTES as f64 {
+        true => Err(throw(format!("The input is too large: the limit is {} MiB.", MAX_BYTES >> 20))),
+        false => Ok(()),
+    }
+}
+
+#[derive(Serialize)]
+struct Read {
+    code: String,
+    notes: Vec<String>,
+}
+
+#[wasm_bindgen(js_name = readPacked)]
+pub fn read_packed(bytes: &[u8], reading: &str) -> Thrown<JsValue> {
+    let import = read(bytes, reading)?;
+    to_js(&Read { code: packed::to_text(&import.code), notes: import.notes })
+}
+
+#[derive(Serialize)]
+struct Written {
+    text: String,
+    losses: Vec<String>,
+}
+
+#[wasm_bindgen(js_name = writePacked)]
+pub fn write_packed(code: &str, format: &str, items: &str, down: &str, reads: usize) -> Thrown<JsValue> {
+    let code = packed::from_text(code).map_err(throw)?;
+    let written = match format.parse().map_err(throw)? {
+        Format::Svg => formats::svg(&code, Some(&api::batch(&code, items, down, reads)?))
+            .map(|text| Written { text, losses: Vec::new() }),
+        format => formats::write(&code, format).map(|export| Written { text: export.text, losses: export.losses }),
+    };
+    to_js(&written.map_err(throw)?)
+}
+
+#[derive(Serialize)]
+struct Map {
+    /// n, the lower bound and the best storage, for each point in turn.
+    points: Vec<usize>,
+    /// The first n, the last n, and 1 if the value is exact, for each range in turn.
+    spans: Vec<usize>,
+    labels: Vec<String>,
+}
+
+#[wasm_bindgen(js_name = storageMap)]
+pub fn storage_map(k: usize, m: usize, most: usize) -> Thrown<JsValue> {
+    let map = StorageMap::new(k, m, most, MAP_SAMPLES).map_err(throw)?;
+    to_js(&Map {
+        points: map.points.iter().flat_map(|point| [point.n, point.lower_bound, point.storage]).collect(),
+        spans: map
+            .spans
+            .iter()
+            .flat_map(|span| [span.first, span.last, matches!(span.coverage, Coverage::Exact(_)).into()])
+            .collect(),
+        labels: map.spans.iter().map(|span| span.coverage.label().to_owned()).collect(),
+    })
+}

@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["generated"] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, OFFLINE: "readonly", STYLES: "readonly" } } },
+  { files: ["tests/**", "benches/**", "tools/**"], languageOptions: { globals: globals.node } },
+];

@@ -1,0 +1,259 @@
+// <cbc-explorer>: the element's whole life cycle.
+//
+// The wasm side lives only while the element is in a document. On removal its state is kept as a
+// link and its memory is freed; on insertion it starts again from that link.
+
+import init, { Explorer } from "../generated/cbc-explorer.js";
+import { loadModule } from "./assets.js";
+import { services } from "./services.js";
+import { readSource } from "./source.js";
+import { messageOf } from "./wasm.js";
+
+const ATTRIBUTES = `construction q groups m k code family src reading select down reads panels picture tab derivation theme locked
+  fill tour exercise seed`.split(/\s+/);
+const NUMBERS = new Set(["q", "groups", "m", "k", "reads", "derivation", "tour", "seed", "hints", "score"]);
+const REPAINT_ON = ["(prefers-color-scheme: dark)", "(forced-colors: active)", "print"];
+
+/** @type {Promise<unknown> | undefined} */
+let loading;
+/** @type {CSSStyleSheet | undefined} */
+let sheet;
+
+/** A presenter's clicker sends these. They reach the host page unless the explorer used them. */
+const passesThrough = (/** @type {KeyboardEvent} */ event) =>
+  !event.defaultPrevented && /^(Page(Up|Down)|Escape|F\d+)$/.test(event.key);
+
+class CbcExplorer extends HTMLElement {
+  static observedAttributes = ATTRIBUTES;
+
+  /** @type {Explorer | undefined} */
+  #explorer;
+  #root = this.attachShadow({ mode: "open" });
+  /** Attributes that changed and have not been applied. @type {Set<string>} */
+  #changed = new Set();
+  /** What was asked for while there was no explorer. @type {{link: string} | {state: unknown} | undefined} */
+  #pending;
+  /** What it showed when it was removed. @type {{link: string, state: State, report: Report} | undefined} */
+  #parked;
+  /** Ends every listener and download of one stay in the document. @type {AbortController | undefined} */
+  #stay;
+  /** The code file being read. @type {Promise<void> | undefined} */
+  #source;
+  /** @type {(value: Promise<void>) => void} */
+  #settle = () => {};
+  /** @type {Promise<void>} */
+  #ready = this.#promise();
+
+  constructor() {
+    super();
+    // A constructed sheet needs no 'unsafe-inline', and all widgets share it.
+    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(STYLES);
+    this.#root.adoptedStyleSheets = [sheet];
+    for (const type of ["keydown", "keypress", "keyup"]) {
+      this.#root.addEventListener(type, (event) => {
+        if (!passesThrough(/** @type {KeyboardEvent} */ (event))) event.stopPropagation();
+      });
+    }
+    // The preview in Share is an explorer too, and its events are not ours.
+    for (const type of ["cbc-change", "cbc-state", "cbc-score"]) this.#root.addEventListener(type, (event) => event.stopPropagation());
+    this.#say("Loading the Batch Code Explorer…", "note");
+  }
+
+  /** @returns {Promise<void>} */
+  get ready() {
+    return this.#ready;
+  }
+
+  /** @returns {unknown} */
+  get state() {
+    const pairs = this.#current()?.state();
+    if (!pairs) return this.#pending && "state" in this.#pending ? this.#pending.state : (this.#parked?.state ?? null);
+    /** @type {State} */
+    const state = {};
+    for (let at = 0; at < pairs.length; at += 2) {
+      state[pairs[at]] = NUMBERS.has(pairs[at]) ? Number(pairs[at + 1]) : pairs[at + 1];
+    }
+    return state;
+  }
+
+  set state(state) {
+    this.#restore({ state });
+  }
+
+  /** The state as the part of an address after "#". @returns {string} */
+  get link() {
+    return this.#current()?.link() ?? this.#parked?.link ?? "";
+  }
+
+  set link(link) {
+    this.#restore({ link: String(link) });
+  }
+
+  /** @returns {Report | null} */
+  get report() {
+    return this.#current()?.report() ?? this.#parked?.report ?? null;
+  }
+
+  connectedCallback() {
+    // A page may set properties before this class is defined.
+    for (const name of [...ATTRIBUTES, "state", "link"].filter((name) => Object.hasOwn(this, name))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    if (this.#stay) return;
+    const { signal } = (this.#stay = new AbortController());
+    const started = this.#start(signal);
+    started.catch((error) => this.#say(`The Batch Code Explorer cannot start. ${messageOf(error)}`, "alert"));
+    this.#settle(started);
+  }
+
+  disconnectedCallback() {
+    // A move is a removal and an insertion in one go, and changes nothing.
+    queueMicrotask(() => {
+      if (this.isConnected || !this.#stay) return;
+      if (this.#explorer && !this.#source) {
+        const [state, report] = /** @type {[State, Report]} */ ([this.state, this.report]);
+        this.#parked = { link: this.link, state, report };
+      } else if (!this.#parked) {
+        this.#changed = new Set(ATTRIBUTES.filter((name) => this.hasAttribute(name)));
+      }
+      this.#stay.abort();
+      this.#explorer?.close();
+      this.#stay = this.#explorer = this.#source = undefined;
+      this.#root.replaceChildren();
+      this.#ready = this.#promise();
+    });
+  }
+
+  /** @param {string} name */
+  attributeChangedCallback(name) {
+    // Several changes in a row are applied together, so their order does not matter.
+    if (this.#changed.size === 0) queueMicrotask(() => this.#current());
+    this.#changed.add(name);
+  }
+
+  /** @returns {Promise<void>} */
+  #promise() {
+    /** @type {Promise<void>} */
+    const ready = new Promise((resolve) => (this.#settle = resolve));
+    ready.catch(() => {});
+    return ready;
+  }
+
+  /** @param {AbortSignal} signal */
+  async #start(signal) {
+    loading ??= loadModule("cbc-explorer.wasm").then((module) => init({ module_or_path: module }));
+    await loading.catch((error) => {
+      loading = undefined;
+      throw error;
+    });
+    if (signal.aborted) return;
+    let live = false;
+    /** Events wait for the wasm call to return, so a listener may use the element freely.
+     * @param {string} type @param {() => unknown} detail */
+    const emit = (type, detail) => {
+      if (!live) return;
+      queueMicrotask(() => {
+        if (!signal.aborted) this.dispatchEvent(new CustomEvent(type, { detail: detail(), bubbles: true, composed: true }));
+      });
+    };
+    const explorer = (this.#explorer = new Explorer({
+      ...services,
+      reportChanged: () => emit("cbc-change", () => this.report),
+      stateChanged: () => emit("cbc-state", () => null),
+      scored: (/** @type {number} */ score) => emit("cbc-score", () => ({ score, state: this.state })),
+    }));
+    if (this.#parked) {
+      explorer.configure(this.#attributePairs(), ["fill"]);
+      explorer.openLink(this.#parked.link);
+    }
+    this.#parked = undefined;
+    this.#current();
+    this.#root.replaceChildren(explorer.mount());
+    await this.#source;
+    if (signal.aborted) return;
+    if (this.#pending) this.#restore(this.#pending);
+    explorer.begin();
+    for (const query of REPAINT_ON) matchMedia(query).addEventListener("change", () => explorer.repaint(), { signal });
+    do await new Promise((resolve) => (explorer.loading() ? setTimeout(resolve, 10) : resolve(services.pause())));
+    while (!signal.aborted && explorer.loading());
+    live = true;
+  }
+
+  /** @returns {string[]} */
+  #attributePairs() {
+    return ATTRIBUTES.flatMap((name) => (this.hasAttribute(name) ? [name, this.getAttribute(name) ?? ""] : []));
+  }
+
+  /** The explorer, with every attribute change applied. @returns {Explorer | undefined} */
+  #current() {
+    if (!this.#explorer || this.#changed.size === 0) return this.#explorer;
+    let changed = [...this.#changed];
+    this.#changed.clear();
+    const address = this.getAttribute("src");
+    if (changed.includes("src") || (address && changed.includes("reading"))) {
+      this.#source = undefined;
+      if (address) {
+        this.#load(address);
+        // These belong to the code that is on its way.
+        changed = changed.filter((name) => name !== "select" && name !== "down");
+      }
+    }
+    this.#explorer.configure(this.#attributePairs(), changed);
+    return this.#explorer;
+  }
+
+  /** @param {string} address */
+  #load(address) {
+    /** A download that was overtaken, or outlived its stay, is dropped. @param {(explorer: Explorer) => void} apply */
+    const finish = (apply) => {
+      if (this.#source !== source || !this.#explorer) return;
+      this.#source = undefined;
+      apply(this.#explorer);
+    };
+    /** @type {Promise<void>} */
+    const source = readSource(address, this.getAttribute("reading") ?? "").then(
+      (code) => finish((explorer) => explorer.configure(["code", code, ...this.#attributePairs()], ["code"])),
+      (error) => finish((explorer) => explorer.complain(`src="${address}" cannot be opened. ${messageOf(error)}`)),
+    );
+    this.#source = source;
+  }
+
+  /** @param {{link: string} | {state: unknown}} wanted */
+  #restore(wanted) {
+    const explorer = this.#current();
+    this.#pending = explorer ? undefined : wanted;
+    if (!explorer) return;
+    this.#source = undefined;
+    if ("link" in wanted) return explorer.openLink(wanted.link);
+    const entries = typeof wanted.state === "object" && wanted.state ? Object.entries(wanted.state) : [];
+    const text = (/** @type {unknown} */ value) =>
+      typeof value === "string" ? value : String(JSON.stringify(value)).replace(/^\[|\]$/g, "");
+    explorer.setState(entries.flatMap(([key, value]) => (value == null ? [] : [key, text(value)])));
+  }
+
+  /** @param {string} text @param {string} role */
+  #say(text, role) {
+    this.#root.replaceChildren(Object.assign(document.createElement("p"), { className: "stand-in", textContent: text, role }));
+  }
+}
+
+// Each attribute is a property too.
+for (const name of ATTRIBUTES) {
+  const flag = name === "locked" || name === "fill";
+  Object.defineProperty(CbcExplorer.prototype, name, {
+    /** @this {HTMLElement} */
+    get() {
+      return flag ? this.hasAttribute(name) : this.getAttribute(name);
+    },
+    /** @this {HTMLElement} @param {unknown} value */
+    set(value) {
+      if (flag) this.toggleAttribute(name, value === "" || Boolean(value));
+      else if (value == null) this.removeAttribute(name);
+      else this.setAttribute(name, String(value));
+    },
+  });
+}
+
+if (!customElements.get("cbc-explorer")) customElements.define("cbc-explorer", CbcExplorer);

@@ -1,0 +1,6 @@
+// index.html
+
+import { followAddress } from "./address.js";
+
+const explorer = document.querySelector("cbc-explorer");
+if (explorer) followAddress(explorer);

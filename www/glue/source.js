@@ -1,0 +1,25 @@
+// The `src` attribute: a code file from the page's own choice of address.
+
+import { services } from "./services.js";
+import { callTool } from "./tools.js";
+
+/** @param {string} address @param {string} reading @returns {Promise<string>} the packed code */
+export async function readSource(address, reading) {
+  const response = await fetch(address).catch(() => {
+    throw new Error("It could not be fetched. A file on another origin needs a CORS header.");
+  });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  /** @type {BlobPart[]} */
+  const chunks = [];
+  const reader = response.body?.getReader();
+  try {
+    await callTool(["checkSize", Number(response.headers.get("content-length"))], 0);
+    for (let size = 0, part; (part = await reader?.read())?.value; ) {
+      chunks.push(part.value);
+      await callTool(["checkSize", (size += part.value.length)], 0);
+    }
+  } finally {
+    reader?.cancel().catch(() => {});
+  }
+  return /** @type {{code: string}} */ (await services.read(new Blob(chunks), reading)).code;
+}

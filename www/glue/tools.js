@@ -1,0 +1,48 @@
+// The parts of the core that the first screen does not need: reading, writing and designing codes.
+
+import init, * as core from "../generated/batch-codes-wasm.js";
+import { base, loadModule } from "./assets.js";
+import { runTool } from "./run-tool.js";
+
+/** Reading or writing more than this many bytes or cells goes to a worker, where one can start. */
+const HEAVY = 2 ** 20;
+
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let loading;
+
+/** @returns {Promise<WebAssembly.Module>} */
+function load() {
+  loading ??= loadModule("batch-codes.wasm")
+    .then(async (module) => (await init({ module_or_path: module }), module))
+    .catch((error) => {
+      loading = undefined;
+      throw error;
+    });
+  return loading;
+}
+
+/** @param {ToolCall} call @param {number} size @returns {Promise<unknown>} */
+export async function callTool(call, size) {
+  const module = await load();
+  const reply = size > HEAVY && !OFFLINE ? await inWorker(module, call).catch(() => undefined) : undefined;
+  const { value, error } = reply ?? runTool(call);
+  if (error) throw Object.assign(new Error(error.message), error);
+  return value;
+}
+
+/** A fresh worker each time, so that its memory goes with it.
+ * @param {WebAssembly.Module} module @param {ToolCall} call @returns {Promise<ToolReply>} */
+async function inWorker(module, call) {
+  const worker = new Worker(new URL("cbc-worker.js", base), { type: "module" });
+  return new Promise((resolve, reject) => {
+    worker.onmessage = (event) => resolve(event.data);
+    worker.onerror = reject;
+    worker.postMessage({ module, call });
+  }).finally(() => worker.terminate());
+}
+
+/** @param {number} n @param {number} k @param {number} m @returns {Promise<core.DesignJob>} */
+export async function startDesign(n, k, m) {
+  await load();
+  return new core.DesignJob(n, k, m);
+}

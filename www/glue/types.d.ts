@@ -1,0 +1,39 @@
+/** Set by the bundler: whether this is the copy inside offline.html. */
+declare const OFFLINE: boolean;
+/** Set by the bundler: www/styles/index.css. */
+declare const STYLES: string;
+
+type State = Record<string, string | number>;
+type Report = import("../bindings/batch-codes.js").CheckReport;
+
+type ToolCall = [name: "checkSize" | "readPacked" | "writePacked" | "storageMap", ...args: unknown[]];
+type ToolReply = { value?: unknown; error?: { message: string } };
+
+interface ExplorerElement extends HTMLElement {
+  readonly ready: Promise<void>;
+  readonly report: Report | null;
+  get state(): State;
+  set state(value: unknown);
+  link: string;
+}
+
+interface HTMLElementTagNameMap {
+  "cbc-explorer": ExplorerElement;
+}
+
+interface HTMLElementEventMap {
+  "cbc-score": CustomEvent<{ score: number; state: State }>;
+}
+
+/** The part of a SCORM 1.2 run-time that a lesson calls. */
+interface ScormApi {
+  LMSInitialize(empty: ""): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(empty: ""): string;
+  LMSFinish(empty: ""): string;
+}
+
+interface Window {
+  API?: ScormApi;
+}

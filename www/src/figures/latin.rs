@@ -1,0 +1,98 @@
+//! The design as Latin squares. A block is a cell: its points in the first two groups give the row
+//! and the column, and its point in each further group is that square's symbol.
+
+use super::{
+    TEXT,
+    figure::{ACCENT, Figure, INK, PAPER},
+    plane::WIDTH,
+    scene::{Net, Scene},
+};
+use crate::state::{Action, Thing};
+use batch_codes::Item;
+
+/// An item's point in each group, if it has exactly one in each.
+fn heights(scene: &Scene, net: &Net, item: Item) -> Option<Vec<usize>> {
+    let mut heights = vec![None; net.columns];
+    for server in scene.code().column(item).iter() {
+        let (group, y) = net.place(server)?;
+        if heights[group].replace(y).is_some() {
+            return None;
+        }
+    }
+    heights.into_iter().collect()
+}
+
+/// Whether no two blocks agree in two groups: each square is then Latin, and every two are orthogonal.
+fn orthogonal(blocks: &[(Item, Vec<usize>)], net: &Net) -> bool {
+    let distinct = |a: usize, b: usize| {
+        let mut seen = vec![false; net.rows * net.rows];
+        blocks.iter().all(|(_, y)| !std::mem::replace(&mut seen[y[a] * net.rows + y[b]], true))
+    };
+    (0..net.columns).all(|a| (0..a).all(|b| distinct(a, b)))
+}
+
+pub fn draw(scene: &Scene) -> Figure {
+    let Some(net) = Net::of(scene.code(), false) else { return Figure::missing(TEXT.get("no-groups")) };
+    if net.columns < 3 {
+        return Figure::missing(TEXT.get("latin-none"));
+    }
+    let block = |item| Some((item, heights(scene, &net, item)?));
+    let (q, squares) = (net.rows as i32, net.columns - 2);
+    if q > 9 || scene.code().n() > 120 {
+        let line = |(item, y): (Item, Vec<usize>)| {
+            let symbols: Vec<String> = y[2..].iter().take(5).map(usize::to_string).collect();
+            TEXT.fill(
+                "latin-cell",
+                &[("item", &item), ("row", &y[0]), ("column", &y[1]), ("symbols", &symbols.join(", "))],
+            )
+        };
+        let lines: Vec<String> = scene.items_to_draw(6).0.into_iter().filter_map(block).map(line).collect();
+        return Figure::missing(
+            [TEXT.fill("latin-large", &[("squares", &squares), ("q", &q)]), lines.join(" ")].join(" "),
+        );
+    }
+    let blocks: Vec<(Item, Vec<usize>)> = scene.code().items().filter_map(block).collect();
+    let shown = squares.min(if q <= 5 { 3 } else { 2 }) as i32;
+    // With two squares or more, one more shows the first two on top of each other.
+    let tiles = if shown > 1 && q <= 5 { shown + 1 } else { shown };
+    let across = tiles.min(2);
+    let cell = (if tiles > 2 { 140 } else { 190 } / q).min(58);
+    let mut figure = Figure::new(WIDTH, (tiles + 1) / 2 * (q * cell + 46));
+    figure.row = net.rows;
+    for tile in 0..tiles {
+        let (left, top) =
+            ((2 * (tile % 2) + 1) * WIDTH / (2 * across) - q * cell / 2 + 6, tile / 2 * (q * cell + 46) + 38);
+        let title =
+            if tile < shown { format!("symbols from group {}", tile + 3) } else { "the first two together".to_owned() };
+        figure.text((left + q * cell / 2, top - 28), 12, &title).fill(INK);
+        for at in 0..q {
+            figure.text((left + at * cell + cell / 2, top - 9), 10, &at);
+            figure.text((left - 9, top + at * cell + cell / 2), 10, &at);
+        }
+        for (item, y) in
+            (0..net.rows * net.rows).filter_map(|at| blocks.iter().find(|(_, y)| y[0] * net.rows + y[1] == at))
+        {
+            let (corner, selected) = ((left + y[1] as i32 * cell, top + y[0] as i32 * cell), scene.selected(*item));
+            let symbol = if tile < shown { y[tile as usize + 2].to_string() } else { format!("{},{}", y[2], y[3]) };
+            let square =
+                figure.rounded((corner.0 + 1, corner.1 + 1), (cell - 2, cell - 2), 3).fill(scene.colour(*item));
+            square.opacity(if selected { "1" } else { "0.16" }).about(Thing::Item(*item));
+            square.control(
+                format!("Item {item}: row {}, column {}, symbol {symbol}", y[0], y[1]),
+                selected,
+                Action::Toggle(*item),
+            );
+            if scene.pointed_at(*item) {
+                figure.rounded(corner, (cell, cell), 4).stroke(ACCENT, "2");
+            }
+            let centre = (corner.0 + cell / 2, corner.1 + cell / 2);
+            figure
+                .text(centre, (cell / 2).clamp(11, 18), &symbol)
+                .fill(if selected { PAPER } else { INK })
+                .bold(selected);
+        }
+    }
+    let check = TEXT.get(if orthogonal(&blocks, &net) { "latin-checked" } else { "latin-broken" });
+    figure.caption = TEXT.fill("latin", &[("shown", &shown), ("squares", &squares), ("check", &check)]);
+    figure
+}

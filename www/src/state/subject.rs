@@ -1,0 +1,102 @@
+//! The code on screen, and where it came from.
+
+use super::bands::Bands;
+use batch_codes::{Code, Construction, Family, Item, ItemSet, PrimePower, Server, code::packed, designer::Uniform};
+use std::{cell::OnceCell, rc::Rc};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Source {
+    Built(Construction),
+    Uniform(Uniform),
+    /// Edited, imported or designed. With a family, it is that construction on an imported plane.
+    Own(Option<Family>),
+}
+
+#[derive(Debug)]
+pub struct Subject {
+    pub source: Source,
+    pub code: Code,
+    pub bands: Bands,
+    pub storage: usize,
+    packed: OnceCell<String>,
+}
+
+impl Subject {
+    pub fn new(source: Source, code: Code) -> Rc<Self> {
+        Rc::new(Self { source, bands: Bands::of(&code), storage: code.storage(), code, packed: OnceCell::new() })
+    }
+
+    pub fn built(construction: Construction) -> Rc<Self> {
+        Self::new(Source::Built(construction), construction.build())
+    }
+
+    pub fn own(code: Code) -> Rc<Self> {
+        Self::new(Source::Own(None), code)
+    }
+
+    /// The affine plane of order 3.
+    pub fn first() -> Rc<Self> {
+        let plane = PrimePower::new(3).ok().and_then(|q| Construction::new(Family::Affine, q, None).ok());
+        Self::built(plane.expect("3 is a prime"))
+    }
+
+    pub fn construction(&self) -> Option<Construction> {
+        if let Source::Built(construction) = self.source { Some(construction) } else { None }
+    }
+
+    /// Which of the paper's five codes this is, if it is one.
+    pub fn family(&self) -> Option<Family> {
+        match self.source {
+            Source::Built(construction) => construction.custom_groups().is_none().then(|| construction.family()),
+            Source::Own(family) => family,
+            Source::Uniform(_) => None,
+        }
+    }
+
+    /// Whether it is the reader's own matrix with no classes yet, in which a design may be hiding.
+    pub fn is_unsorted(&self) -> bool {
+        matches!(self.source, Source::Own(_)) && self.code.layout().classes.is_empty()
+    }
+
+    pub fn packed(&self) -> &str {
+        self.packed.get_or_init(|| packed::to_text(&self.code))
+    }
+
+    /// A few columns of different classes, so that a fresh code shows something at once.
+    pub fn starter(&self) -> ItemSet {
+        let classes = &self.code.layout().classes;
+        let pick = |class: usize, at: usize| classes.get(class)?.items.get(at).copied();
+        let picks = [pick(0, 0), pick(1, 0), pick(classes.len().wrapping_sub(1), 1)];
+        ItemSet::of(self.code.n(), picks.into_iter().flatten())
+    }
+
+    pub fn item_name(&self, item: Item) -> String {
+        name(&self.code.layout().item_names, item.index())
+    }
+
+    pub fn server_name(&self, server: Server) -> String {
+        name(&self.code.layout().server_names, server.index())
+    }
+
+    /// A name for exported files.
+    pub fn file_stem(&self) -> String {
+        match self.source {
+            Source::Built(construction) => format!("{}-{}", construction.family().name(), construction.q()),
+            _ => format!("code-n{}-m{}", self.code.n(), self.code.m()),
+        }
+    }
+}
+
+/// The name as shown: the number where there is none, and a long one cut short.
+fn name(names: &[String], index: usize) -> String {
+    names
+        .get(index)
+        .filter(|name| !name.is_empty())
+        .map_or_else(|| (index + 1).to_string(), |name| batch_codes::code::excerpt(name))
+}
+
+impl PartialEq for Subject {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || (self.source == other.source && self.code == other.code)
+    }
+}

@@ -1,0 +1,202 @@
+use super::{settings::Settings, *};
+use crate::{figures, model::Model};
+use batch_codes::{ItemSet, lesson::exercise::Kind, ranges};
+
+fn item(number: usize) -> Item {
+    Item::from_index(number - 1)
+}
+
+fn opened(query: &str) -> State {
+    let mut state = State::new(1);
+    state.open_link(&format!("v=1&{query}"));
+    state
+}
+
+fn selection(state: &State) -> String {
+    ranges::format(&state.document.batch.items)
+}
+
+fn complaint(state: &State) -> &str {
+    state.notice.as_ref().filter(|notice| notice.error).map_or("", |notice| &notice.text)
+}
+
+fn configure(state: &mut State, attributes: &[&str], changed: &[&str]) {
+    let owned = |texts: &[&str]| texts.iter().map(|&text| text.to_owned()).collect::<Vec<_>>();
+    state.configure(Settings::from_flat(&owned(attributes)), &owned(changed));
+}
+
+/// Any action, with arguments that are now and then out of range.
+fn random_action(rng: &mut Rng, state: &State) -> Action {
+    let (n, m) = (state.code().n(), state.code().m());
+    let [a, b] = [(); 2].map(|()| Item::from_index(rng.below(n + 1)));
+    let server = Server::from_index(rng.below(m));
+    let mut pick = |texts: &[&str]| texts[rng.below(texts.len())].to_owned();
+    let number = pick(&["0", "1", "2", "3", "4", "5", "6", "7", "9", "11", "abc", "", "99999999999999999999"]);
+    let family = pick(&["td", "affine", "td-blocks", "td-extended", "td-punctured", "uniform-subsets", "uniform-bipartite", "x"]);
+    let name = pick(&["<b>&\"é", "", "x = 1"]);
+    let fields = [Field::Order, Field::Groups, Field::Reads, Field::Select, Field::EditItem, Field::UniformServers, Field::BlankItems, Field::Answer];
+    let edits = [Edit::AddItem, Edit::AddServer, Edit::RemoveItem, Edit::RemoveServer, Edit::Blank, Edit::Transpose];
+    match rng.below(26) {
+        0 | 1 => Action::Toggle(a),
+        2 => Action::Extend(a),
+        3 => Action::Sweep { from: a, to: b, again: false },
+        4 => Action::ToggleClass(rng.below(6)),
+        5 => Action::SelectMissing(server),
+        6 => Action::RandomBatch(rng.below(n + 2)),
+        7 => Action::ToggleServer(server),
+        8 => Action::Undo,
+        9 => Action::Redo,
+        10 | 11 => Action::Cell(a, server),
+        12 => Action::Edit(edits[rng.below(edits.len())].clone()),
+        13 | 14 => Action::Commit(fields[rng.below(fields.len())], number),
+        15 | 16 => Action::Commit(Field::Construction, family),
+        17 => Action::Commit([Field::ItemName, Field::ServerName][rng.below(2)], name),
+        18 => Action::Tab(state.view.tabs()[rng.below(8)]),
+        19 => Action::Tour(Some(rng.below(tour::STEPS + 1))),
+        20 => Action::Exercise(Kind::ALL.get(rng.below(30)).copied()),
+        21 => [Action::Submit, Action::Hint, Action::Reveal, Action::Clear][rng.below(4)].clone(),
+        22 => Action::Pick(server),
+        23 => Action::Hover(Some([Thing::Item(a), Thing::Server(server), Thing::Class(a.index()), Thing::Group(b.index())][rng.below(4)])),
+        24 => Action::Tool([Tool::Join, Tool::Parallel][rng.below(2)]),
+        _ => Action::Derivation(rng.below(View::DERIVATION_STEPS)),
+    }
+}
+
+#[test]
+fn any_history_keeps_links_whole_and_pictures_drawable() {
+    for seed in 0..60 {
+        let (mut rng, mut model) = (Rng::new(seed), Model::new(seed));
+        for _ in 0..80 {
+            let action = random_action(&mut rng, &model.state);
+            model.state.apply(action.clone());
+            model.refresh();
+            model.deepen();
+
+            let text = link::write(&model.state.settings());
+            let mut copy = State::new(7);
+            copy.open_link(&text);
+            assert_eq!(complaint(&copy), "", "{text} after {action:?}");
+            assert_eq!(link::write(&copy.settings()), text, "after {action:?}");
+            assert!(copy.code().same_matrix(model.code()) && copy.document.batch == *model.batch(), "{text}");
+
+            let figure = figures::draw(&model, Picture::ALL[rng.below(Picture::ALL.len())]);
+            assert!(!figure.caption.is_empty() && !figure.caption.contains('{'), "{}", figure.caption);
+            assert!(!figure.to_svg().contains("<b>") && !figure.to_svg().contains("var("));
+        }
+    }
+}
+
+#[test]
+fn a_mangled_link_is_reported_and_never_panics() {
+    let mut state = opened("construction=td&q=4&select=1-5,9&down=2&tab=why");
+    for edited in [false, true] {
+        let text = link::write(&state.settings());
+        for cut in 4..text.len() {
+            let mut copy = State::new(1);
+            copy.open_link(&text[..cut]);
+            assert!(complaint(&copy).contains("damaged"), "{}", &text[..cut]);
+        }
+        let mut rng = Rng::new(edited.into());
+        for _ in 0..2000 {
+            let mut characters: Vec<char> = text.chars().collect();
+            let at = rng.below(characters.len());
+            characters[at] = ['0', '9', '~', '%', '&', '=', '-', 'é', 'Z'][rng.below(9)];
+            let mut copy = State::new(1);
+            copy.open_link(&characters.iter().collect::<String>());
+            assert!(!complaint(&copy).is_empty() || link::write(&copy.settings()) == text, "{characters:?}");
+        }
+        state.apply(Action::Cell(item(1), Server::from_index(1)));
+    }
+}
+
+#[test]
+fn a_large_selection_makes_a_short_link() {
+    let mut state = opened("construction=affine&q=64");
+    state.apply(Action::RandomBatch(2080));
+    let text = link::write(&state.settings());
+    assert!(text.len() < 800);
+    state.apply(Action::Clear);
+    state.open_link(&text);
+    assert_eq!(state.document.batch.items.count(), 2080);
+}
+
+#[test]
+fn undo_retraces_every_kind_of_change() {
+    let mut state = State::new(1);
+    let mut documents = vec![state.document.clone()];
+    for action in [
+        Action::Toggle(item(2)),
+        Action::ToggleServer(Server::from_index(3)),
+        Action::Cell(item(1), Server::from_index(1)),
+        Action::Commit(Field::ItemName, "first".to_owned()),
+        Action::Edit(Edit::RemoveServer),
+        Action::Commit(Field::Construction, "td".to_owned()),
+        Action::StepOrder(1),
+        Action::Edit(Edit::Blank),
+    ] {
+        state.apply(action);
+        assert_ne!(documents.last(), Some(&state.document));
+        documents.push(state.document.clone());
+    }
+    for document in documents.iter().rev().skip(1) {
+        state.apply(Action::Undo);
+        assert_eq!(&state.document, document);
+    }
+    for document in &documents[1..] {
+        state.apply(Action::Redo);
+        assert_eq!(&state.document, document);
+    }
+}
+
+#[test]
+fn a_drag_is_one_step_and_can_shrink() {
+    let mut state = opened("select=1");
+    for (to, again) in [(4, false), (7, true), (5, true)] {
+        state.apply(Action::Sweep { from: item(3), to: item(to), again });
+    }
+    assert_eq!(selection(&state), "1,3-5");
+    state.apply(Action::Undo);
+    assert_eq!(selection(&state), "1");
+}
+
+#[test]
+fn a_refusal_changes_nothing() {
+    let mut state = State::new(1);
+    let before = state.document.clone();
+    for (field, text, words) in [(Field::Order, "6", "5 and 7"), (Field::Select, "13", "no item 13"), (Field::Reads, "0", "from 1")] {
+        state.apply(Action::Commit(field, text.to_owned()));
+        assert!(complaint(&state).contains(words));
+        assert_eq!(state.document, before);
+    }
+}
+
+#[test]
+fn attributes_change_only_what_they_name() {
+    let mut state = State::new(1);
+    configure(&mut state, &["q", "4", "select", "1,2"], &["q", "select"]);
+    state.apply(Action::Toggle(item(20)));
+    configure(&mut state, &["q", "4", "select", "1,2", "theme", "dark"], &["theme"]);
+    assert_eq!((selection(&state).as_str(), state.view.theme), ("1,2,20", Theme::Dark));
+    configure(&mut state, &["q", "5", "select", "1,2", "theme", "dark"], &["q"]);
+    assert_eq!((selection(&state).as_str(), state.code().n()), ("1,2", 30));
+    configure(&mut state, &["q", "5", "select", "99", "theme", "dark"], &["select"]);
+    assert!(selection(&state) == "1,2" && complaint(&state).contains("no item 99"));
+}
+
+#[test]
+fn a_locked_code_cannot_be_changed() {
+    let mut state = opened("construction=td&q=4&locked=1");
+    for action in [Action::StepOrder(1), Action::Cell(item(1), Server::from_index(1)), Action::Edit(Edit::AddItem), Action::Undo] {
+        state.apply(action);
+        assert!(state.document.subject.construction().is_some() && state.code().n() == 19);
+    }
+}
+
+#[test]
+fn leaving_an_exercise_brings_back_the_work_before_it() {
+    let mut state = opened("construction=td&q=4&select=3");
+    state.apply(Action::Exercise(Some(Kind::CompleteClass)));
+    state.apply(Action::Select(ItemSet::full(state.code().n())));
+    state.apply(Action::Exercise(None));
+    assert_eq!((selection(&state).as_str(), state.code().n()), ("3", 19));
+}

@@ -1,0 +1,47 @@
+// Trunk's post-build hook: turns the compiled wasm modules, the glue and the pages into dist/.
+
+import { execSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { prepareModules, www } from "./modules.js";
+
+const dist = process.env.TRUNK_STAGING_DIR ?? "";
+if (!dist) throw new Error("Trunk runs this file. Use scripts/build.");
+if (!fs.existsSync(path.join(www, "node_modules"))) execSync("npm ci", { cwd: www, stdio: "inherit" });
+const { buildSync } = await import("esbuild");
+
+/** @param {string} name */
+const source = (name) => path.join(www, name);
+/** @param {string} name @param {string | Buffer} content */
+const write = (name, content) => fs.writeFileSync(path.join(dist, name), content);
+
+/** @param {string} entry @param {Record<string, string>} [define] @returns {string} */
+function bundle(entry, define) {
+  const options = { bundle: true, minify: true, external: ["node:*"], define };
+  return buildSync({ ...options, entryPoints: [source(entry)], format: "esm", charset: "ascii", write: false }).outputFiles[0].text;
+}
+
+const modules = await prepareModules(path.join(dist, "bindgen"));
+for (const [name, bytes] of Object.entries(modules)) write(name, bytes);
+
+const STYLES = JSON.stringify(bundle("styles/index.css"));
+write("cbc-explorer.js", bundle("glue/element.js", { STYLES, OFFLINE: "false" }));
+write("cbc-worker.js", bundle("glue/worker.js"));
+write("page.js", bundle("glue/page.js"));
+write("embed.js", bundle("glue/embed.js"));
+write("batch-codes.js", bundle("bindings/index.js"));
+
+for (const name of fs.readdirSync(source("pages"))) write(name, fs.readFileSync(source(`pages/${name}`)));
+for (const name of ["bindings/batch-codes.d.ts", "bindings/package.json", "../LICENSE-MIT", "../LICENSE-APACHE"]) {
+  write(path.basename(name), fs.readFileSync(source(name)));
+}
+
+const scripts = [
+  ...Object.entries(modules).map(([name, bytes]) => `<script type="text/plain" id="${name}">${bytes.toString("base64")}</script>`),
+  `<script type="module">${bundle("glue/offline.js", { STYLES, OFFLINE: "true" })}</script>`,
+];
+const offline = fs
+  .readFileSync(source("pages/offline.html"), "utf8")
+  .replace("<!-- style -->", () => `<style>${bundle("pages/page.css")}</style>`)
+  .replace("<!-- scripts -->", () => scripts.join("\n"));
+write("offline.html", offline);
