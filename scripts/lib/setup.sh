@@ -146,7 +146,7 @@ run_trunk() {
   # Panic messages name source files. Keep the builder's home folder out of what is published.
   local remap="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
   # The explorer is cut in two after linking; see www/src/extras.rs.
-  local split="--cfg wasm_split -C link-arg=--emit-relocs"
+  local split="--cfg wasm_split"
   # Offline, Trunk uses the tools on PATH and downloads none.
   CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$remap $split" with_wasm trunk "$command" --release --offline "$@"
 }

@@ -31,6 +31,8 @@ write("page.js", bundle("glue/page.js"));
 write("embed.js", bundle("glue/embed.js"));
 write("batch-codes.js", bundle("bindings/index.js"));
 
+// With inject_scripts off, Trunk leaves its own link in the page.
+write("index.html", fs.readFileSync(path.join(dist, "index.html"), "utf8").replace(/<link data-trunk.*\s*/, ""));
 for (const name of fs.readdirSync(source("pages"))) write(name, fs.readFileSync(source(`pages/${name}`)));
 for (const name of ["bindings/batch-codes.d.ts", "bindings/package.json", "../LICENSE-MIT", "../LICENSE-APACHE"]) {
   write(path.basename(name), fs.readFileSync(source(name)));

@@ -32,9 +32,27 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
     let server = Server::from_index(rng.below(m));
     let mut pick = |texts: &[&str]| texts[rng.below(texts.len())].to_owned();
     let number = pick(&["0", "1", "2", "3", "4", "5", "6", "7", "9", "11", "abc", "", "99999999999999999999"]);
-    let family = pick(&["td", "affine", "td-blocks", "td-extended", "td-punctured", "uniform-subsets", "uniform-bipartite", "x"]);
+    let family = pick(&[
+        "td",
+        "affine",
+        "td-blocks",
+        "td-extended",
+        "td-punctured",
+        "uniform-subsets",
+        "uniform-bipartite",
+        "x",
+    ]);
     let name = pick(&["<b>&\"é", "", "x = 1"]);
-    let fields = [Field::Order, Field::Groups, Field::Reads, Field::Select, Field::EditItem, Field::UniformServers, Field::BlankItems, Field::Answer];
+    let fields = [
+        Field::Order,
+        Field::Groups,
+        Field::Reads,
+        Field::Select,
+        Field::EditItem,
+        Field::UniformServers,
+        Field::BlankItems,
+        Field::Answer,
+    ];
     let edits = [Edit::AddItem, Edit::AddServer, Edit::RemoveItem, Edit::RemoveServer, Edit::Blank, Edit::Transpose];
     match rng.below(26) {
         0 | 1 => Action::Toggle(a),
@@ -56,7 +74,9 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
         20 => Action::Exercise(Kind::ALL.get(rng.below(30)).copied()),
         21 => [Action::Submit, Action::Hint, Action::Reveal, Action::Clear][rng.below(4)].clone(),
         22 => Action::Pick(server),
-        23 => Action::Hover(Some([Thing::Item(a), Thing::Server(server), Thing::Class(a.index()), Thing::Group(b.index())][rng.below(4)])),
+        23 => Action::Hover(Some(
+            [Thing::Item(a), Thing::Server(server), Thing::Class(a.index()), Thing::Group(b.index())][rng.below(4)],
+        )),
         24 => Action::Tool([Tool::Join, Tool::Parallel][rng.below(2)]),
         _ => Action::Derivation(rng.below(View::DERIVATION_STEPS)),
     }
@@ -163,7 +183,9 @@ fn a_drag_is_one_step_and_can_shrink() {
 fn a_refusal_changes_nothing() {
     let mut state = State::new(1);
     let before = state.document.clone();
-    for (field, text, words) in [(Field::Order, "6", "5 and 7"), (Field::Select, "13", "no item 13"), (Field::Reads, "0", "from 1")] {
+    for (field, text, words) in
+        [(Field::Order, "6", "5 and 7"), (Field::Select, "13", "no item 13"), (Field::Reads, "0", "from 1")]
+    {
         state.apply(Action::Commit(field, text.to_owned()));
         assert!(complaint(&state).contains(words));
         assert_eq!(state.document, before);
@@ -186,7 +208,9 @@ fn attributes_change_only_what_they_name() {
 #[test]
 fn a_locked_code_cannot_be_changed() {
     let mut state = opened("construction=td&q=4&locked=1");
-    for action in [Action::StepOrder(1), Action::Cell(item(1), Server::from_index(1)), Action::Edit(Edit::AddItem), Action::Undo] {
+    for action in
+        [Action::StepOrder(1), Action::Cell(item(1), Server::from_index(1)), Action::Edit(Edit::AddItem), Action::Undo]
+    {
         state.apply(action);
         assert!(state.document.subject.construction().is_some() && state.code().n() == 19);
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 pub const SMALLEST_HEADER: f64 = 5.0;
 const LARGEST_CELL: f64 = 64.0;
 /// The cell size for a code that would be unreadable if it had to fit.
-const READING_CELL: f64 = 20.0;
+const READING_CELL: f64 = 16.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Zoom {
@@ -67,11 +67,12 @@ impl Viewport {
         let fit = across.min(down).min(tallest).max(0.02);
         let usable = if room.0 < 520.0 { 9.0 } else { SMALLEST_HEADER };
         let cell = match zoom {
-            Zoom::Auto if fit < usable => READING_CELL,
+            Zoom::Auto if fit < usable => READING_CELL + if room.0 < 520.0 { 8.0 } else { 0.0 },
             Zoom::Auto | Zoom::Fit => fit,
             Zoom::Cell(cell) => cell.min(LARGEST_CELL).max(fit.min(READING_CELL)),
         };
-        if cell >= SMALLEST_HEADER { cell.floor() } else { cell }
+        // Whole pixels keep the rules between cells sharp. Smaller cells have none, and need all the room.
+        if cell >= 10.0 { cell.floor() } else { cell }
     }
 
     /// The size of everything, margins included.
@@ -159,8 +160,8 @@ mod tests {
     #[test]
     fn a_large_code_shows_a_window_or_fits() {
         let port = viewport(4160, 4096, Zoom::Auto, (2000.0, 1e9));
-        assert_eq!((port.columns().start, port.rows().end), (100, 4096));
-        assert!(port.columns().len() < 40 && port.overflows());
+        assert_eq!((port.columns().start, port.rows().end), (125, 4096));
+        assert!(port.columns().len() < 50 && port.overflows());
         assert_eq!(port.reveal(Some(0), None), (0.0, port.y));
         let fitted = viewport(4160, 4096, Zoom::Fit, (0.0, 0.0));
         assert_eq!((fitted.columns(), fitted.rows()), (0..4160, 0..4096));
