@@ -5,6 +5,7 @@ use super::{
     cell::{Cell, Value},
     error::{Fault, Result},
     frame::{Frame, kept_names},
+    lines,
     table::{Hints, Table},
 };
 use crate::{Code, Layout, Server, ServerSet, code::MAX_SIDE, formats::counted};
@@ -34,7 +35,8 @@ pub fn read<'a>(
     };
     let m = hints.servers.unwrap_or(max.saturating_add(1 - base).clamp(1, MAX_SIDE));
     // Where other numbers have no decimals, 1.000 may well mean a thousand.
-    let decimals = table.rows[frame.top..].iter().all(|row| row.text.contains(".000") || row.text.contains(",000"));
+    let decimals =
+        table.rows[frame.top..].iter().all(|row| lines::has(row.text, ".000") || lines::has(row.text, ",000"));
     let code = build(table, frame, m, Vec::new(), &|cell| match cell.value {
         Value::Number(number) if number as usize >= MAX_SIDE + base => {
             Err(Fault::quoting(cell.text, &format!("is too large for a server: the limit is {MAX_SIDE} servers.")))

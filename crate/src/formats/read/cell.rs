@@ -1,6 +1,9 @@
 //! What one cell says. Numbers are recognised by their digits, with no floating point.
 
-use super::error::{Fault, Result};
+use super::{
+    error::{Fault, Result},
+    lines,
+};
 use crate::code::MAX_SIDE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,7 +124,7 @@ impl<'a> Cell<'a> {
     /// Says that this cell is not what was `expected`.
     pub fn unexpected(self, expected: &str) -> Fault {
         if self.value == Value::Odd
-            && (self.text.ends_with(['…', '⋯', '⋮']) || self.text.contains("..") || self.text.contains("dots"))
+            && (self.text.ends_with(['…', '⋯', '⋮']) || lines::has(self.text, "..") || lines::has(self.text, "dots"))
         {
             let advice = "stands for entries that were left out. Print all of them; in NumPy, print a.tolist().";
             return Fault::quoting(self.text, advice);

@@ -10,8 +10,8 @@ use super::{
 };
 use crate::formats::CORNER;
 
-/// How many lines are looked at to find the separator.
-const SAMPLE: usize = 200;
+/// How many lines, and about how many characters of each, are looked at to find the separator.
+const SAMPLE: usize = 300;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Separator {
@@ -27,7 +27,7 @@ pub fn read(text: &str, reading: Option<Reading>, servers: Option<&str>) -> Resu
         .map(|line| (line, lines::from(text, line).trim_start_matches('"').as_bytes()))
     {
         // Excel's way to name the separator.
-        Some((line, [b's', b'e', b'p', b'=', byte @ (b'\t' | b'!'..=b'~'), ..])) => {
+        Some((line, [b's', b'e', b'p', b'=', byte @ (b'\t' | b',' | b';' | b':' | b'|'), ..])) => {
             (Separator::Byte(*byte), lines::after(text, line))
         }
         Some((line, _)) if line.strip_prefix(CORNER).is_some_and(|rest| rest.starts_with(',')) => {
@@ -50,29 +50,35 @@ pub fn read(text: &str, reading: Option<Reading>, servers: Option<&str>) -> Resu
     table.read(Frame::find(&table, reading)?, hints, separator.describe())
 }
 
+/// The start of a long line, cut after a whole word where it has spaces.
+fn opening(line: &str) -> &str {
+    let Some((end, _)) = line.char_indices().nth(SAMPLE) else { return line };
+    &line[..end + line[end..].bytes().take(SAMPLE).position(|byte| byte == b' ').unwrap_or(0)]
+}
+
 /// A line such as `|---|:-:|` or `=====`.
 fn is_rule(line: &str) -> bool {
     line.bytes().all(|byte| b"-=+|: ".contains(&byte))
-        && ["--", "==", ":-", "|-"].iter().any(|rule| line.contains(rule))
+        && ["--", "==", ":-", "|-"].iter().any(|rule| lines::has(line, rule))
 }
 
 impl Separator {
     /// The first of tab, semicolon, bar and comma that separates at least as many lines as the rest do.
     fn detect(text: &str, reading: Option<Reading>) -> Self {
-        let sample =
-            || lines::all(text).filter(|line| !line.trim().is_empty() && !lines::is_comment(line.trim())).take(SAMPLE);
+        let has_content = |line: &&str| lines::content(line).next().is_some();
+        let sample: Vec<&str> = lines::all(text).filter(has_content).take(SAMPLE).map(opening).collect();
         // R heads the columns of a matrix with [,1], [,2] and so on.
-        if sample().any(|line| line.trim_start().starts_with("[,1]")) {
+        if sample.iter().any(|line| line.trim_start().starts_with("[,1]")) {
             return Self::Spaces;
         }
         for byte in *b"\t;|," {
             let (mut with, mut without) = (0, 0);
-            for line in sample() {
+            for line in &sample {
                 let bare = line.trim();
                 let other = bare.bytes().any(|other| other != byte && b" \t;,".contains(&other));
                 // Tabs around a line are padding, unless nothing else separates its cells.
-                let inner = if other && !line.contains("\t\t") { bare } else { line };
-                let count = inner.split('"').step_by(2).flat_map(str::bytes).filter(|&b| b == byte).take(3).count();
+                let inner = if other && !lines::has(line, "\t\t") { bare } else { line };
+                let count = lines::unquoted(inner).filter(|&b| b == byte).take(3).count();
                 let found = if byte == b'|' { count > 2 && bare.starts_with('|') } else { count > 0 };
                 with += usize::from(found);
                 without += usize::from(!found && other);
@@ -82,8 +88,8 @@ impl Separator {
             }
         }
         let (mut runs, mut telling, mut numbers) = (0, false, 0);
-        for line in sample() {
-            let Some(last) = line.split_whitespace().next_back() else { continue };
+        for line in &sample {
+            let Some(last) = lines::words(line).last() else { continue };
             let whole = last.len() == line.trim().len();
             let number = matches!(Value::of(last), Value::Number(_));
             let bits = last.bytes().all(|byte| b"01".contains(&byte));
@@ -155,10 +161,15 @@ fn split_at_byte<'a>(mut row: &'a str, separator: u8, cells: &mut Cells<'a>) -> 
         row = take_label(row, cells)?;
     }
     loop {
+        row = cells.push_numbers(row, separator, false);
         let length = cell_length(row, separator)?;
         let cell = Cell::new(row[..length].trim());
         let is_number = |word| matches!(Value::of(word), Value::Number(_));
-        if separator == b'\t' && cell.value == Value::Word && cell.text.split_whitespace().all(is_number) {
+        if separator == b'\t'
+            && cell.value == Value::Word
+            && !cell.text.starts_with('#')
+            && lines::words(cell.text).all(is_number)
+        {
             split_at_spaces(cell.text, false, cells)?;
         } else {
             cells.push(cell)?;
@@ -175,6 +186,9 @@ fn split_at_spaces<'a>(row: &'a str, packed: bool, cells: &mut Cells<'a>) -> Res
     let length = row.trim().len();
     let mut rest = take_label(row, cells)?.trim_start_matches(is_gap);
     while !rest.is_empty() && !rest.starts_with('#') {
+        if !packed {
+            rest = cells.push_numbers(rest, b' ', true);
+        }
         let quoted = rest.strip_prefix('"').and_then(|inside| inside.find('"')).map_or(0, |length| length + 2);
         let word;
         (word, rest) = rest.split_at(rest[quoted..].find(is_gap).map_or(rest.len(), |length| quoted + length));

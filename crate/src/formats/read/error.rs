@@ -29,23 +29,30 @@ pub type Result<T, E = Fault> = std::result::Result<T, E>;
 
 /// An error on its way up. Parsers pass slices of the input around, so a slice's address is its position,
 /// and lines are counted only once something has failed.
+/// It is boxed, and its constructors are not inlined, to keep the wasm file small.
 #[derive(Debug)]
-pub struct Fault {
+pub struct Fault(Box<Details>);
+
+#[derive(Debug)]
+struct Details {
     message: String,
     address: Option<usize>,
     readings: &'static [Reading],
 }
 
 impl Fault {
+    #[inline(never)]
     pub fn new(message: String) -> Self {
-        Self { message, address: None, readings: &[] }
+        Self(Box::new(Details { message, address: None, readings: &[] }))
     }
 
+    #[inline(never)]
     pub fn at(place: &str, message: &str) -> Self {
         Self::new(message.to_owned()).place(place)
     }
 
     /// Quotes the text at fault, followed by what is wrong with it.
+    #[inline(never)]
     pub fn quoting(place: &str, complaint: &str) -> Self {
         let shown: String =
             excerpt(place.trim_matches('"')).chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
@@ -56,16 +63,19 @@ impl Fault {
         Self::at(place, &format!("There are too many {what}: the limit is {MAX_SIDE} items and {MAX_SIDE} servers."))
     }
 
-    pub fn place(self, place: &str) -> Self {
-        Self { address: Some(place.as_ptr().addr()), ..self }
+    pub fn place(mut self, place: &str) -> Self {
+        self.0.address = Some(place.as_ptr().addr());
+        self
     }
 
-    pub fn offering(self, readings: &'static [Reading]) -> Self {
-        Self { readings, ..self }
+    pub fn offering(mut self, readings: &'static [Reading]) -> Self {
+        self.0.readings = readings;
+        self
     }
 
     pub fn locate(self, text: &str) -> ReadError {
-        let before = self.address.and_then(|address| text.get(..address.checked_sub(text.as_ptr().addr())?));
+        let Details { message, address, readings } = *self.0;
+        let before = address.and_then(|address| text.get(..address.checked_sub(text.as_ptr().addr())?));
         let (mut line, mut column, mut previous) = (1, 1, ' ');
         for c in before.unwrap_or_default().chars() {
             match c {
@@ -76,11 +86,12 @@ impl Fault {
             previous = c;
         }
         let (line, column) = (before.map(|_| line), before.map(|_| column));
-        ReadError { message: self.message, line, column, readings: self.readings.to_vec() }
+        ReadError { message, line, column, readings: readings.to_vec() }
     }
 }
 
 impl From<CodeError> for Fault {
+    #[inline(never)]
     fn from(error: CodeError) -> Self {
         Self::new(error.to_string())
     }

@@ -26,19 +26,20 @@ const LAYOUT: [(&str, usize); 11] = [
 
 pub fn detect(text: &str) -> bool {
     text.contains('\\')
-        && lines::content(text).any(|line| line.contains("\\begin{") || line.contains('&') && line.contains("\\\\"))
+        && lines::content(text)
+            .any(|line| lines::has(line, "\\begin{") || line.contains('&') && lines::has(line, "\\\\"))
 }
 
 pub fn read(text: &str, reading: Option<Reading>) -> Result<Import> {
     let (mut tokens, mut open, mut any) = (Tokens(text), None, false);
     let (mut found, mut failure): (Option<Import>, Option<(usize, Fault)>) = (None, None);
-    while let Some(token) = tokens.next() {
+    while let Some(token) = tokens.next_command() {
         if token != "\\begin" && token != "\\end" {
             continue;
         }
         let name = tokens.argument();
-        let has_columns = ["array", "Array", "tabular", "longtable"].iter().any(|kind| name.contains(kind));
-        if !has_columns && !name.contains("atrix") {
+        let has_columns = ["array", "Array", "tabular", "longtable"].iter().any(|kind| lines::has(name, kind));
+        if !has_columns && !lines::has(name, "atrix") {
             continue;
         }
         any = true;
@@ -73,7 +74,7 @@ pub fn read(text: &str, reading: Option<Reading>) -> Result<Import> {
         (Some((begin, _)), ..) => Err(Fault::at(begin, "This environment has no \\end. Is the input cut short?")),
         (_, Some(import), _) => Ok(import),
         (.., Some((_, fault))) => Err(fault),
-        _ if any || text.contains("\\begin{") => {
+        _ if any || lines::has(text, "\\begin{") => {
             Err(Fault::new("This LaTeX holds no matrix, array or tabular.".to_owned()))
         }
         _ => table(text, reading),
@@ -83,7 +84,7 @@ pub fn read(text: &str, reading: Option<Reading>) -> Result<Import> {
 fn table(body: &str, reading: Option<Reading>) -> Result<Import> {
     let mut table = Table::new(&Latex);
     let (mut tokens, mut row) = (Tokens(body), body);
-    while let Some(token) = tokens.next() {
+    while let Some(token) = tokens.next_command() {
         if matches!(token, "\\\\" | "\\cr" | "\\tabularnewline") {
             table.push(row[..lines::offset(row, token)].trim_start())?;
             tokens.option();
@@ -123,6 +124,12 @@ impl<'a> Iterator for Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
+    /// Skips to the next token that may be a command.
+    fn next_command(&mut self) -> Option<&'a str> {
+        self.0 = &self.0[self.0.bytes().position(|byte| matches!(byte, b'\\' | b'%'))?..];
+        self.next()
+    }
+
     /// Takes an argument in braces, if one follows, and gives its inside.
     fn argument(&mut self) -> &'a str {
         let Some(inside) = self.0.trim_start().strip_prefix('{') else { return "" };
@@ -161,8 +168,8 @@ struct Latex;
 impl Syntax for Latex {
     /// A cell that holds only entries, such as `1 0 0 0`, gives a column for each.
     fn split<'a>(&self, row: &'a str, cells: &mut Cells<'a>) -> Result<()> {
-        let mut tokens = Tokens(row);
-        let (mut cell, mut start, mut word) = (row, 0, false);
+        let mut tokens = Tokens(cells.push_numbers(row, b'&', false));
+        let (mut cell, mut start, mut word) = (tokens.0, cells.0.len(), false);
         loop {
             let token = tokens.next().unwrap_or(&row[row.len()..]);
             let value = match token {
@@ -206,7 +213,8 @@ impl Syntax for Latex {
                 b"$" => {}
                 b" " | b"\n" | b"\r" | b"\t" if name.is_empty() && depth == 0 => {}
                 b"\\texttt" if tokens.0.starts_with("{U+") || tokens.0.starts_with("{\\char\"") => {
-                    let digits = tokens.argument().trim_start_matches("U+").trim_start_matches("\\char\"");
+                    let digits = tokens.argument();
+                    let digits = digits.strip_prefix("U+").or(digits.strip_prefix("\\char\"")).unwrap_or_default();
                     name.extend(u32::from_str_radix(digits, 16).ok().and_then(char::from_u32));
                 }
                 [b'\\', b'a'..=b'z' | b'A'..=b'Z', ..] => tokens.skip_layout(token),

@@ -4,9 +4,18 @@ pub fn is_line_end(byte: u8) -> bool {
     byte == b'\n' || byte == b'\r'
 }
 
+/// One shared copy of the search keeps the wasm file small.
+#[inline(never)]
+pub fn has(text: &str, part: &str) -> bool {
+    text.as_bytes().windows(part.len()).any(|window| window[0] == part.as_bytes()[0] && window == part.as_bytes())
+}
+
 /// The text up to its first line end.
 pub fn first(text: &str) -> &str {
-    &text[..text.bytes().position(is_line_end).unwrap_or(text.len())]
+    // Without an early exit, a whole block is tested at once.
+    let is_plain = |block: &&[u8]| block.iter().fold(true, |plain, &byte| plain & (byte > b'\r'));
+    let skipped = 16 * text.as_bytes().chunks_exact(16).take_while(is_plain).count();
+    &text[..text.as_bytes()[skipped..].iter().position(|&byte| is_line_end(byte)).map_or(text.len(), |at| skipped + at)]
 }
 
 /// Every line. CRLF yields an empty line between its two characters.
@@ -19,8 +28,15 @@ pub fn all(mut text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The lines that are neither blank nor comments, trimmed.
-pub fn content(text: &str) -> impl Iterator<Item = &str> {
-    all(text).map(str::trim).filter(|line| !line.is_empty() && !is_comment(line))
+pub fn content(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || take_content(&mut text))
+}
+
+#[inline(never)]
+fn take_content<'a>(text: &mut &'a str) -> Option<&'a str> {
+    let line = all(text).map(str::trim).find(|line| !line.is_empty() && !is_comment(line));
+    *text = line.map_or("", |line| after(text, line));
+    line
 }
 
 /// Whether a trimmed line is a comment or a Markdown fence. `#1;x;;` is a row of a table.
@@ -38,8 +54,29 @@ pub fn is_prompt(line: &str) -> bool {
 }
 
 /// The words of a line, up to a `#` comment.
-pub fn words(line: &str) -> impl Iterator<Item = &str> {
-    line.split_whitespace().take_while(|word| !word.starts_with('#'))
+pub fn words(mut line: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || take_word(&mut line))
+}
+
+#[inline(never)]
+fn take_word<'a>(line: &mut &'a str) -> Option<&'a str> {
+    let word = line.split_whitespace().next().filter(|word| !word.starts_with('#'))?;
+    *line = after(line, word);
+    Some(word)
+}
+
+/// The first line that is not blank or a Markdown fence, trimmed. It may be a comment.
+pub fn opening(text: &str) -> Option<&str> {
+    all(text).map(str::trim).find(|line| !line.is_empty() && !line.starts_with("```"))
+}
+
+/// The bytes of a line that are outside double quotes.
+pub fn unquoted(line: &str) -> impl Iterator<Item = u8> {
+    let mut quoted = false;
+    line.bytes().filter(move |&byte| {
+        quoted ^= byte == b'"';
+        !quoted && byte != b'"'
+    })
 }
 
 /// Where `part`, a slice of `text`, starts in it.

@@ -16,22 +16,23 @@ pub fn start(text: &str) -> Option<&str> {
     // A header may hold brackets too, but a table does not end with one.
     let closed = LazyCell::new(|| lines::content(text).last().is_some_and(|last| last.contains([']', ')', '}'])));
     for line in lines::content(text).take(32) {
-        let bare: Vec<u8> =
-            line.split('"').step_by(2).flat_map(str::bytes).filter(|&byte| byte != b' ').take(400).collect();
+        let bare: Vec<u8> = lines::unquoted(line).filter(|&byte| byte != b' ').take(400).collect();
         if bare.starts_with(b"[,1]") || bare.starts_with(b"[1,]") && bare.len() > 4 {
             // R labels the rows and columns of a table with brackets.
             return None;
         }
-        let nested = bare.windows(2).any(|pair| matches!(pair, b"[[" | b"[(" | b"[{" | b"{{" | b"{(" | b"([" | b",["));
-        let assigned = bare.windows(2).any(|pair| matches!(pair, b"=[" | b"={" | b":[" | b":{"));
+        let has =
+            |parts: &[&str]| parts.iter().any(|part| bare.windows(part.len()).any(|window| window == part.as_bytes()));
+        let nested = has(&["[[", "[(", "[{", "{{", "{(", "([", ",["]);
+        let assigned = has(&["=[", "={", ":[", ":{"]);
         let opens = match bare[..] {
             [b'[' | b'(' | b'{', b'0'..=b'9', ..] => !matches!(bare.last(), Some(b'a'..=b'z')),
             [b'{', ..] | [b'[' | b'('] | [b'[', b']' | b'\'' | b',', ..] | [.., b'(' | b'['] => true,
-            _ => bare.windows(4).any(|word| word == b"rec("),
+            _ => has(&["rec("]),
         };
 
         let certain = matches!(bare[..], [b'[' | b'{', b'[' | b'(' | b'{' | b'0'..=b'9', ..] | [b'{', ..]);
-        let listed = nested && (bare.windows(2).any(|pair| pair == b"],") || !lines::is_prompt(line));
+        let listed = nested && (has(&["],"]) || !lines::is_prompt(line));
         if certain || (listed || (opens || assigned) && !lines::is_prompt(line)) && (*closed || bare.ends_with(b",")) {
             return Some(lines::from(text, line));
         }
@@ -146,7 +147,7 @@ struct Elements;
 
 impl Syntax for Elements {
     fn split<'a>(&self, row: &'a str, cells: &mut Cells<'a>) -> Result<()> {
-        let mut nodes = Nodes(row);
+        let mut nodes = Nodes(cells.push_numbers(row.trim_ascii_start(), b',', true));
         while let Some(node) = nodes.next()? {
             if !node.key.is_empty() {
                 return Err(Fault::quoting(node.key, "is a key, but a row holds only entries."));

@@ -10,7 +10,7 @@ use crate::{Code, Server, ServerSet};
 
 /// The banner line, if the text opens with one.
 pub fn banner(text: &str) -> Option<&str> {
-    let line = lines::all(text).map(str::trim).find(|line| !line.is_empty() && !line.starts_with("```"))?;
+    let line = lines::opening(text)?;
     line.trim_start_matches('%').get(..12).is_some_and(|name| name.eq_ignore_ascii_case("MatrixMarket")).then_some(line)
 }
 

@@ -59,7 +59,8 @@ fn check_length(bytes: usize) -> Result<(), ReadError> {
 
 fn parse(text: &str, reading: Option<Reading>) -> Result<Import, ReadError> {
     // DOS ends a file with Ctrl-Z.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+    let text = text.strip_suffix('\u{1a}').unwrap_or(text);
     detect(text, reading).map_err(|fault| fault.locate(text))
 }
 

@@ -60,7 +60,7 @@ impl FromStr for Reading {
 
 /// The reading and the number of servers in a first line such as `# matrix` or `# blocks-from-1 on 9 servers`.
 pub fn declared(text: &str) -> (Option<Reading>, Option<&str>) {
-    let first = lines::all(text).map(str::trim).find(|line| !line.is_empty() && !line.starts_with("```"));
+    let first = lines::opening(text);
     let comment = first.and_then(|line| line.strip_prefix('#')).unwrap_or_default();
     let (name, rest) = comment.split_once(" on ").unwrap_or((comment, ""));
     let reading = name.parse().ok();

@@ -27,6 +27,43 @@ impl<'a> Cells<'a> {
         }
         Ok(())
     }
+
+    /// The fast path for large inputs. Takes the numbers such as `12` or `1.00e+00` that open a row, as long as
+    /// a digit follows the next gap, and returns the rest. A gap is `separator` with any spaces around it,
+    /// or, if `spaces_suffice`, just spaces.
+    pub fn push_numbers(&mut self, mut row: &'a str, separator: u8, spaces_suffice: bool) -> &'a str {
+        while self.0.len() < MOST {
+            let bytes = row.as_bytes();
+            let skip = |mut at: usize, byte: u8| {
+                while bytes.get(at) == Some(&byte) {
+                    at += 1;
+                }
+                at
+            };
+            let (mut end, mut number) = (0, 0);
+            while let (Some(digit @ b'0'..=b'9'), 0..9) = (bytes.get(end), end) {
+                (end, number) = (end + 1, 10 * number + u32::from(digit - b'0'));
+            }
+            if end > 0 && bytes.get(end) == Some(&b'.') {
+                end = skip(end + 1, b'0');
+                end += if bytes[end..].starts_with(b"e+00") { 4 } else { 0 };
+            }
+            let mut next = skip(end, b' ');
+            let separated = bytes.get(next) == Some(&separator);
+            if separated {
+                next = skip(next + 1, b' ');
+            }
+            if end == 0
+                || !(separated || spaces_suffice && next > end)
+                || !bytes.get(next).is_some_and(u8::is_ascii_digit)
+            {
+                break;
+            }
+            self.0.push(Cell { text: &row[..end], value: Value::Number(number) });
+            row = &row[next..];
+        }
+        row
+    }
 }
 
 /// How one kind of text writes a row.
@@ -87,6 +124,7 @@ pub struct Row<'a> {
 
 impl Row<'_> {
     /// The cells from column `left` on, where at most `first` lies before it.
+    #[inline(never)]
     pub fn tally(&self, left: usize) -> Tally {
         let mut tally = self.rest;
         if self.start >= left {
@@ -159,7 +197,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn cells(&self, row: &'a str) -> Result<Vec<Cell<'a>>> {
-        let mut cells = Cells::default();
+        let mut cells = Cells(Vec::with_capacity(MOST.min(row.len() + 1)));
         self.syntax.split(row, &mut cells)?;
         Ok(cells.0)
     }

@@ -46,13 +46,13 @@ fn list(out: &mut Out, name: &str, count: usize, element: &dyn Fn(&mut Out, usiz
 }
 
 fn string(out: &mut Out, text: &str) {
-    out.text.push('"');
+    out.put_char('"');
     for c in text.chars() {
         match c {
-            '"' | '\\' => out.text.extend(['\\', c]),
-            _ if c.is_control() => out.text += &format!("\\u{:04x}", u32::from(c)),
-            _ => out.text.push(c),
-        }
+            '"' | '\\' => out.put_char('\\').put_char(c),
+            _ if c.is_control() => out.put(&format!("\\u{:04x}", u32::from(c))),
+            _ => out.put_char(c),
+        };
     }
-    out.text.push('"');
+    out.put_char('"');
 }

@@ -86,18 +86,18 @@ fn is_typeset(c: char) -> bool {
 
 /// A name in braces, with nothing in it that TeX would act on.
 fn name(out: &mut Out, name: Option<&String>) {
-    out.text.push('{');
+    out.put_char('{');
     for c in name.into_iter().flat_map(|name| name.chars()).take(LONGEST_NAME) {
         match c {
-            '&' | '%' | '$' | '#' | '_' => out.text.extend(['\\', c]),
+            '&' | '%' | '$' | '#' | '_' => out.put_char('\\').put_char(c),
             '\\' | '{' | '}' | '^' | '~' | '<' | '>' | '|' | '"' | '`' => {
-                out.text += &format!("\\texttt{{\\char\"{:04X}}}", u32::from(c))
+                out.put(&format!("\\texttt{{\\char\"{:04X}}}", u32::from(c)))
             }
             // Braces keep two hyphens from joining into a dash.
-            '-' if out.text.ends_with('-') => out.text += "{}-",
-            _ if is_typeset(c) => out.text.push(c),
-            _ => out.text += &format!("\\texttt{{U+{:04X}}}", u32::from(c)),
-        }
+            '-' if out.text.ends_with('-') => out.put("{}-"),
+            _ if is_typeset(c) => out.put_char(c),
+            _ => out.put(&format!("\\texttt{{U+{:04X}}}", u32::from(c))),
+        };
     }
-    out.text.push('}');
+    out.put_char('}');
 }

@@ -79,15 +79,22 @@ fn any_name(names: &[String]) -> bool {
     names.iter().any(|name| !name.is_empty())
 }
 
-/// Text that stops growing at [`MAX_BYTES`].
+/// Text that stops growing at [`MAX_BYTES`]. Its methods have many callers, so inlining would swell the wasm file.
 struct Out {
     text: String,
     format: Format,
 }
 
 impl Out {
+    #[inline(never)]
     fn put(&mut self, text: &str) -> &mut Self {
         self.text += text;
+        self
+    }
+
+    #[inline(never)]
+    fn put_char(&mut self, c: char) -> &mut Self {
+        self.text.push(c);
         self
     }
 
@@ -95,10 +102,10 @@ impl Out {
         if number >= 10 {
             self.number(number / 10);
         }
-        self.text.push(char::from(b'0' + (number % 10) as u8));
-        self
+        self.put_char(char::from(b'0' + (number % 10) as u8))
     }
 
+    #[inline(never)]
     fn numbers(&mut self, numbers: &mut dyn Iterator<Item = usize>, separator: &str) -> &mut Self {
         for (at, number) in numbers.enumerate() {
             self.put(if at == 0 { "" } else { separator }).number(number);
@@ -115,8 +122,9 @@ impl Out {
         self.numbers(&mut (0..set.capacity()).map(|index| set.contains(T::from_index(index)).into()), separator)
     }
 
+    #[inline(never)]
     fn end_line(&mut self) -> Result<(), WriteError> {
-        self.text.push('\n');
+        self.put_char('\n');
         if self.text.len() > MAX_BYTES { Err(WriteError::TooLong(self.format)) } else { Ok(()) }
     }
 }

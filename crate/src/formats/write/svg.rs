@@ -291,13 +291,13 @@ impl<'a> Picture<'a> {
     fn escaped(&mut self, text: &str) {
         for c in text.chars() {
             match c {
-                '&' => self.out.text += "&amp;",
-                '<' => self.out.text += "&lt;",
-                '>' => self.out.text += "&gt;",
+                '&' => self.out.put("&amp;"),
+                '<' => self.out.put("&lt;"),
+                '>' => self.out.put("&gt;"),
                 // XML has no way to hold these.
-                '\0'..' ' | '\u{fffe}' | '\u{ffff}' => self.out.text.push(' '),
-                _ => self.out.text.push(c),
-            }
+                '\0'..' ' | '\u{fffe}' | '\u{ffff}' => self.out.put_char(' '),
+                _ => self.out.put_char(c),
+            };
         }
     }
 }
