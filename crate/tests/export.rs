@@ -99,7 +99,9 @@ fn latex_compiles() {
     let codes = [
         common::build(Family::Td, 4),
         hostile(),
-        common::build(Family::Affine, 16),
+        common::build(Family::Affine, 19),
+        full(540, 540),
+        with_names(full(148, 148), |at| at.to_string()),
         full(2, 1100),
         full(1100, 2),
         long_names(full(3, 3)),

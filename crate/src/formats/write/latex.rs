@@ -3,9 +3,11 @@
 use super::{Out, WriteError, any_name};
 use crate::{Code, formats::CORNER};
 
-/// The most rows or columns, and the most entries, that fit TeX's largest length and its default memory.
-const PLAIN_LIMITS: (usize, usize) = (1100, 400_000);
-const NAMED_LIMITS: (usize, usize) = (500, 40_000);
+/// The most rows or columns that fit TeX's largest length, without names and with them.
+const MOST_SIDE: [usize; 2] = [1100, 500];
+/// The words of TeX's default memory that LaTeX leaves free, and what an entry, a cell and a character of a name take.
+const FREE_WORDS: usize = 2_700_000;
+const WORDS: [usize; 3] = [9, 110, 12];
 const LONGEST_NAME: usize = 60;
 
 const OPENING: &str = r"\documentclass{article}
@@ -28,12 +30,17 @@ const CLOSING: &str = r"% The end of the matrix. The rest fits the page to it.
 pub fn write(out: &mut Out, code: &Code, losses: &mut Vec<String>) -> Result<(), WriteError> {
     let (layout, n, m) = (code.layout(), code.n(), code.m());
     let named = any_name(&layout.item_names) || any_name(&layout.server_names);
-    let (side, cells) = if named { NAMED_LIMITS } else { PLAIN_LIMITS };
-    if n.max(m) > side || n * m > cells {
-        return Err(WriteError::TooLargeForLatex { m, n, side, cells });
-    }
+
     let (classes, groups) = (super::bands::of_items(code), super::bands::of_servers(code));
     let starts_class = |item: usize| item > 0 && classes[item] != classes[item - 1];
+    let names = || layout.item_names.iter().chain(&layout.server_names);
+    let cells = m * (1 + (0..n).filter(|&item| named || starts_class(item)).count());
+    let characters: usize = names().map(|name| name.len().min(LONGEST_NAME)).sum();
+    if n.max(m) > MOST_SIDE[usize::from(named)]
+        || WORDS[0] * n * m + WORDS[1] * cells + WORDS[2] * characters > FREE_WORDS
+    {
+        return Err(WriteError::TooLargeForLatex { m, n });
+    }
     // Without names a whole class is one cell, as in the paper. That takes far less of TeX's memory.
     out.put(OPENING).put(if named { "\\begin{tabular}{l|c" } else { "$\\left(\\begin{tabular}{c" });
     for item in 1..n {
@@ -70,7 +77,7 @@ pub fn write(out: &mut Out, code: &Code, losses: &mut Vec<String>) -> Result<(),
         }
         out.put(" \\\\").end_line()?;
     }
-    let names = || layout.item_names.iter().chain(&layout.server_names);
+
     if names().any(|name| name.chars().count() > LONGEST_NAME) {
         losses.push(format!("Names are cut after {LONGEST_NAME} characters."));
     }

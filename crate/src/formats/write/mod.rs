@@ -28,10 +28,8 @@ pub struct Export {
 pub enum WriteError {
     #[error("In the {} format this code takes more than the limit of {} MiB. {}", .0.name(), MAX_BYTES >> 20, .0.advice())]
     TooLong(Format),
-    #[error(
-        "A matrix of {m} × {n} is more than LaTeX can set: the limit is {side} on a side and {cells} entries. Choose SVG."
-    )]
-    TooLargeForLatex { m: usize, n: usize, side: usize, cells: usize },
+    #[error("A matrix of {m} × {n} is more than LaTeX can set within its page size and memory. Choose SVG.")]
+    TooLargeForLatex { m: usize, n: usize },
     #[error("{copies} copies are too many to draw: the limit is {limit}.")]
     TooManyDots { copies: usize, limit: usize },
 }
