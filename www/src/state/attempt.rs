@@ -89,6 +89,10 @@ impl State {
 
     /// Leaves the current exercise, which brings back what was on screen before it, and starts another.
     pub(super) fn start_exercise(&mut self, next: Option<(Kind, u32)>) {
+        // Another instance of the same kind keeps the score, so that practising never lowers a mark.
+        let same_kind =
+            self.attempt.as_ref().filter(|attempt| next.is_some_and(|next| next.0 == attempt.exercise.kind));
+        let best = same_kind.map_or(0, |attempt| attempt.best);
         if let Some(Attempt { shelved: (document, history), .. }) = self.attempt.take() {
             self.replace(document);
             self.history = history;
@@ -103,7 +107,7 @@ impl State {
             blank.batch.items = exercise.given.clone();
         }
         let shelved = (self.replace(blank.clone()), std::mem::take(&mut self.history));
-        self.attempt = Some(Attempt { exercise, blank, mark: None, hints: 0, best: 0, unreported: None, shelved });
+        self.attempt = Some(Attempt { exercise, blank, mark: None, hints: 0, best, unreported: None, shelved });
         self.set_draft(Field::Answer, String::new());
         (self.tour.active, self.view.sheet) = (false, None);
     }

@@ -139,7 +139,7 @@ impl Painter<'_> {
         match strong {
             true => 1.0,
             false if model.batch().items.is_empty() => 0.8,
-            false => 0.5,
+            false => 0.6,
         }
     }
 

@@ -1,0 +1,106 @@
+// Loading, switching, memory and long tasks.
+
+import fs from "node:fs";
+import { gzipSync } from "node:zlib";
+import { dist } from "../tests/support/server.js";
+import { checked, go, megabytes, ms, percentile, printTable, site, withPage } from "./support.js";
+
+const gzipped = (names) => `${(names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(`${dist}/${name}`), { level: 9 }).length, 0) / 1000).toFixed(1)} KB`;
+
+/** From the start of navigation until every widget is ready and painted: the median of five cold browsers. */
+async function startUp(address, slowdown) {
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    await withPage(async (page) => {
+      await page.goto(`${site.url}/blank.html`);
+      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+      await page.addInitScript(() => {
+        window.started = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve))
+          .then(() => Promise.all([...document.querySelectorAll("cbc-explorer")].map((widget) => widget.ready)))
+          .then(() => window.timeFrame(() => {}))
+          .then(() => performance.now());
+      });
+      await page.goto(site.url + address);
+      times.push(await page.evaluate(() => window.started));
+    });
+  }
+  return percentile(times, 0.5);
+}
+
+async function pageMemory(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("HeapProfiler.collectGarbage");
+  const wasm = await page.evaluate(() => window.memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0));
+  return { wasm, heap: (await devtools.send("Runtime.getHeapUsage")).usedSize, nodes: (await devtools.send("Memory.getDOMCounters")).nodes };
+}
+
+/** The private memory of the largest renderer process, where Linux tells it. */
+async function rendererMemory(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const anonymous = ({ id }) => 1024 * fs.readFileSync(`/proc/${id}/status`, "utf8").match(/RssAnon:\s+(\d+)/)[1];
+  return process.platform === "linux" ? megabytes(Math.max(...processInfo.filter(({ type }) => type === "renderer").map(anonymous))) : "not measured";
+}
+
+const longest = async (page) => ((tasks) => (tasks.length ? ms(Math.max(...tasks)) : "none"))(await page.evaluate(() => window.longTasks.splice(0)));
+
+async function largest(page, browser) {
+  await go(page, "/");
+  const choose = (selector, value) =>
+    page.evaluate(([selector, value]) => window.timeFrame(() => Object.assign(window.inside(selector), { value }).dispatchEvent(new Event("change"))), [selector, value]);
+  await longest(page);
+  const switches = [await choose(".stepper input", "64")];
+  for (const name of ["td", "td-blocks", "td-extended", "td-punctured", "affine"]) {
+    await checked(page);
+    switches.push(await choose(".picker select", name));
+  }
+  await checked(page);
+  const whileSwitching = await longest(page);
+  await page.getByRole("button", { name: "Fit the whole matrix" }).click();
+  const batch = await page.evaluate(() => window.timeFrame(() => window.inside(".toolbar button:nth-child(4)").click()));
+  const { wasm, heap } = await pageMemory(page);
+  const renderer = await rendererMemory(browser);
+  await go(page, "/#v=1&construction=td-blocks&q=16&groups=8&tab=exact-k");
+  await longest(page);
+  await page.waitForTimeout(5000);
+  return [
+    ["Switch to q = 64, slowest of the five constructions", ms(Math.max(...switches)), "300 ms"],
+    ["Tasks over 50 ms while switching and checking at q = 64", whileSwitching, "none"],
+    ["Tasks over 50 ms in 5 s of a search that does not end", await longest(page), "none"],
+    ["A random batch of 4096 with the whole matrix in sight", ms(batch), ""],
+    ["Memory at q = 64 after all that: wasm and JavaScript", megabytes(wasm + heap), "100 MB"],
+    ["The same, as the renderer process's private memory", renderer, "150 MB"],
+  ];
+}
+
+async function churn(page) {
+  await go(page, "/one.html");
+  const rounds = async (count) => {
+    await page.evaluate(async (count) => {
+      for (let round = 0; round < count; round++) {
+        document.querySelector("cbc-explorer").remove();
+        await document.body.appendChild(document.createElement("cbc-explorer")).ready;
+        await window.timeFrame(() => {});
+      }
+    }, count);
+    const { wasm, heap, nodes } = await pageMemory(page);
+    return `${megabytes(wasm)} wasm, ${megabytes(heap)} JavaScript, ${nodes} nodes`;
+  };
+  return [["After 20 rounds of insert and remove", await rounds(20), ""], ["After 200 more", await rounds(200), "flat"]];
+}
+
+export default async function run() {
+  const widgets = (count) => `<!DOCTYPE html><script type="module" src="cbc-explorer.js"></script>${"<cbc-explorer></cbc-explorer>".repeat(count)}`;
+  Object.assign(site.pages, { "/blank.html": "<!DOCTYPE html>", "/one.html": widgets(1), "/ten.html": widgets(10) });
+  site.requests.length = 0;
+  await withPage((page) => go(page, "/"));
+  const firstScreen = gzipped([...new Set(site.requests)]);
+  const [one, ten] = [await startUp("/one.html", 1), await startUp("/ten.html", 1)];
+  printTable("The page", ["what", "measured", "target"], [
+    ["First screen, gzipped", firstScreen, "250 KB"],
+    ["The core alone, gzipped", gzipped(["batch-codes.js", "batch-codes.wasm"]), "120 KB"],
+    ["Interactive, CPU slowed four times", ms(await startUp("/", 4)), "1 s"],
+    ["Ten widgets against one", `${ms(ten)} against ${ms(one)}: ${(ten / one).toFixed(2)} times`, "2 times"],
+    ...(await withPage(largest)),
+    ...(await withPage(churn)),
+  ]);
+}

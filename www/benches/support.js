@@ -1,0 +1,59 @@
+import { launch } from "../tests/support/launch.js";
+import { serve } from "../tests/support/server.js";
+
+// Isolation gives the page a clock with microseconds.
+export const site = await serve({ headers: { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" } });
+
+export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+export const ms = (value) => `${value.toFixed(value < 1 ? 2 : value < 100 ? 1 : 0)} ms`;
+export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+
+export function printTable(title, head, rows) {
+  console.log(`\n${title}\n`);
+  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+}
+
+/** Runs in the page before anything else. */
+function instrument() {
+  const instantiate = WebAssembly.instantiate;
+  window.memories = [];
+  WebAssembly.instantiate = async (...args) => {
+    const result = await instantiate(...args);
+    const { memory } = (result.instance ?? result).exports;
+    if (memory) window.memories.push(memory);
+    return result;
+  };
+  window.longTasks = [];
+  new PerformanceObserver((list) => window.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  window.inside = (selector) => document.querySelector("cbc-explorer").shadowRoot.querySelector(selector);
+  /** Acts at the start of a frame, and stops the clock in the first task after that frame is painted. */
+  window.timeFrame = (act) =>
+    new Promise((resolve) => {
+      requestAnimationFrame(() => {
+        const [start, { port1, port2 }] = [performance.now(), new MessageChannel()];
+        act();
+        port1.onmessage = () => resolve(performance.now() - start);
+        port2.postMessage(0);
+      });
+    });
+}
+
+/** Gives `use` a page in a browser of its own. */
+export async function withPage(use) {
+  const browser = await launch();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.addInitScript(instrument);
+    return await use(page, browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function go(page, address) {
+  await page.goto("about:blank");
+  await page.goto(site.url + address);
+  await page.evaluate(() => Promise.all([...document.querySelectorAll("cbc-explorer")].map((widget) => widget.ready)));
+}
+
+export const checked = (page) => page.waitForFunction(() => window.inside(".summary").textContent.includes("checked"));

@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { button, column, open, says, screenshot, site, tab, visit } from "./support/harness.js";
+
+async function assertAccessible(page, where) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+  const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }));
+  assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${where}: ${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`)), []);
+}
+
+/** Opens every picture, panel and sheet in turn. */
+async function everywhere(page, check) {
+  const menu = page.getByLabel("Picture", { exact: true });
+  for (const name of await menu.evaluate((select) => [...select.options].map((option) => option.value))) {
+    await menu.selectOption(name);
+    await says(page.getByRole("tabpanel").locator("> .caption"), /\w/);
+    await check(name);
+  }
+  for (const name of (await page.getByRole("tab").allTextContents()).slice(1)) {
+    await tab(page, name);
+    if (name === "Design") await page.locator(".key").waitFor();
+    await check(name);
+  }
+  for (const name of ["Import", "Export", "Share", "Help"]) {
+    await button(page, name).click();
+    await check(name);
+  }
+  await button(page, "Tour").click();
+  await check("tour");
+  await tab(page, "Try it");
+  await page.locator(".choices button").first().click();
+  await button(page, "Hint").click();
+  await button(page, "Check my answer").click();
+  await check("exercise");
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in any panel, ${colorScheme}`, async () => {
+    const page = await open("construction=td&q=4&select=1,2,5,17", { colorScheme });
+    await everywhere(page, (where) => assertAccessible(page, where));
+    for (const link of ["q=3&select=1-12&down=2", "q=9&select=1-90", "q=32&select=1-9"]) await assertAccessible(await open(link, { colorScheme }), link);
+    await assertAccessible(await visit(`${site.url}/course.html`, { colorScheme }), "course");
+    await assertAccessible(await visit(`${site.url}/embed.html`, { colorScheme }), "embed");
+  });
+}
+
+for (const [name, options] of Object.entries({
+  "320 px": { viewport: { width: 320, height: 640 } },
+  "200% zoom": { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 },
+})) {
+  test(`at ${name} nothing overflows, and the verdict stays in sight`, async () => {
+    const page = await open("q=3&select=1,5", options);
+    await assertAccessible(page, name);
+    await column(page, 12).click();
+    const { y, height } = await page.getByRole("status").boundingBox();
+    assert.ok(y >= 0 && y + height <= options.viewport.height);
+    await everywhere(page, async (where) => assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), options.viewport.width, where));
+  });
+}
+
+test("with forced colours the selection and the dots still show", async () => {
+  const page = await open("select=1", { forcedColors: "active", colorScheme: "dark" });
+  const background = (item) => column(page, item).evaluate((header) => getComputedStyle(header).backgroundColor);
+  assert.notEqual(await background(1), await background(2));
+  const hasWhite = (canvas) => new Uint32Array(canvas.getContext("2d").getImageData(0, 0, 60, 60).data.buffer).includes(0xffffffff);
+  assert.ok(await page.locator("canvas").evaluate(hasWhite));
+  await screenshot(page, "forced-colours");
+});
+
+test("it prints in light colours, on one page, without its buttons", async () => {
+  const page = await open("construction=td&q=4&select=1,2,5&theme=dark");
+  const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
+  assert.equal(pdf.match(/\/Type \/Page\b/g).length, 1);
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.locator(".matrix").evaluate((card) => getComputedStyle(card).backgroundColor), "rgb(255, 255, 255)");
+  assert.deepEqual([await button(page, "Clear").isVisible(), await page.locator("canvas").isVisible()], [false, true]);
+});

@@ -1,0 +1,104 @@
+// The core alone, packed and installed in an empty folder outside the checkout.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build, createServer } from "vite";
+import { caseFile, newPage, open, says, scratch, site } from "./support/harness.js";
+import { dist, root, serve } from "./support/server.js";
+
+const app = path.join(scratch, "app");
+const run = (command, ...args) => execFileSync(command, args, { cwd: app, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
+const write = (name, text) => fs.writeFileSync(path.join(app, name), text);
+
+fs.mkdirSync(app);
+write("package.json", '{"type": "module", "private": true}');
+run("npm", "install", "--offline", "--no-audit", "--no-fund", `./${run("npm", "pack", dist).trim()}`);
+write("entry.js", 'export * from "batch-codes";');
+const core = await import(pathToFileURL(path.join(app, "entry.js")));
+
+test("every call works in Node", async () => {
+  assert.throws(() => core.build("td", 4), /init\(\)/);
+  await core.init();
+  const code = core.build("td", 4);
+  assert.equal(core.format(code, "matrix"), fs.readFileSync(caseFile("paper/td-4.txt"), "utf8"));
+  assert.deepEqual(core.parse(core.format(code)), code);
+  assert.equal(core.parse(fs.readFileSync(caseFile("inputs/excel-unicode.txt")), { transpose: true }).servers, 12);
+  assert.equal(core.check(code, "1-12").served, true);
+  assert.deepEqual(core.check(code, [1], { down: [1, 5, 9] }).violator, { items: [1], servers: [] });
+  assert.equal(core.build("uniform-subsets", { m: 6, k: 4 }).items.length, 15);
+  const { k, violator } = await core.verify(code);
+  assert.deepEqual([k, violator.items.length, (await core.verify(code, { k: 12 })).claim_holds], [11, 12, false]);
+  const { lower_bound, uniform_bound } = core.bounds({ n: 19, k: 11, m: 12, c: 3 });
+  assert.deepEqual([lower_bound, uniform_bound], [60, 18]);
+  const designed = await core.design({ n: 9, k: 5, m: 6 });
+  assert.deepEqual([designed.items.flat().length, designed.optimal, (await core.verify(designed)).k], [18, true, 5]);
+});
+
+test("the solver in wasm finds the known k", async () => {
+  for (const line of fs.readFileSync(caseFile("codes/expected.csv"), "utf8").trim().split("\n").slice(1)) {
+    const [name, k] = line.split(",");
+    assert.equal((await core.verify(core.parse(fs.readFileSync(caseFile(`codes/${name}.json`))))).k, Number(k), name);
+  }
+});
+
+test("errors are thrown with their cause, and the module goes on working", async () => {
+  const code = core.build("affine", 3);
+  assert.throws(() => core.build("td", 6), /not a prime power/);
+  assert.throws(() => core.check(code, [13]), /no item 13/);
+  assert.throws(() => core.check({ servers: 2, items: [[3]] }, [1]), /server 3/);
+  assert.throws(() => core.check("1 0", [1]), /parse\(\)/);
+  assert.throws(() => core.bounds({ n: 5, k: -1, m: 3 }), /k must be a whole number/);
+  assert.throws(() => core.format(code, "doc"), /“doc”/);
+  assert.throws(() => core.parse("1 0 1\n0 1 1\n1 ? 0"), { name: "Error", line: 3, column: 3 });
+  await assert.rejects(core.design({ n: 5, k: 4, m: 3 }), /more than m/);
+  assert.equal((await core.verify(code)).k, 9);
+});
+
+test("long calls can be aborted, or given a time limit", async () => {
+  const hard = core.build("td-blocks", { q: 16, groups: 8 });
+  for (const call of [(options) => core.verify(hard, options), (options) => core.design({ n: 40, k: 7, m: 10 }, options)]) {
+    const controller = new AbortController();
+    await assert.rejects(call({ signal: controller.signal, onProgress: () => setTimeout(() => controller.abort()) }), { name: "AbortError" });
+  }
+  const { k, k_min, k_max } = await core.verify(hard, { seconds: 0 });
+  assert.ok(k === null && k_min < k_max);
+});
+
+test("the types catch mistakes, and hold no any", () => {
+  assert.doesNotMatch(fs.readFileSync(path.join(dist, "batch-codes.d.ts"), "utf8").replace(/\/\*[^]*?\*\//g, ""), /\bany\b/);
+  write("use.ts", `import { build, verify } from "batch-codes";
+    export const k: number | null = (await verify(build("td", 4))).k;
+    // @ts-expect-error
+    build("cube", 4);`);
+  assert.equal(run(path.join(root, "www/node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "use.ts"), "");
+});
+
+test("it works in a Vite page, built and in development", async () => {
+  write("index.html", '<!DOCTYPE html><output></output><script type="module" src="./main.js"></script>');
+  write("main.js", `import { init, build, verify } from "batch-codes";
+    init().then(() => verify(build("td", 5))).then(({ k }) => (document.querySelector("output").value = k));`);
+  await build({ root: app, logLevel: "error" });
+  const development = await (await createServer({ root: app, logLevel: "error", server: { host: "127.0.0.1", port: 0 } })).listen();
+  try {
+    for (const url of [(await serve({ folders: { "/": path.join(app, "dist") } })).url, development.resolvedUrls.local[0]]) {
+      const page = await newPage();
+      await page.goto(url);
+      await says(page.locator("output"), /^19$/);
+    }
+  } finally {
+    await development.close();
+  }
+});
+
+test("the downloads stay within their budgets", async () => {
+  const gzipped = (names) => names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(path.join(dist, name)), { level: 9 }).length, 0);
+  await open();
+  const [firstScreen, alone] = [gzipped([...new Set(site.requests)]), gzipped(["batch-codes.js", "batch-codes.wasm"])];
+  assert.ok(firstScreen <= 250_000, `the first screen takes ${firstScreen} bytes`);
+  assert.ok(alone <= 120_000, `the core takes ${alone} bytes`);
+});
