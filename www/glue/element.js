@@ -176,6 +176,12 @@ class CbcExplorer extends HTMLElement {
     if (this.#pending) this.#restore(this.#pending);
     explorer.begin();
     for (const query of REPAINT_ON) matchMedia(query).addEventListener("change", () => explorer.repaint(), { signal });
+    if (this.closest(".reveal")) {
+      // reveal.js centres a slide when the window's size changes, and does not notice ours.
+      const observer = new ResizeObserver(() => dispatchEvent(new Event("resize")));
+      observer.observe(this);
+      signal.addEventListener("abort", () => observer.disconnect());
+    }
     do await new Promise((resolve) => (explorer.loading() ? setTimeout(resolve, 10) : resolve(services.pause())));
     while (!signal.aborted && explorer.loading());
     live = true;

@@ -70,7 +70,7 @@ test("a paste is previewed and can be transposed; a fault is located and changes
 
 test("ambiguous input asks, and does not guess", async () => {
   const page = await open();
-  await paste(page, "0 1\n1 0");
+  await paste(page, "0 1\n0 1");
   const choices = page.locator("[role=alert] + .row button");
   await eventually(async () => assert.ok((await choices.count()) >= 2));
   await choices.last().click();

@@ -193,10 +193,11 @@ test("a swipe scrolls the page, and a tap selects", async () => {
 });
 
 test("aggressive host CSS, and the host's address and focus", async () => {
-  const body = `<input autofocus><button>Host</button><div style="position:absolute;top:100px;left:0;width:1000px">${WIDGET}</div>`;
+  const body = `<input autofocus><button>Host</button><div style="position:absolute;top:150px;left:0;width:1000px">${WIDGET}</div>`;
   const harsh = `<style>html{font-size:40px} *{color:red!important;font:italic 900 30px/3 serif!important;letter-spacing:5px;text-transform:uppercase;
     text-align:right;white-space:pre;direction:rtl;word-spacing:9px} button,canvas,p,.root{display:none!important}</style>`;
-  const [calm, wild] = [await host(body), await host(harsh + body)];
+  const tall = { viewport: { width: 1100, height: 1000 } };
+  const [calm, wild] = [await host(body, tall), await host(harsh + body, tall)];
   const picture = (page) => page.locator(".root").screenshot();
   assert.ok((await picture(calm)).equals(await picture(wild)));
   assert.equal(await calm.evaluate(() => document.activeElement.tagName), "INPUT");

@@ -22,7 +22,6 @@ const LONGEST_SHOWN: usize = 100_000;
 pub enum Message {
     Show(Option<Store>),
     Redraw,
-    Event(Event),
 }
 
 #[derive(Default)]
@@ -46,16 +45,12 @@ impl Component for App {
         match message {
             Message::Show(store) => self.store = store,
             Message::Redraw => self.note_focus(),
-            Message::Event(event) => {
-                self.store.as_ref().map(|store| handle(store, &event));
-                return false;
-            }
         }
         self.revision = self.revision.wrapping_add(1);
         true
     }
 
-    fn view(&self, context: &Context<Self>) -> Html {
+    fn view(&self, _: &Context<Self>) -> Html {
         let Some(store) = &self.store else { return Html::default() };
         let model = store.model();
         let (ui, view) = (&Ui { store, model: &model }, &model.state.view);
@@ -63,7 +58,9 @@ impl Component for App {
         let (matrix, side) = (view.has(Panel::Matrix) || exercise, !view.tabs().is_empty() && !exercise);
         let class = classes!("root", view.fill.then_some("fill"), view.theme.name());
         let body = classes!("body", (matrix && (side || exercise)).then_some("wide"), exercise.then_some("exercise"));
-        let any = context.link().callback(Message::Event);
+        // Not a message, which could arrive after the event has lost its target.
+        let listener = store.clone();
+        let any = Callback::from(move |event: Event| handle(&listener, &event).unwrap_or_default());
         let grid = when(matrix, &|| html! { <Grid store={store.clone()} revision={self.revision} /> });
         html! {
             <div {class} lang="en" dir="ltr" ref={&self.root} onkeydown={forward(&any)} onpointerover={forward(&any)} onpointerout={forward(&any)}

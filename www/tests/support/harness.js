@@ -28,7 +28,7 @@ after(async () => {
 export async function newPage(options = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
   contexts.push(context);
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(10_000);
   await context.route(
     (url) => url.protocol.startsWith("http") && url.hostname !== "127.0.0.1",
     (route) => (faults.push(`request to ${route.request().url()}`), route.abort()),
@@ -39,7 +39,7 @@ export async function newPage(options = {}) {
 }
 
 export async function ready(frame) {
-  await frame.waitForFunction(() => document.querySelector("cbc-explorer")?.ready);
+  await frame.waitForFunction(() => Boolean(document.querySelector("cbc-explorer")?.ready));
   await frame.evaluate(() => Promise.all([...document.querySelectorAll("cbc-explorer")].map((element) => element.ready)));
   return frame;
 }
@@ -73,7 +73,7 @@ export const selected = async (frame) => (await report(frame)).items;
 
 /** Retries a check until it passes. */
 export async function eventually(check) {
-  for (let tries = 400; ; tries--) {
+  for (let tries = 200; ; tries--) {
     try {
       return await check();
     } catch (error) {

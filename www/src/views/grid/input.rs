@@ -1,6 +1,6 @@
 //! Pointer and keyboard input on the grid.
 
-use super::{Grid, viewport::Zoom};
+use super::{surface::Surface, viewport::Zoom};
 use crate::{
     state::{Action, Thing},
     views::dom,
@@ -23,7 +23,7 @@ fn header(event: &web_sys::Event, attribute: &str) -> Option<usize> {
     dom::attribute_near(event, attribute)?.parse::<usize>().ok()?.checked_sub(1)
 }
 
-impl Grid {
+impl Surface {
     /// Where a pointer is, measured from the corner of the headers and undoing any CSS scale.
     pub(super) fn locate(&self, event: &MouseEvent) -> (f64, f64) {
         let Some(stage) = dom::element(&self.stage) else { return (0.0, 0.0) };

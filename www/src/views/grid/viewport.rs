@@ -33,12 +33,12 @@ impl Margins {
         let group = if groups { 18.0 } else { 0.0 };
         let columns = match n {
             _ if names.0 => 84.0,
-            0..100 => 28.0,
+            0..100 => 30.0,
             _ => 36.0,
         };
         let rows = match m {
             _ if names.1 => 84.0,
-            0..100 => 26.0,
+            0..100 => 28.0,
             _ => 36.0,
         };
         Self { band, top: band + columns, group, left: group + rows, right: if narrow { 22.0 } else { 32.0 } }
