@@ -5,7 +5,8 @@
 //! avoid one of its servers s₁, s₂, … that are not kept. Child i bans sᵢ and keeps s₁ … sᵢ₋₁.
 
 use super::{
-    Method, Work, bits,
+    Method, Work,
+    bits::{self, Bits},
     bracket::Bracket,
     matcher::{Match, Matcher},
     matrix::Matrix,
@@ -13,10 +14,10 @@ use super::{
 
 #[derive(Clone)]
 struct Node {
-    live: Vec<u64>,
-    kept: Vec<u64>,
+    live: Bits,
+    kept: Bits,
     /// The servers whose children are still to come.
-    choices: Vec<u64>,
+    choices: Bits,
     live_count: usize,
     kept_count: usize,
 }

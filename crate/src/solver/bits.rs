@@ -1,11 +1,14 @@
 //! Bit sets as slices of 64-bit words, which wasm handles as fast as 32-bit ones.
 
-pub fn empty(capacity: usize) -> Vec<u64> {
-    vec![0; capacity.div_ceil(64)]
+/// A boxed slice, unlike a vector, is indexed without a call at every level of optimisation.
+pub type Bits = Box<[u64]>;
+
+pub fn empty(capacity: usize) -> Bits {
+    vec![0; capacity.div_ceil(64)].into()
 }
 
 /// The numbers below `capacity` that pass a test.
-pub fn of(capacity: usize, test: &dyn Fn(usize) -> bool) -> Vec<u64> {
+pub fn of(capacity: usize, test: &dyn Fn(usize) -> bool) -> Bits {
     let mut set = empty(capacity);
     (0..capacity).filter(|&member| test(member)).for_each(|member| insert(&mut set, member));
     set
@@ -82,7 +85,8 @@ impl Iterator for InWord {
     }
 }
 
-pub fn for_each(set: &[u64], visit: &mut dyn FnMut(usize)) {
+#[inline(always)]
+pub fn for_each(set: &[u64], mut visit: impl FnMut(usize)) {
     for (at, &word) in set.iter().enumerate() {
         for member in in_word(at, word) {
             visit(member);

@@ -3,7 +3,7 @@
 //! The *size* of a violator is its number of servers. A minimal one of size s has t·s + 1 items,
 //! so k is t times the least size, or n if there is no violator.
 
-use super::{Goal, Method};
+use super::{Goal, Method, bits::Bits};
 use crate::Violator;
 
 pub struct Bracket {
@@ -18,7 +18,7 @@ pub struct Bracket {
     goal: Goal,
     pub best: Option<Violator>,
     /// Items that cannot all be read, and so contain a violator better than the best.
-    pub lead: Option<Vec<u64>>,
+    pub lead: Option<Bits>,
     pub k_max: usize,
     pub method: Method,
     pub nodes: u64,

@@ -70,9 +70,9 @@ struct Unions {
     /// For each overlap, the pairs that have it and are not yet in `shared`.
     pairs: Vec<u64>,
     /// The overlap of the current line with each later one.
-    overlaps: Vec<u16>,
+    overlaps: Box<[u16]>,
     /// For each crossing line, how many of its members are measured.
-    passed: Vec<u16>,
+    passed: Box<[u16]>,
     measured: usize,
 }
 
@@ -95,8 +95,8 @@ impl Unions {
             sizes,
             shared: vec![0; usize::from(affordable)],
             pairs: vec![0; capacity + 1],
-            overlaps: vec![0; count],
-            passed: vec![0; capacity],
+            overlaps: vec![0; count].into(),
+            passed: vec![0; capacity].into(),
             measured: if affordable { 0 } else { count },
         }
     }

@@ -4,7 +4,12 @@
 //! The method is that of [`crate::Matching`]. This one can pause at any point, and stops at the
 //! first failure.
 
-use super::{STEP, Work, bits, bracket::Bracket, matrix::Matrix};
+use super::{
+    STEP, Work,
+    bits::{self, Bits},
+    bracket::Bracket,
+    matrix::Matrix,
+};
 use crate::{Item, ItemSet, Server, ServerSet, Violator};
 
 const NONE: u16 = u16::MAX;
@@ -25,17 +30,17 @@ struct Link {
 
 pub struct Matcher {
     /// The servers that the last search met.
-    pub met: Vec<u64>,
-    waiting: Vec<u64>,
-    matched: Vec<u64>,
+    pub met: Bits,
+    waiting: Bits,
+    matched: Bits,
     /// Servers with a read to spare.
-    spare: Vec<u64>,
-    server_of: Vec<u16>,
-    load: Vec<u16>,
+    spare: Bits,
+    server_of: Box<[u16]>,
+    load: Box<[u16]>,
     /// Each server's readers form a ring with the entry n + server.
-    rings: Vec<Link>,
+    rings: Box<[Link]>,
     /// The item through which the search came to each server.
-    via: Vec<u16>,
+    via: Box<[u16]>,
     /// The items that the search has met, from its root on. Empty between searches.
     queue: Vec<u16>,
     /// How many of them are known to have no spare server.
@@ -52,10 +57,10 @@ impl Matcher {
             waiting: bits::empty(n),
             matched: bits::empty(n),
             spare: matrix.used.clone(),
-            server_of: vec![NONE; n],
-            load: vec![0; m],
+            server_of: vec![NONE; n].into(),
+            load: vec![0; m].into(),
             rings: (0..(n + m) as u16).map(|entry| Link { previous: entry, next: entry }).collect(),
-            via: vec![NONE; m],
+            via: vec![NONE; m].into(),
             queue: Vec::new(),
             tried: 0,
             expanded: 0,
@@ -188,7 +193,7 @@ impl Matcher {
     fn violator(&self, matrix: &Matrix) -> Violator {
         let (mut items, mut servers) = (ItemSet::empty(matrix.n), ServerSet::empty(matrix.m));
         self.queue.iter().for_each(|&item| items.insert(Item::from_index(item.into())));
-        bits::for_each(&self.met, &mut |server| servers.insert(Server::from_index(server)));
+        bits::for_each(&self.met, |server| servers.insert(Server::from_index(server)));
         Violator { items, servers }
     }
 }

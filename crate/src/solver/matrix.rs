@@ -1,6 +1,9 @@
 //! The solver's copy of the matrix, by columns and by rows, without the servers that are off.
 
-use super::{Work, bits};
+use super::{
+    Work,
+    bits::{self, Bits},
+};
 use crate::{Code, Item, Reads, ServerSet};
 
 /// A matrix with at most this many copies is also kept as lists. The constructions at q = 64 have half as many.
@@ -25,13 +28,14 @@ impl Lines {
 
     #[inline(always)]
     pub fn set(&self, line: usize) -> &[u64] {
-        &self.words[line * self.stride..][..self.stride]
+        &self.words.as_slice()[line * self.stride..][..self.stride]
     }
 
     /// The members, ascending. Only for a matrix that [has lists](Matrix::has_lists).
     #[inline(always)]
     pub fn list(&self, line: usize) -> &[u16] {
-        &self.members[self.starts[line]..self.starts[line + 1]]
+        let starts = self.starts.as_slice();
+        &self.members.as_slice()[starts[line]..starts[line + 1]]
     }
 
     /// Counts, and perhaps lists, the members of the next line.
@@ -43,7 +47,10 @@ impl Lines {
             if self.starts.is_empty() {
                 self.starts.push(0);
             }
-            bits::for_each(set, &mut |member| self.members.push(member as u16));
+            let mut end = self.members.len();
+            self.members.resize(end + size, 0);
+            let members = self.members.as_mut_slice();
+            bits::for_each(set, |member| (members[end], end) = (member as u16, end + 1));
             self.starts.push(self.members.len());
         }
         20 + 3 * self.stride + 4 * size
@@ -59,7 +66,7 @@ pub struct Matrix {
     /// Copies on working servers.
     pub copies: usize,
     /// The servers that work and hold an item.
-    pub used: Vec<u64>,
+    pub used: Bits,
     /// No two servers share more items than this. Counting lowers it.
     pub most_shared: usize,
     code: Code,
@@ -111,9 +118,10 @@ impl Matrix {
         let (words, stride) = (&mut self.columns.words, self.columns.stride);
         words.resize(words.len() + stride, 0);
         let column = &mut words[self.copied * stride..];
+        let down = self.down.words();
         for (at, word) in self.code.column(Item::from_index(self.copied)).words().iter().enumerate() {
             let bit = at * usize::BITS as usize;
-            let working = ((word & !self.down.words().get(at).unwrap_or(&0)) as u64) << (bit % 64);
+            let working = ((word & !down.get(at).unwrap_or(&0)) as u64) << (bit % 64);
             column[bit / 64] |= working;
             self.used[bit / 64] |= working;
         }
@@ -128,9 +136,10 @@ impl Matrix {
         let (band, at) = (self.transposed / stride, self.transposed % stride);
         let mut work = if at == 0 { 400 * stride } else { 600 };
         self.rows.words.resize((band + 1) * 64 * stride, 0);
+        let rows = self.rows.words.as_mut_slice();
         for item in at * 64..self.n.min(at * 64 + 64) {
             for server in bits::in_word(band, self.columns.set(item)[band]) {
-                self.rows.words[server * stride + at] |= 1 << (item % 64);
+                rows[server * stride + at] |= 1 << (item % 64);
                 work += 3;
             }
         }

@@ -24,8 +24,8 @@ struct Missing {
 }
 
 pub struct Swapping {
-    servers: Vec<ServerState>,
-    missing: Vec<Missing>,
+    servers: Box<[ServerState]>,
+    missing: Box<[Missing]>,
     chosen: usize,
     /// Items that lie wholly on chosen servers.
     inside: usize,
@@ -38,7 +38,14 @@ impl Swapping {
         let state = |&degree| ServerState { chosen: true, worth: degree as u16, rested: 0 };
         let (servers, missing) = (matrix.rows.sizes.iter().map(state), Missing { count: 0, xor: 0 });
         let (chosen, inside) = (matrix.m, matrix.n);
-        Self { servers: servers.collect(), missing: vec![missing; inside], chosen, inside, turn: 0, rng: Rng::new(0) }
+        Self {
+            servers: servers.collect(),
+            missing: vec![missing; inside].into(),
+            chosen,
+            inside,
+            turn: 0,
+            rng: Rng::new(0),
+        }
     }
 
     /// Returns `None` if the matrix is too large for this search.

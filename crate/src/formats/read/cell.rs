@@ -40,6 +40,7 @@ impl Value {
         }
     }
 
+    #[inline(never)]
     fn of_longer(mut text: &str) -> Self {
         if let [b'"', .., b'"'] | [b'\'', .., b'\''] = text.as_bytes() {
             text = text[1..text.len() - 1].trim();
@@ -56,6 +57,7 @@ impl Value {
     }
 
     /// The entry of a 0/1 matrix that this stands for.
+    #[inline(always)]
     pub fn bit(self) -> Option<bool> {
         match self {
             Self::Blank | Self::Number(0) | Self::Mark(false) => Some(false),
@@ -132,7 +134,7 @@ impl<'a> Cell<'a> {
         Fault::quoting(self.text, &["is not ", expected, "."].concat())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bit(self) -> Result<bool> {
         self.value.bit().ok_or_else(|| self.unexpected("0 or 1, as each entry of a matrix must be"))
     }

@@ -190,12 +190,14 @@ fn split_at_spaces<'a>(row: &'a str, packed: bool, cells: &mut Cells<'a>) -> Res
             rest = cells.push_numbers(rest, b' ', true);
         }
         let quoted = rest.strip_prefix('"').and_then(|inside| inside.find('"')).map_or(0, |length| length + 2);
+        // Bytes are quicker to pass than characters.
+        let plain = quoted + rest[quoted..].bytes().take_while(u8::is_ascii_digit).count();
         let word;
-        (word, rest) = rest.split_at(rest[quoted..].find(is_gap).map_or(rest.len(), |length| quoted + length));
+        (word, rest) = rest.split_at(rest[plain..].find(is_gap).map_or(rest.len(), |length| plain + length));
         let entries = |word: &str| word.bytes().filter(|byte| byte.is_ascii_digit() || b".xX*-".contains(byte)).count();
         // A run with one wrong character is still a run, so that the error points at that character.
         if packed && entries(word) + usize::from(word.len() > 4 && word.len() == length) >= word.chars().count() {
-            word.char_indices().try_for_each(|(at, c)| cells.push(Cell::new(&word[at..at + c.len_utf8()])))?;
+            cells.push_characters(word)?;
         } else {
             cells.push(Cell::new(word))?;
         }

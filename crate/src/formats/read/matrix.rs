@@ -37,14 +37,19 @@ pub fn read<'a>(
         if frame.named {
             server_names[server] = table.name(&cells, frame.left - 1);
         }
-        let entries = columns.iter_mut().zip(cells.iter().skip(frame.left));
-        for (column, cell) in entries.filter(|(_, cell)| cell.value != Value::Blank) {
+        for (column, cell) in columns.iter_mut().zip(cells.get(frame.left..).unwrap_or_default()) {
+            match cell.value {
+                Value::Blank => continue,
+                Value::Mark(true) => marks = true,
+                Value::Mark(false) => dashes += 1,
+                _ => {}
+            }
             let stored = cell.bit()?;
-            column.servers.set(Server::from_index(server), stored);
+            if stored {
+                column.servers.insert(Server::from_index(server));
+            }
             column.filled += 1;
             zeros_written |= !stored;
-            marks |= cell.value == Value::Mark(true);
-            dashes += usize::from(cell.value == Value::Mark(false));
         }
         lengths.push(cells.len().min(frame.right).saturating_sub(frame.left));
         (server, widest) = (server + 1, widest.max(cells.len()));

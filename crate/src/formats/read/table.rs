@@ -31,39 +31,65 @@ impl<'a> Cells<'a> {
     /// The fast path for large inputs. Takes the numbers such as `12` or `1.00e+00` that open a row, as long as
     /// a digit follows the next gap, and returns the rest. A gap is `separator` with any spaces around it,
     /// or, if `spaces_suffice`, just spaces.
-    pub fn push_numbers(&mut self, mut row: &'a str, separator: u8, spaces_suffice: bool) -> &'a str {
+    pub fn push_numbers(&mut self, row: &'a str, separator: u8, spaces_suffice: bool) -> &'a str {
+        let (bytes, mut start) = (row.as_bytes(), 0);
         while self.0.len() < MOST {
-            let bytes = row.as_bytes();
-            let skip = |mut at: usize, byte: u8| {
-                while bytes.get(at) == Some(&byte) {
-                    at += 1;
-                }
-                at
-            };
-            let (mut end, mut number) = (0, 0);
-            while let (Some(digit @ b'0'..=b'9'), 0..9) = (bytes.get(end), end) {
+            // The usual entry of a matrix.
+            if let [digit @ b'0'..=b'9', gap, b'0'..=b'9', ..] = bytes[start..]
+                && gap == separator
+            {
+                self.0.push(Cell { text: &row[start..start + 1], value: Value::Number((digit - b'0').into()) });
+                start += 2;
+                continue;
+            }
+            let (mut end, mut number) = (start, 0);
+            while let (digit @ b'0'..=b'9', 0..9) = (byte_at(bytes, end), end - start) {
                 (end, number) = (end + 1, 10 * number + u32::from(digit - b'0'));
             }
-            if end > 0 && bytes.get(end) == Some(&b'.') {
-                end = skip(end + 1, b'0');
-                end += if bytes[end..].starts_with(b"e+00") { 4 } else { 0 };
+            if end > start && byte_at(bytes, end) == b'.' {
+                end = skip(bytes, end + 1, b'0');
+                end += if let [b'e', b'+', b'0', b'0', ..] = bytes[end..] { 4 } else { 0 };
             }
-            let mut next = skip(end, b' ');
-            let separated = bytes.get(next) == Some(&separator);
+            let mut next = skip(bytes, end, b' ');
+            let separated = byte_at(bytes, next) == separator;
             if separated {
-                next = skip(next + 1, b' ');
+                next = skip(bytes, next + 1, b' ');
             }
-            if end == 0
-                || !(separated || spaces_suffice && next > end)
-                || !bytes.get(next).is_some_and(u8::is_ascii_digit)
-            {
+            if end == start || !(separated || spaces_suffice && next > end) || !byte_at(bytes, next).is_ascii_digit() {
                 break;
             }
-            self.0.push(Cell { text: &row[..end], value: Value::Number(number) });
-            row = &row[next..];
+            self.0.push(Cell { text: &row[start..end], value: Value::Number(number) });
+            start = next;
         }
-        row
+        &row[start..]
     }
+
+    /// Takes each character of `word` as a cell.
+    pub fn push_characters(&mut self, word: &'a str) -> Result<()> {
+        let mut start = 0;
+        for end in 1..word.len() + 1 {
+            if word.is_char_boundary(end) {
+                self.push(Cell::new(&word[start..end]))?;
+                start = end;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Zero past the end.
+#[inline(always)]
+fn byte_at(bytes: &[u8], at: usize) -> u8 {
+    if at < bytes.len() { bytes[at] } else { 0 }
+}
+
+/// The first place from `at` on that does not hold `byte`.
+#[inline(always)]
+fn skip(bytes: &[u8], mut at: usize, byte: u8) -> usize {
+    while byte_at(bytes, at) == byte {
+        at += 1;
+    }
+    at
 }
 
 /// How one kind of text writes a row.
@@ -86,7 +112,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, value: Value) {
         match value {
             Value::Blank => return,
@@ -191,7 +217,9 @@ impl<'a> Table<'a> {
         let start = cells.iter().position(|cell| cell.value != Value::Blank).unwrap_or(0);
         let end = cells.iter().rposition(|cell| cell.value != Value::Blank).map_or(0, |last| last + 1);
         let mut rest = Tally::default();
-        cells.iter().skip(start + 1).for_each(|cell| rest.add(cell.value));
+        for cell in cells.get(start + 1..).unwrap_or_default() {
+            rest.add(cell.value);
+        }
         let first = cells.get(start).copied().unwrap_or(Cell::new(&text[..0]));
         Ok(Row { text, first, start, end, rest, blanks_above: self.blanks })
     }

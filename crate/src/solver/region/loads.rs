@@ -67,6 +67,7 @@ impl Region {
     }
 
     /// Lets each item move some of its unit from its fullest server to its emptiest.
+    #[inline(never)]
     fn level(&mut self) {
         let (items, servers, movable) = (&self.items[..], &mut self.servers[..], &mut self.movable[..]);
         let mut count = 0;
@@ -74,9 +75,9 @@ impl Region {
             movable[count] = movable[at];
             count += usize::from((2..DEAD).contains(&items[usize::from(movable[at])].open));
         }
-        let mut work = 0;
+        let (all_shares, mut work) = (&mut self.shares[..], 0);
         for &item in &movable[..count] {
-            let shares = &mut self.shares[items[usize::from(item)].shares()];
+            let shares = &mut all_shares[items[usize::from(item)].shares()];
             // A load and its place in one key, so that the loop needs no branch.
             let (mut high, mut low) = (0, i64::MAX);
             for at in 0..shares.len() {
@@ -101,11 +102,11 @@ impl Region {
     /// Leaves exactly the free servers in `free`, and their loads in `loads`: by pairs, if their part is given.
     fn gather_loads(&mut self, loads: &mut Vec<i32>, from_pairs: Option<i32>) {
         loads.resize(self.free.len(), 0);
-        let (free, mut count) = (&mut self.free[..], 0);
+        let (servers, free, gathered, mut count) = (&self.servers[..], &mut self.free[..], &mut loads[..], 0);
         for at in 0..free.len() {
-            let state = &self.servers[usize::from(free[at])];
+            let state = &servers[usize::from(free[at])];
             free[count] = free[at];
-            loads[count] = from_pairs.map_or(state.load, |load| load + i32::from(state.own) * UNIT);
+            gathered[count] = from_pairs.map_or(state.load, |load| load + i32::from(state.own) * UNIT);
             count += usize::from(state.role == Role::Free);
         }
         self.free.truncate(count);
@@ -115,6 +116,7 @@ impl Region {
 }
 
 /// The price and the bound that it gives. The best price has `room` loads above it.
+#[inline(never)]
 fn greatest_rise(loads: &[i32], reads: i32, room: usize) -> (i32, i32) {
     let (mut low, mut high) = (reads, loads.iter().fold(0, |high, &load| load.max(high)));
     while high - low > UNIT / 64 && loads.len() > room {

@@ -4,7 +4,11 @@
 mod loads;
 mod propagation;
 
-use super::{Work, bits, matrix::Matrix};
+use super::{
+    Work,
+    bits::{self, Bits},
+    matrix::Matrix,
+};
 
 /// One item, in shares.
 const UNIT: i32 = 1 << 10;
@@ -62,9 +66,9 @@ pub enum Finding {
 pub struct Region {
     /// The weight of this region in the progress.
     pub span: u32,
-    shares: Vec<Share>,
-    items: Vec<ItemState>,
-    servers: Vec<ServerState>,
+    shares: Box<[Share]>,
+    items: Box<[ItemState]>,
+    servers: Box<[ServerState]>,
     /// Includes every live item with two or more free servers.
     movable: Vec<u16>,
     /// Includes every free server.
@@ -91,8 +95,9 @@ impl Region {
     /// The region of all violators.
     pub fn whole(matrix: &Matrix, span: u32) -> Self {
         let mut region = Self { span, ..Self::default() };
+        let (mut shares, mut items, mut states) = (Vec::new(), Vec::new(), Vec::new());
         for (server, &degree) in matrix.rows.sizes.iter().enumerate() {
-            region.servers.push(ServerState { load: 0, degree: degree as u16, own: 0, role: Role::Free });
+            states.push(ServerState { load: 0, degree: degree as u16, own: 0, role: Role::Free });
             region.free.push(server as u16);
             if degree <= matrix.reads {
                 region.agenda.push((server as u16, Role::Banned));
@@ -100,20 +105,20 @@ impl Region {
         }
         for item in 0..matrix.n {
             let servers = matrix.columns.list(item);
-            let (start, open) = (region.shares.len() as u16, servers.len() as u16);
-            region.items.push(ItemState { start, open, forced: false });
+            let (start, open) = (shares.len() as u16, servers.len() as u16);
+            items.push(ItemState { start, open, forced: false });
             region.movable.push(item as u16);
             region.inside += usize::from(open == 0);
             for (place, &server) in servers.iter().enumerate() {
                 // These quotients sum to exactly one unit.
                 let amount = (UNIT + place as i32) / i32::from(open);
-                region.shares.push(Share { server, amount: amount as i16 });
-                let state = &mut region.servers[usize::from(server)];
+                shares.push(Share { server, amount: amount as i16 });
+                let state = &mut states[usize::from(server)];
                 state.load += amount;
                 state.own += u16::from(open == 1);
             }
         }
-        region
+        Self { shares: shares.into(), items: items.into(), servers: states.into(), ..region }
     }
 
     /// Bans `server` here, and makes `other` the part that keeps it.
@@ -121,8 +126,10 @@ impl Region {
         copy(&self.shares, &mut other.shares);
         copy(&self.items, &mut other.items);
         copy(&self.servers, &mut other.servers);
-        copy(&self.movable, &mut other.movable);
-        copy(&self.free, &mut other.free);
+        for (from, to) in [(&self.movable, &mut other.movable), (&self.free, &mut other.free)] {
+            to.clear();
+            to.extend_from_slice(from);
+        }
         (other.kept, other.inside, other.slack, self.slack) = (self.kept, self.inside, None, None);
         other.agenda.clear();
         other.agenda.push((server, Role::Kept));
@@ -134,7 +141,7 @@ impl Region {
     }
 
     /// The items that lie wholly on kept servers.
-    pub fn inside(&self) -> Vec<u64> {
+    pub fn inside(&self) -> Bits {
         bits::of(self.items.len(), &|item| self.items[item].open == 0)
     }
 
@@ -146,9 +153,8 @@ impl Region {
 }
 
 /// Unlike `clone_from`, this is one block copy at every level of optimisation.
-fn copy<T: Copy>(from: &[T], to: &mut Vec<T>) {
-    to.clear();
-    to.extend_from_slice(from);
+fn copy<T: Copy>(from: &[T], to: &mut Box<[T]>) {
+    if to.len() == from.len() { to.copy_from_slice(from) } else { *to = from.into() }
 }
 
 impl ItemState {

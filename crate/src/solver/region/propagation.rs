@@ -32,6 +32,7 @@ impl Region {
     }
 
     /// Hands each of the server's shares to another free server of the same item.
+    #[inline(never)]
     fn keep(&mut self, matrix: &Matrix, server: u16) -> bool {
         self.kept += 1;
         for &item in matrix.rows.list(server.into()) {
@@ -61,6 +62,7 @@ impl Region {
         self.check_degree(matrix, server)
     }
 
+    #[inline(never)]
     fn ban(&mut self, matrix: &Matrix, server: u16) -> bool {
         for &item in matrix.rows.list(server.into()) {
             let state = self.items[usize::from(item)];
