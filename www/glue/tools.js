@@ -12,7 +12,7 @@ let loading;
 
 /** @returns {Promise<WebAssembly.Module>} */
 function load() {
-  loading ??= loadModule("batch-codes.wasm")
+  loading ??= loadModule("cbc-tools.wasm")
     .then(async (module) => (await init({ module_or_path: module }), module))
     .catch((error) => {
       loading = undefined;

@@ -38,8 +38,9 @@ for (const name of ["bindings/batch-codes.d.ts", "bindings/package.json", "../LI
   write(path.basename(name), fs.readFileSync(source(name)));
 }
 
+const explorerModules = Object.entries(modules).filter(([name]) => name !== "batch-codes.wasm");
 const scripts = [
-  ...Object.entries(modules).map(([name, bytes]) => `<script type="text/plain" id="${name}">${bytes.toString("base64")}</script>`),
+  ...explorerModules.map(([name, bytes]) => `<script type="text/plain" id="${name}">${bytes.toString("base64")}</script>`),
   `<script type="module">${bundle("glue/offline.js", { STYLES, OFFLINE: "true" })}</script>`,
 ];
 const offline = fs

@@ -9,17 +9,22 @@ import { promisify } from "node:util";
 
 export const www = fileURLToPath(new URL("..", import.meta.url));
 const generated = path.join(www, "generated");
+const shrink = path.join(www, "tools/shrink.js");
 
-/** wasm-opt is slow, so its last result is kept. @param {string} name @returns {Promise<Buffer>} */
-async function optimised(name) {
-  const input = path.join(generated, name);
+/** The exports of the bindings that batch-codes.js never calls. */
+const EXPLORER_ONLY = ["readPacked", "writePacked", "storageMap", "designjob_packed"];
+
+/**
+ * Shrinking is slow, so its last result is kept.
+ * @param {string[]} file its published name, its name in generated/, and the options of shrink.js
+ * @returns {Promise<Buffer>}
+ */
+async function optimised([name, source, ...flags]) {
+  const [input, output, stamp] = [source, `${name}.small`, `${name}.stamp`].map((file) => path.join(generated, file));
   if (process.env.TRUNK_PROFILE !== "release") return fs.readFileSync(input);
-  const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-  const flags = ["-Oz", "--strip-producers", ...features.map((feature) => `--enable-${feature}`)];
-  const [output, stamp] = [`${input}.small`, `${input}.stamp`];
-  const hash = createHash("sha256").update(fs.readFileSync(input)).update(flags.join()).digest("hex");
+  const hash = createHash("sha256").update(fs.readFileSync(input)).update(fs.readFileSync(shrink)).update(flags.join()).digest("hex");
   if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== hash) {
-    await promisify(execFile)(process.execPath, [path.join(www, "node_modules/binaryen/bin/wasm-opt"), input, "-o", output, ...flags]);
+    await promisify(execFile)(process.execPath, [shrink, input, output, ...flags]);
     fs.writeFileSync(stamp, hash);
   }
   return fs.readFileSync(output);
@@ -41,11 +46,12 @@ export async function prepareModules(bindgen) {
   fs.rmSync(bindgen, { recursive: true });
   const files = [
     ["cbc-explorer.wasm", "cbc-explorer_bg.wasm"],
-    ["batch-codes.wasm", "batch-codes-wasm_bg.wasm"],
+    ["cbc-tools.wasm", "batch-codes-wasm_bg.wasm", "--bare-panics"],
+    ["batch-codes.wasm", "batch-codes-wasm_bg.wasm", "--bare-panics", ...EXPLORER_ONLY.map((name) => `--without=${name}`)],
   ];
   if (process.env.CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS?.includes("wasm_split")) {
     split();
     files.push(["cbc-extras.wasm", "split_extras.wasm"]);
   }
-  return Object.fromEntries(await Promise.all(files.map(async ([name, input]) => [name, await optimised(input)])));
+  return Object.fromEntries(await Promise.all(files.map(async (file) => [file[0], await optimised(file)])));
 }
