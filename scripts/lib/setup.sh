@@ -95,7 +95,7 @@ need_trunk() {
 }
 
 need_npm_packages() {
-  have node && have npm || system_packages nodejs npm
+  { have node && have npm; } || system_packages nodejs npm
   [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "Node.js 20 or later is needed; this is $(node -v)."
   local stamp="$ROOT/www/node_modules/.installed"
   cmp -s "$ROOT/www/package-lock.json" "$stamp" && return

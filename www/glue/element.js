@@ -33,7 +33,7 @@ class CbcExplorer extends HTMLElement {
   #changed = new Set();
   /** What was asked for while there was no explorer. @type {{link: string} | {state: unknown} | undefined} */
   #pending;
-  /** What it showed when it was removed. @type {{link: string, state: State, report: Report} | undefined} */
+  /** What it showed when it was removed. @type {{link: string, state: State, report: BatchReport} | undefined} */
   #parked;
   /** Ends every listener and download of one stay in the document. @type {AbortController | undefined} */
   #stay;
@@ -89,7 +89,7 @@ class CbcExplorer extends HTMLElement {
     this.#restore({ link: String(link) });
   }
 
-  /** @returns {Report | null} */
+  /** @returns {BatchReport | null} */
   get report() {
     return this.#current()?.report() ?? this.#parked?.report ?? null;
   }
@@ -113,7 +113,7 @@ class CbcExplorer extends HTMLElement {
     queueMicrotask(() => {
       if (this.isConnected || !this.#stay) return;
       if (this.#explorer && !this.#source) {
-        const [state, report] = /** @type {[State, Report]} */ ([this.state, this.report]);
+        const [state, report] = /** @type {[State, BatchReport]} */ ([this.state, this.report]);
         this.#parked = { link: this.link, state, report };
       } else if (!this.#parked) {
         this.#changed = new Set(ATTRIBUTES.filter((name) => this.hasAttribute(name)));

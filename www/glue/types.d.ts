@@ -4,14 +4,14 @@ declare const OFFLINE: boolean;
 declare const STYLES: string;
 
 type State = Record<string, string | number>;
-type Report = import("../bindings/batch-codes.js").CheckReport;
+type BatchReport = import("../bindings/batch-codes.js").CheckReport;
 
 type ToolCall = [name: "checkSize" | "readPacked" | "writePacked" | "storageMap", ...args: unknown[]];
 type ToolReply = { value?: unknown; error?: { message: string } };
 
 interface ExplorerElement extends HTMLElement {
   readonly ready: Promise<void>;
-  readonly report: Report | null;
+  readonly report: BatchReport | null;
   get state(): State;
   set state(value: unknown);
   link: string;

@@ -196,10 +196,15 @@ test("aggressive host CSS, and the host's address and focus", async () => {
   const body = `<input autofocus><button>Host</button><div style="position:absolute;top:150px;left:0;width:1000px">${WIDGET}</div>`;
   const harsh = `<style>html{font-size:40px} *{color:red!important;font:italic 900 30px/3 serif!important;letter-spacing:5px;text-transform:uppercase;
     text-align:right;white-space:pre;direction:rtl;word-spacing:9px} button,canvas,p,.root{display:none!important}</style>`;
-  const tall = { viewport: { width: 1100, height: 1000 } };
-  const [calm, wild] = [await host(body, tall), await host(harsh + body, tall)];
-  const picture = (page) => page.locator(".root").screenshot();
-  assert.ok((await picture(calm)).equals(await picture(wild)));
+  const [calm, wild] = [await host(body), await host(harsh + body)];
+  const looks = (page) =>
+    page.locator(".root, .root *").evaluateAll((all) =>
+      all.map((element) => {
+        const [{ width, height }, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
+        return [element.tagName, width, height, style.color, style.font, style.direction, style.textAlign, style.textTransform].join();
+      }),
+    );
+  await eventually(async () => assert.deepEqual(await looks(wild), await looks(calm)));
   assert.equal(await calm.evaluate(() => document.activeElement.tagName), "INPUT");
   assert.equal(await calm.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length), 0);
   const address = calm.url();

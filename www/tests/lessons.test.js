@@ -46,7 +46,7 @@ test("the tour can be linked to, left and resumed", async () => {
 test("the list offers every kind, and instances differ", async () => {
   const page = await open();
   await tab(page, "Try it");
-  assert.equal(await page.locator(".choices button").count(), KINDS.length);
+  await eventually(async () => assert.equal(await page.locator(".choices button").count(), KINDS.length));
   await page.locator(".choices button").nth(1).click();
   const prompts = new Set();
   for (let round = 0; round < 4; round++) {

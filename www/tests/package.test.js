@@ -50,7 +50,7 @@ test("errors are thrown with their cause, and the module goes on working", async
   const code = core.build("affine", 3);
   assert.throws(() => core.build("td", 6), /not a prime power/);
   assert.throws(() => core.check(code, [13]), /no item 13/);
-  assert.throws(() => core.check({ servers: 2, items: [[3]] }, [1]), /server 3/);
+  assert.throws(() => core.check({ servers: 2, items: [[3]] }, [1]), /“3” is out of range/);
   assert.throws(() => core.check("1 0", [1]), /parse\(\)/);
   assert.throws(() => core.bounds({ n: 5, k: -1, m: 3 }), /k must be a whole number/);
   assert.throws(() => core.format(code, "doc"), /“doc”/);

@@ -28,6 +28,7 @@ pub fn draw(scene: &Scene) -> Figure {
     for (slot, &index) in (0..).zip(&shown) {
         let (class, (x, y)) =
             (&classes[index], (slot % across * tile + (tile - inner) / 2, slot / across * (inner + 26) + 20));
+        figure.layer();
         let Some(&first) = class.items.first() else { continue };
         figure.rounded((x, y), (inner, inner), 8).fill(WASH).about(Thing::Class(index));
         figure

@@ -85,6 +85,8 @@ pub struct Figure {
     pub width: i32,
     pub height: i32,
     pub shapes: Vec<Shape>,
+    /// Where each layer but the last ends; see [`Self::layer`].
+    pub layer_ends: Vec<usize>,
     /// How many controls the up and down arrows skip.
     pub row: usize,
     /// The picture in words.
@@ -97,6 +99,21 @@ pub fn polyline(points: &[Point]) -> String {
         path += &format!("{}{x} {y}", if path.is_empty() { 'M' } else { 'L' });
     }
     path
+}
+
+pub fn circle((x, y): Point, radius: i32) -> String {
+    rounded((x - radius, y - radius), (2 * radius, 2 * radius), radius)
+}
+
+fn rounded((x, y): Point, (width, height): Point, radius: i32) -> String {
+    let r = radius.min(width / 2).min(height / 2);
+    let [x, y, w, h, r] = [x + r, y, width - 2 * r, height - 2 * r, r].map(|length| length.to_string());
+    let (arc, r) = (&["a", &r, " ", &r, " 0 0 1 "].concat(), &r);
+    [
+        "M", &x, " ", &y, "h", &w, arc, r, " ", r, "v", &h, arc, "-", r, " ", r, "h-", &w, arc, "-", r, " -", r, "v-",
+        &h, arc, r, " -", r, "z",
+    ]
+    .concat()
 }
 
 /// Path data for dots, to be stroked with round caps.
@@ -114,6 +131,11 @@ impl Figure {
         Self { caption, ..Self::default() }
     }
 
+    /// Starts a new layer. Live SVG is updated layer by layer, so shapes that come and go in one do not disturb the others.
+    pub fn layer(&mut self) {
+        self.layer_ends.push(self.shapes.len());
+    }
+
     pub fn path(&mut self, content: String) -> &mut Shape {
         self.shapes.push(Shape { content, ..Shape::default() });
         let last = self.shapes.len() - 1;
@@ -124,15 +146,12 @@ impl Figure {
         self.path(polyline(points))
     }
 
-    pub fn circle(&mut self, (x, y): Point, radius: i32) -> &mut Shape {
-        self.rounded((x - radius, y - radius), (2 * radius, 2 * radius), radius)
+    pub fn circle(&mut self, centre: Point, radius: i32) -> &mut Shape {
+        self.path(circle(centre, radius))
     }
 
-    pub fn rounded(&mut self, (x, y): Point, (width, height): Point, r: i32) -> &mut Shape {
-        let r = r.min(width / 2).min(height / 2);
-        let (w, h, x) = (width - 2 * r, height - 2 * r, x + r);
-        let arc = format!("a{r} {r} 0 0 1 ");
-        self.path(format!("M{x} {y}h{w}{arc}{r} {r}v{h}{arc}-{r} {r}h-{w}{arc}-{r} -{r}v-{h}{arc}{r} -{r}z"))
+    pub fn rounded(&mut self, corner: Point, size: Point, radius: i32) -> &mut Shape {
+        self.path(rounded(corner, size, radius))
     }
 
     pub fn text(&mut self, (x, y): Point, size: i32, words: &dyn std::fmt::Display) -> &mut Shape {

@@ -59,6 +59,9 @@ pub fn draw(scene: &Scene) -> Figure {
     let cell = (if tiles > 2 { 140 } else { 190 } / q).min(58);
     let mut figure = Figure::new(WIDTH, (tiles + 1) / 2 * (q * cell + 46));
     figure.row = net.rows;
+    let mut outlines = Figure::default();
+    let mut cells = vec![None; net.rows * net.rows];
+    blocks.iter().for_each(|block| cells[block.1[0] * net.rows + block.1[1]] = Some(block));
     for tile in 0..tiles {
         let (left, top) =
             ((2 * (tile % 2) + 1) * WIDTH / (2 * across) - q * cell / 2 + 6, tile / 2 * (q * cell + 46) + 38);
@@ -69,9 +72,7 @@ pub fn draw(scene: &Scene) -> Figure {
             figure.text((left + at * cell + cell / 2, top - 9), 10, &at);
             figure.text((left - 9, top + at * cell + cell / 2), 10, &at);
         }
-        for (item, y) in
-            (0..net.rows * net.rows).filter_map(|at| blocks.iter().find(|(_, y)| y[0] * net.rows + y[1] == at))
-        {
+        for (item, y) in cells.iter().flatten() {
             let (corner, selected) = ((left + y[1] as i32 * cell, top + y[0] as i32 * cell), scene.selected(*item));
             let symbol = if tile < shown { y[tile as usize + 2].to_string() } else { format!("{},{}", y[2], y[3]) };
             let square =
@@ -83,7 +84,7 @@ pub fn draw(scene: &Scene) -> Figure {
                 Action::Toggle(*item),
             );
             if scene.pointed_at(*item) {
-                figure.rounded(corner, (cell, cell), 4).stroke(ACCENT, "2");
+                outlines.rounded(corner, (cell, cell), 4).stroke(ACCENT, "2");
             }
             let centre = (corner.0 + cell / 2, corner.1 + cell / 2);
             figure
@@ -92,6 +93,8 @@ pub fn draw(scene: &Scene) -> Figure {
                 .bold(selected);
         }
     }
+    figure.layer();
+    figure.shapes.extend(outlines.shapes);
     let check = TEXT.get(if orthogonal(&blocks, &net) { "latin-checked" } else { "latin-broken" });
     figure.caption = TEXT.fill("latin", &[("shown", &shown), ("squares", &squares), ("check", &check)]);
     figure

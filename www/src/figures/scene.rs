@@ -1,6 +1,6 @@
 //! What the pictures of points and lines share: where each point sits, and how both are drawn.
 
-use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, RULE, dots, polyline};
+use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, RULE, circle, dots, polyline};
 use crate::{
     model::Model,
     state::{Action, Spot, Subject, Thing, bands::Tint},
@@ -211,6 +211,7 @@ impl Board<'_> {
     /// Draws the lines, each with its number at its end.
     pub fn labelled_lines(&self, figure: &mut Figure, items: &[Item], action: &dyn Fn(Item) -> Option<Action>) {
         let mut ends = Vec::new();
+        figure.layer();
         for &item in items {
             let Some([first, last]) = self.line(figure, item, self.weight(item), action(item)) else { continue };
             let upright = first.0 == last.0 && first != last;
@@ -240,17 +241,22 @@ impl Board<'_> {
             figure.path(dots(&mut placed().filter(|p| pointed(p.0)).map(|p| p.1))).stroke(ACCENT, "6");
             return;
         }
-        let reads = scene.verdict.filter(|_| radius >= 9).into_iter().flat_map(Verdict::reads);
-        for (item, place) in reads.filter_map(|(item, server)| Some((item, self.net.place(server)?))) {
-            figure.circle(self.at(place), radius + 4).fill(PAPER).stroke(scene.colour(item), "2.2");
+        figure.layer();
+        let mut rings: Vec<String> = Tint::all().map(|_| String::new()).collect();
+        for (item, server) in scene.verdict.filter(|_| radius >= 9).into_iter().flat_map(Verdict::reads) {
+            let ring = self.net.place(server).map(|place| circle(self.at(place), radius + 4));
+            rings[scene.subject.bands.tint(item).index()] += &ring.unwrap_or_default();
         }
+        for (tint, rings) in Tint::all().zip(rings).filter(|pair| !pair.1.is_empty()) {
+            figure.path(rings).fill(PAPER).stroke(tint.colour(), "2.2");
+        }
+        let halos = placed().filter(|p| pointed(p.0)).map(|p| circle(p.1, radius + radius * 2 / 3));
+        figure.path(halos.collect()).fill(ACCENT).opacity("0.3");
+        figure.layer();
         for (server, at) in placed() {
             let short =
                 scene.verdict.and_then(|verdict| verdict.violator.as_ref()).is_some_and(|v| v.servers.contains(server));
             let (down, reached) = (scene.batch.down.contains(server), reached(server));
-            if pointed(server) {
-                figure.circle(at, radius + radius * 2 / 3).fill(ACCENT).opacity("0.3");
-            }
             let colour = if short { BAD } else { INK };
             let point = figure.rounded(
                 (at.0 - radius, at.1 - radius),

@@ -18,13 +18,14 @@ pub fn draw(scene: &Scene) -> Figure {
     scene.batch.items.iter().filter_map(read_at).for_each(|server| busy.insert(server));
     let all = code.m() <= 25;
     let servers: Vec<Server> =
-        code.servers().filter(|&server| all || busy.contains(server)).take(if all { 25 } else { 12 }).collect();
+        code.servers().filter(|&server| all || busy.contains(server)).take(if all { 25 } else { 8 }).collect();
     let rows: Vec<_> = servers.iter().map(|&server| code.row(server)).collect();
     let chip = 16 + 6 * (code.n().ilog10() as i32).max(1) + 4;
     let longest = rows.iter().map(|row| row.count()).max().unwrap_or(0) as i32;
     let across = if servers.len() > 6 && 44 + longest * (chip + 4) <= WIDTH / 2 + 6 { 2 } else { 1 };
     let (width, down) = (WIDTH / across, (servers.len() as i32 + across - 1) / across);
-    let room = ((width - 38) / (chip + 4)) as usize;
+    let room = ((width - 38) / (chip + 4)).min(if all { 14 } else { 10 }) as usize;
+    let mut rings = Figure::default();
     let mut figure = Figure::new(WIDTH, down * SHELF + 6);
     figure.row = (longest as usize).clamp(1, room);
     for ((slot, &server), row) in (0..).zip(&servers).zip(&rows) {
@@ -50,7 +51,7 @@ pub fn draw(scene: &Scene) -> Figure {
             let (left, selected, read) =
                 (x + 36 + place * (chip + 4), scene.selected(item), read_at(item) == Some(server));
             if read || scene.pointed_at(item) {
-                figure.rounded((left - 2, y + 2), (chip + 4, 24), 12).stroke(if read { INK } else { ACCENT }, "1.6");
+                rings.rounded((left - 2, y + 2), (chip + 4, 24), 12).stroke(if read { INK } else { ACCENT }, "1.6");
             }
             let label = format!("Item {item} on server {server}{}", if read { ", read here" } else { "" });
             let shape = figure.rounded((left + 1, y + 5), (chip - 2, 18), 9).fill(if selected && !off {
@@ -76,9 +77,11 @@ pub fn draw(scene: &Scene) -> Figure {
             );
         }
         if off {
-            figure.line(&[(x + 6, y + 14), (x + width - 10, y + 14)]).stroke(BAD, "1.5");
+            rings.line(&[(x + 6, y + 14), (x + width - 10, y + 14)]).stroke(BAD, "1.5");
         }
     }
+    figure.layer();
+    figure.shapes.extend(rings.shapes);
     let reads = scene.batch.items.iter().filter_map(read_at).count();
     figure.caption = TEXT
         .fill(if all { "shelves" } else { "shelves-large" }, &[("reads", &reads), ("r", &scene.batch.items.count())]);

@@ -34,10 +34,11 @@ pub fn draw(scene: &Scene, live: bool) -> Figure {
     } else {
         30
     });
-    for item in scene.code().items().filter(|item| scene.code().n() <= 30 && !items.contains(item)) {
+    let all = scene.code().n() <= 30;
+    for item in scene.code().items().filter(|_| all) {
         board.line(&mut figure, item, Weight::Faint, toggle(item));
     }
-    board.labelled_lines(&mut figure, &items, &toggle);
+    board.labelled_lines(&mut figure, &items, &|item| toggle(item).filter(|_| !all));
     board.points(&mut figure, &|server| live.then_some(Action::Pick(server)));
     figure.caption = [TEXT.fill("td", &[("groups", &columns), ("size", &rows)]), summary(scene, left_out)].join(" ");
     figure

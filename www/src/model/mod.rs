@@ -26,6 +26,8 @@ pub struct Model {
     pub moved: Vec<(Item, Server)>,
     /// Counts the verdicts.
     pub matchings: u32,
+    /// Counts the changes of code.
+    pub codes: u32,
     /// Counts the changes of colour scheme.
     pub appearance: u32,
     /// What is hovered or focused.
@@ -50,6 +52,7 @@ impl Model {
             order: document.batch.items.iter().collect(),
             moved: Vec::new(),
             matchings: 0,
+            codes: 0,
             appearance: 0,
             lit: Spot::none(state.code()),
             marked: Spot::none(state.code()),
@@ -152,6 +155,7 @@ impl Model {
             |&(item, server): &(Item, Server)| self.verdict.assignment[item.index()].is_some_and(|now| now != server);
         self.moved = if same_code { before.reads().filter(left).take(64).collect() } else { Vec::new() };
         self.matchings += 1;
+        self.codes += u32::from(!same_code);
         self.order.retain(|&item| batch.items.contains(item));
         let known = ItemSet::of(subject.code.n(), self.order.iter().copied());
         self.order.extend(batch.items.without(&known).iter());

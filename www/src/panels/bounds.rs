@@ -132,22 +132,21 @@ fn chart(assessment: &Assessment) -> Figure {
     let (n, k) = (p.n(), p.k() as u64);
     let (most, mut curve) = (n + (n - k).max(2), LowerCurve::default());
     let samples = (0..=32).map(|step| k + (most - k) * step / 32).filter_map(|n| p.with_n(n).ok());
-    let lower: Vec<(u64, u64)> = samples.map(|p| (p.n(), curve.lower_bound(p).value)).collect();
-    // Full replication is cut off where it would flatten everything else.
-    let tallest = lower.last().map_or(0, |last| last.1).max(storage);
-    let top = if k * most <= 12 * tallest { (k * most).max(tallest) } else { tallest + tallest / 4 };
-    let mut chart = Chart::new(250, (k, most), top, "n, the number of items", "N, the copies stored");
-    if k * most <= top {
-        chart.series("k copies of everything", &[(k, k * k), (most, k * most)], &|line| {
-            line.stroke(MUTED, "1.5").dash("5 4")
-        });
-    }
+    let (lower, full): (Vec<_>, Vec<_>) =
+        samples.map(|p| ((p.n(), curve.lower_bound(p).value), (p.n(), p.full_replication()))).unzip();
+    // On a plain scale full replication would flatten everything else.
+    let steep = p.full_replication() > 6 * storage;
+    let title = if steep { "N, the copies stored (logarithmic)" } else { "N, the copies stored" };
+    let mut chart =
+        Chart::with_floor(250, (k, most), steep.then_some(k), (k * most).max(storage), "n, the number of items", title);
+    chart.series("k copies of everything", &full, &|line| line.stroke(MUTED, "1.5").dash("5 4"));
     chart.series("lower bound", &lower, &|line| line.stroke(INK, "1.8"));
     let (x, y) = chart.at(n, storage);
     chart.figure.path(dots(&mut [(x, y)].into_iter())).stroke(ACCENT, "10");
     chart.figure.text((x - 4, y - 14), 12, &"this code").anchor("end").fill(ACCENT).bold(true);
-    let key = if k * most <= top { "bounds-chart" } else { "bounds-chart-cut" };
-    chart.figure.caption = TEXT
-        .fill(key, &[("storage", &storage), ("least", &assessment.lower_bound.value), ("full", &p.full_replication())]);
+    chart.figure.caption = TEXT.fill(
+        "bounds-chart",
+        &[("storage", &storage), ("least", &assessment.lower_bound.value), ("full", &p.full_replication())],
+    );
     chart.figure
 }

@@ -1,7 +1,7 @@
 //! The few things that views do to the DOM directly.
 //!
 //! A strict Content-Security-Policy refuses `style` attributes, so views state a box in `data-box`
-//! and [`settle`] applies it through the CSS object model.
+//! and [`place_boxes`] applies it through the CSS object model.
 
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent, ResizeObserver, WheelEvent};
@@ -56,14 +56,17 @@ pub fn set_length(element: &HtmlElement, property: &str, pixels: f64) {
     let _ = element.style().set_property(property, &format!("{}px", pixels.round() as i32));
 }
 
-/// Applies what attributes cannot: boxes, the value of each select, and the focus for what just opened.
-pub fn settle(root: &Element) {
+pub fn place_boxes(root: &Element) {
     for element in find_all(root, "[data-box]") {
         let lengths = element.get_attribute("data-box").unwrap_or_default();
         for (property, length) in ["left", "top", "width", "height"].into_iter().zip(lengths.split(' ')) {
             let _ = element.style().set_property(property, length);
         }
     }
+}
+
+/// Applies what attributes cannot: the value of each select, and the focus for what just opened.
+pub fn settle(root: &Element) {
     for select in find_all(root, "select") {
         let _ = js_sys::Reflect::set(&select, &"value".into(), &select.get_attribute("data-value").into());
     }

@@ -20,7 +20,7 @@ pub fn drawing(ui: &Ui, title: &str, figure: &Figure) -> Html {
     // A control is named by what it is about and by how many such came before it. By that name the
     // focus finds it again when the shapes around it come and go.
     let mut seen = Vec::new();
-    let shapes = figure.shapes.iter().enumerate().map(|(at, each)| {
+    let mut shapes = figure.shapes.iter().enumerate().map(|(at, each)| {
         let about = each.about.filter(|_| each.control.is_some());
         let name = about.map_or(String::new(), |about| {
             seen.push(about);
@@ -28,9 +28,12 @@ pub fn drawing(ui: &Ui, title: &str, figure: &Figure) -> Html {
         });
         shape(ui, each, name, first == Some(at))
     });
+    let mut start = 0;
+    let layer = |&end: &usize| list(shapes.by_ref().take(end - std::mem::replace(&mut start, end)).collect());
+    let layers = figure.layer_ends.iter().chain([&figure.shapes.len()]).map(layer).collect();
     html! {
         <svg viewBox={format!("0 0 {} {}", figure.width, figure.height)} role={if first.is_some() { "group" } else { "img" }}
-            aria-label={title.to_owned()} data-roving={figure.row.to_string()}>{ list(shapes.collect()) }</svg>
+            aria-label={title.to_owned()} data-roving={figure.row.to_string()}>{ list(layers) }</svg>
     }
 }
 

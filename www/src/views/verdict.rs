@@ -73,6 +73,9 @@ fn evidence(ui: &Ui) -> String {
             &[("items", &ranges::describe(&short.items, 5)), ("servers", &ranges::describe(&short.servers, 4))],
         );
     }
+    if !model.state.history.can_undo() && !model.batch().items.is_empty() {
+        return TEXT.get("invitation");
+    }
     let mut reads: Vec<String> =
         verdict.reads().take(7).map(|(item, server)| format!("{item}\u{2060}→\u{2060}{server}")).collect();
     if let Some(last) = reads.get_mut(6) {

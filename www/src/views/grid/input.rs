@@ -84,11 +84,10 @@ impl Surface {
             true => Action::Extend(Item::from_index(column)),
             false => Action::Toggle(Item::from_index(column)),
         };
-        let (x, y) = self.locate(event);
         let on_cells = dom::attribute_near(event, "data-cells").is_some();
-        let (column, row) = match on_cells {
-            true => (self.port.column_at(x), self.port.row_at(y)),
-            false => (header(event, "data-item"), header(event, "data-server")),
+        let (column, row) = match on_cells.then(|| self.locate(event)) {
+            Some((x, y)) => (self.port.column_at(x), self.port.row_at(y)),
+            None => (header(event, "data-item"), header(event, "data-server")),
         };
         self.cursor = (column.unwrap_or(self.cursor.0), row.unwrap_or(self.cursor.1));
         let action = match (column, row) {

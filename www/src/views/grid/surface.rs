@@ -35,6 +35,9 @@ pub enum Message {
     Key(KeyboardEvent),
 }
 
+/// The viewport, the natural height, the cursor, the open menu and the model's count of codes.
+type Placement = (Viewport, f64, (usize, usize), Option<Server>, u32);
+
 pub struct Surface {
     pub(super) inbox: Callback<Message>,
     pub(super) store: Store,
@@ -47,7 +50,8 @@ pub struct Surface {
     /// The sizes of the room, and of what scroll bars leave of it.
     sizes: [(f64, f64); 2],
     pub(super) zoom: Zoom,
-    natural: f64,
+    /// All that the boxes depend on, when they were last placed.
+    placed: Option<Placement>,
     scroll: (f64, f64),
     /// Whether `scroll` is ours and has yet to reach the scroller.
     scroll_pending: bool,
@@ -75,7 +79,7 @@ impl Surface {
             watcher: None,
             sizes: Default::default(),
             zoom: Zoom::Auto,
-            natural: 0.0,
+            placed: None,
             scroll: (0.0, 0.0),
             scroll_pending: false,
             port: Viewport::default(),
@@ -147,6 +151,7 @@ impl Surface {
                             <div class="stage" ref={&self.stage} data-box={frame(0.0, 0.0, left + port.width + right, top + port.height)}
                                 onpointerdown={self.inbox.reform(Message::Down)} onpointermove={self.inbox.reform(Message::Move)}
                                 onclick={self.inbox.reform(Message::Click)}>
+                                <span class="corner" aria-hidden="true" hidden={left < 44.0}>{ "items →\nservers ↓" }</span>
                                 { headers.classes() }
                                 { headers.items() }
                                 <span class="union-header" title="The union: the servers that the selected items reach">
@@ -184,18 +189,23 @@ impl Surface {
         // The height that the room asks for depends on its width alone, so sizing cannot loop.
         let natural = port.cell_size(self.zoom, (self.sizes[0].0, f64::MAX), self.tallest_cell());
         let natural = port.margins.top + (natural * port.m as f64).ceil() + 2.0;
-        let Margins { band, top, group, left, right } = port.margins;
-        let lengths = [
-            ("--natural", natural),
-            ("--cell", port.cell),
-            ("--band", band),
-            ("--top", top),
-            ("--group", group),
-            ("--left", left),
-            ("--right", right),
-        ];
-        lengths.into_iter().for_each(|(name, length)| dom::set_length(&room, name, length));
-        dom::settle(&room);
+        let placed =
+            Some((port, natural, self.cursor, self.store.model().state.pointer.menu, self.store.model().codes));
+        let earlier = std::mem::replace(&mut self.placed, placed);
+        if earlier != placed {
+            let Margins { band, top, group, left, right } = port.margins;
+            let lengths = [
+                ("--natural", natural),
+                ("--cell", port.cell),
+                ("--band", band),
+                ("--top", top),
+                ("--group", group),
+                ("--left", left),
+                ("--right", right),
+            ];
+            lengths.into_iter().for_each(|(name, length)| dom::set_length(&room, name, length));
+            dom::place_boxes(&room);
+        }
         if first {
             let (resized, wheel) = (self.inbox.reform(|()| Message::Resized), self.inbox.reform(Message::Wheel));
             self.watcher = Watcher::new(&scroller, resized, wheel);
@@ -207,7 +217,7 @@ impl Surface {
             dom::focus(dom::find(&room, &[strip, " [tabindex='0']"].concat()), false);
         }
         self.paint();
-        std::mem::replace(&mut self.natural, natural) != natural
+        earlier.is_none_or(|earlier| earlier.1 != natural)
     }
 
     fn tallest_cell(&self) -> f64 {

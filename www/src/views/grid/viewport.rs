@@ -38,6 +38,7 @@ impl Margins {
         };
         let rows = match m {
             _ if names.1 => 84.0,
+            _ if !groups && !narrow => 48.0,
             0..100 => 28.0,
             _ => 36.0,
         };
