@@ -5,6 +5,18 @@ const LONGEST = 8000;
 /** Browsers refuse history updates that come much faster than this, in milliseconds. */
 const INTERVAL = 300;
 
+/** @param {string} link */
+const inLesson = (link) => /&(tour|exercise)=/.test(link);
+
+/** @param {"pushState" | "replaceState"} method @param {string} link @param {string} address */
+function remember(method, link, address) {
+  try {
+    history[method]({ link }, "", address);
+  } catch {
+    // A sandboxed frame has no history of its own.
+  }
+}
+
 /** @param {ExplorerElement} explorer @param {string} [start] the link to open if the address has none */
 export function followAddress(explorer, start = "") {
   const open = () => {
@@ -16,13 +28,13 @@ export function followAddress(explorer, start = "") {
     clearTimeout(timer);
     [timer, written] = [0, performance.now()];
     const { link } = explorer;
-    try {
-      history.replaceState({ link }, "", link.length > LONGEST ? location.href.split("#")[0] : `#${link}`);
-    } catch {
-      // A sandboxed frame has no history of its own.
-    }
+    // A lesson puts its own code on screen. Back returns to the reader's, even after a reload.
+    const begins = inLesson(link) && !inLesson(history.state?.link ?? link);
+    remember(begins ? "pushState" : "replaceState", link, link.length > LONGEST ? location.href.split("#")[0] : `#${link}`);
   };
   open();
+  // If it cannot start, the element says so itself.
+  explorer.ready.then(() => remember("replaceState", explorer.link, location.href), () => {});
   addEventListener("hashchange", () => {
     clearTimeout(timer);
     timer = 0;

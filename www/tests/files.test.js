@@ -90,6 +90,9 @@ test("a dropped file is read, recognised and sorted, and a projective plane give
   await says(page.getByRole("tabpanel"), /projective plane of order 3/);
   await button(page, "TD blocks and groups (I)").click();
   await says(summary(page), /^11 items6 servers.*any 5 can.*optimal storage/);
+  await page.getByLabel("Construction").selectOption("affine");
+  await says(page.locator(".picker"), /on your plane/);
+  await says(summary(page), /^12 items9 servers/);
   await tab(page, "Why");
   await says(page.getByRole("tabpanel"), /≥\d+=r/);
 

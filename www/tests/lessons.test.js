@@ -43,6 +43,19 @@ test("the tour can be linked to, left and resumed", async () => {
   await says(page.locator(".tour"), /7\/11/);
 });
 
+test("the tour gives back the reader's code, on leaving and by Back after a reload", async () => {
+  const page = await open("construction=td&q=5&select=3");
+  const before = await state(page);
+  await button(page, "Tour").click();
+  await button(page, "Leave the tour").click();
+  assert.deepEqual(await state(page), before);
+  await button(page, "Tour").click();
+  await eventually(() => assert.match(page.url(), /tour=1/));
+  await page.reload();
+  await page.goBack();
+  await eventually(async () => assert.deepEqual(await state(page), before));
+});
+
 test("the list offers every kind, and instances differ", async () => {
   const page = await open();
   await tab(page, "Try it");

@@ -51,6 +51,16 @@ test("the bounds give the paper's verdicts", async () => {
   assert.ok((await panel(page).locator("math mfrac").count()) > 2);
 });
 
+test("a design that finishes after the reader has moved on is offered, not opened", async () => {
+  const page = await open("tab=design");
+  for (const [name, value] of Object.entries({ n: "40", k: "7", m: "10" })) await page.getByRole("textbox", { name, exact: true }).fill(value);
+  await button(panel(page), "Design").click();
+  await button(page, "Larger q").click();
+  await button(page, "Take the best so far").click();
+  await button(page, "Open the design with 40 items").waitFor();
+  await says(summary(page), /^20 items/);
+});
+
 test("an edit changes k, and the failing axiom names its place", async () => {
   const page = await open("q=3&tab=edit");
   await clickCell(page, 1, 1);
@@ -139,7 +149,7 @@ test("the designer opens a verified code and names its proof", async () => {
   };
   await design(9, 5, 6);
   await says(panel(page), /18 copies, optimal: a finished search.*Checked on the matrix: any 5/);
-  await says(summary(page), /^9 items6 servers18 copies/);
+  await says(summary(page), /^9 items6 servers18 copies.*optimal storage/);
   await button(page, /^n = 15: /).click();
   await says(summary(page), /^15 items6 servers40 copies/);
   for (const [n, k, m, cause] of [[9, 7, 6, /k = 7 is more than m = 6/], [3, 4, 6, /more than n/], [0, 1, 1, /at least 1/], [9000, 2, 9, /8192/]]) {

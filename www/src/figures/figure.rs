@@ -162,11 +162,11 @@ impl Figure {
 
     /// A file that stands alone, on white.
     pub fn to_svg(&self) -> String {
-        let (width, height) = (self.width, self.height);
+        let (width, height) = (self.width + 32, self.height + 32);
         let mut svg = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{}\" height=\"{}\" fill=\"none\" \
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"-16 -16 {width} {height}\" width=\"{}\" height=\"{}\" fill=\"none\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" font-family=\"system-ui, Helvetica, Arial, sans-serif\">\n\
-             <title>{}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
+             <title>{}</title>\n<rect x=\"-16\" y=\"-16\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
             2 * width,
             2 * height,
             escape(&self.caption)

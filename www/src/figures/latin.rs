@@ -95,7 +95,11 @@ pub fn draw(scene: &Scene) -> Figure {
     }
     figure.layer();
     figure.shapes.extend(outlines.shapes);
-    let check = TEXT.get(if orthogonal(&blocks, &net) { "latin-checked" } else { "latin-broken" });
+    let check = TEXT.get(match orthogonal(&blocks, &net) {
+        false => "latin-broken",
+        true if squares == 1 => "latin-single",
+        true => "latin-checked",
+    });
     figure.caption = TEXT.fill("latin", &[("shown", &shown), ("squares", &squares), ("check", &check)]);
     figure
 }

@@ -13,8 +13,8 @@ pub const WIDTH: i32 = 440;
 /// A figure with axes, and the board that fits in it.
 pub fn board<'a>(scene: &'a Scene, net: &'a Net) -> (Figure, Board<'a>) {
     let side = net.rows.max(net.columns) as i32;
-    let step = (if side > 5 { 330 } else { 256 } / side).clamp(3, 84);
-    let radius = (step * 3 / 10).min(13);
+    let step = (if side > 5 { 330 } else { 282 } / side).clamp(3, 94);
+    let radius = (step * 3 / 10).min(15);
     let left = (WIDTH - step * (net.columns as i32 - 1)) / 2 - 18;
     let bottom = 28 + radius + step * (net.rows as i32 - 1);
     let board = Board { scene, net, origin: (left, bottom), step: (step, -step), radius };

@@ -210,7 +210,7 @@ impl Board<'_> {
 
     /// Draws the lines, each with its number at its end.
     pub fn labelled_lines(&self, figure: &mut Figure, items: &[Item], action: &dyn Fn(Item) -> Option<Action>) {
-        let mut ends = Vec::new();
+        let (mut ends, mut labels) = (Vec::new(), Vec::<Point>::new());
         figure.layer();
         for &item in items {
             let Some([first, last]) = self.line(figure, item, self.weight(item), action(item)) else { continue };
@@ -219,11 +219,15 @@ impl Board<'_> {
             ends.push((upright, last));
             let (x, y) = self.at(last);
             let digits = self.scene.code().n().ilog10() as i32 + 1;
+            let abreast = ((figure.width - x - self.radius - 11) / (8 * digits + 4)).max(1);
             let place = match upright {
-                true => (x, y.min(self.at(first).1) - self.radius - 16),
-                false => (x + self.radius + 13 + 4 * digits + before * (8 * digits + 4), y),
+                true => (x, self.origin.1.min(self.at((0, self.net.rows - 1)).1) - self.radius - 16),
+                false => {
+                    (x + self.radius + 13 + 4 * digits + before % abreast * (8 * digits + 4), y + before / abreast * 13)
+                }
             };
-            if place.0 + 4 * digits <= figure.width && (upright || self.step.1.abs() >= 12 || items.len() <= 6) {
+            if labels.iter().all(|other| (other.0 - place.0).abs() >= 8 * digits || (other.1 - place.1).abs() >= 12) {
+                labels.push(place);
                 figure.text(place, 12, &item).fill(self.scene.colour(item)).bold(true);
             }
         }
@@ -272,7 +276,7 @@ impl Board<'_> {
                 figure.line(&[(at.0 - radius, at.1 + radius), (at.0 + radius, at.1 - radius)]).stroke(BAD, "2");
             }
             if radius >= 9 {
-                figure.text(at, radius + 1, &server).fill(if reached { PAPER } else { MUTED }).bold(reached);
+                figure.text(at, (radius + 1).min(14), &server).fill(if reached { PAPER } else { MUTED }).bold(reached);
             }
         }
     }

@@ -17,8 +17,11 @@ pub fn draw(scene: &Scene) -> Figure {
     let mut busy = scene.lit.servers.clone();
     scene.batch.items.iter().filter_map(read_at).for_each(|server| busy.insert(server));
     let all = code.m() <= 25;
-    let servers: Vec<Server> =
-        code.servers().filter(|&server| all || busy.contains(server)).take(if all { 25 } else { 8 }).collect();
+    let servers: Vec<Server> = code
+        .servers()
+        .filter(|&server| all || busy.is_empty() || busy.contains(server))
+        .take(if all { 25 } else { 8 })
+        .collect();
     let rows: Vec<_> = servers.iter().map(|&server| code.row(server)).collect();
     let chip = 16 + 6 * (code.n().ilog10() as i32).max(1) + 4;
     let longest = rows.iter().map(|row| row.count()).max().unwrap_or(0) as i32;

@@ -13,7 +13,7 @@ pub fn draw(scene: &Scene, live: bool) -> Figure {
     let Some(net) = Net::of(scene.code(), false) else { return Figure::missing(TEXT.get("no-groups")) };
     let (columns, rows) = (net.columns as i32, net.rows as i32);
     let step = ((340 / columns).clamp(3, 130), (if rows > 5 { 310 } else { 230 } / rows).clamp(3, 66));
-    let radius = (step.0.min(step.1) * 3 / 10).min(13);
+    let radius = (step.0.min(step.1) * 3 / 10).min(15);
     let origin = ((WIDTH - step.0 * (columns - 1)) / 2 - 18, 30 + radius);
     let board = Board { scene, net: &net, origin, step, radius };
     let (pad, depth) = (radius + 8, step.1 * (rows - 1));
@@ -23,7 +23,10 @@ pub fn draw(scene: &Scene, live: bool) -> Figure {
         let (x, y) = board.at((group, 0));
         let pad = pad.min(step.0 / 2 - 1);
         figure.rounded((x - pad, y - pad), (2 * pad, depth + 2 * pad), pad).fill(WASH).about(Thing::Group(group));
-        let name = if step.0 >= 56 { format!("group {}", group + 1) } else { (group + 1).to_string() };
+        let name = match &scene.code().layout().groups[group].name {
+            name if step.0 >= 80 && name.starts_with("x = ") && name.len() < 7 => format!("G{}: {name}", group + 1),
+            _ => format!("G{}", group + 1),
+        };
         figure.text((x, y + depth + pad + 12), 11, &name);
     }
     let toggle = |item| live.then_some(Action::Toggle(item));

@@ -98,6 +98,14 @@ impl Model {
         (!fresh.is_empty()).then(|| self.code().union(&fresh).without(&verdict.union).without(&self.batch().down))
     }
 
+    /// Why the storage is least, if the designer has proved that of the code on screen.
+    pub fn designers_proof(&self) -> Option<&str> {
+        match &self.desk.design {
+            desk::Design::Found { subject, proof, .. } if **subject == *self.subject() => proof.as_deref(),
+            _ => None,
+        }
+    }
+
     pub fn shows(&self, panel: Panel) -> bool {
         self.state.attempt.is_none() && self.state.view.open_tabs().contains(&panel)
     }

@@ -67,9 +67,9 @@ fn derive(store: &Store, family: Option<Family>) {
     let action = {
         let model = store.model();
         let Some(found) = recognition(&model) else { return };
-        match family.and_then(|family| Some(family.build_on(&found.design()?, None))) {
-            Some(Ok(code)) => Action::Open(Document::started(Subject::new(Source::Own(family), code))),
-            Some(Err(error)) => Action::Complain(error.to_string()),
+        match family.and_then(|family| Some(Subject::on_plane(family, found.design()?.into()))) {
+            Some(Ok(subject)) => Action::Open(Document::started(subject)),
+            Some(Err(problem)) => Action::Complain(problem),
             None => {
                 let ((items, servers), sorted) = (found.moves(), found.sorted());
                 let source = Source::Own(batch_codes::lesson::proof::fitting_family(&sorted));

@@ -31,7 +31,7 @@ pub fn view(ui: &Ui) -> Vec<Html> {
     let asymptotics = ASYMPTOTICS.iter().map(|row| [row.range, row.growth, row.source].map(str::to_owned).into());
     let asymptotics =
         [["Range", "n(m,c,k)", "Source"].map(str::to_owned).into()].into_iter().chain(asymptotics).collect();
-    let mut parts = [storage(assessment), uniform(assessment)];
+    let mut parts = [storage(assessment, ui.model.designers_proof()), uniform(assessment)];
     if assessment.uniform.as_ref().is_some_and(Result::is_ok) && !assessment.has_optimal_storage() {
         parts.reverse();
     }
@@ -55,14 +55,24 @@ fn formula(keys: &[&str], values: Values) -> Html {
     div("formula", keys.iter().map(|key| math(&TEXT.fill(key, values))).collect())
 }
 
-fn storage(assessment: &Assessment) -> Html {
+fn storage(assessment: &Assessment, proof: Option<&str>) -> Html {
     let (p, lower) = (assessment.parameters, assessment.lower_bound);
     let (class, key, gap) = match assessment.storage_verdict {
         StorageVerdict::Optimal => ("remark good", "storage-optimal", 0),
         StorageVerdict::AboveOptimum { excess } => ("remark", "storage-above-optimum", excess),
+        StorageVerdict::AboveBound { gap } if proof.is_some() => ("remark good", "storage-searched", gap),
         StorageVerdict::AboveBound { gap } => ("remark", "storage-above-bound", gap),
     };
-    let verdict = say(class, key, &[("gap", &gap), ("least", &lower.value), ("argument", &lower.argument.phrase())]);
+    let verdict = say(
+        class,
+        key,
+        &[
+            ("proof", &proof.unwrap_or_default()),
+            ("gap", &gap),
+            ("least", &lower.value),
+            ("argument", &lower.argument.phrase()),
+        ],
+    );
     let working = match p.storage_bound() {
         Err(reason) => plain("p", "caption", &reason),
         Ok(bound) => {

@@ -7,7 +7,7 @@ use crate::{
         figure::{ACCENT, Figure, INK, MUTED, dots},
     },
     model::desk::{Design, Span, StorageMap},
-    state::{Action, bands::Tint},
+    state::{Action, Document, bands::Tint},
     store::{DESIGN_DEFAULTS, Store},
     views::{
         Ui,
@@ -36,7 +36,11 @@ pub fn view(ui: &Ui) -> Vec<Html> {
         };
         list(vec![
             heading(&format!("Storage for k = {}, m = {}", map.k, map.m)),
-            svg::figure(ui, "Map of storage against n", &chart(map)),
+            svg::figure(
+                ui,
+                "Map of storage against n",
+                &chart(map, if ui.model.code().m() == map.m { ui.model.code().n() } else { 0 }),
+            ),
             tag("ul", "key", map.spans.iter().enumerate().map(key).collect()),
         ])
     });
@@ -73,7 +77,11 @@ fn outcome(ui: &Ui) -> Html {
             let check = say("caption", if status.k_min >= *k { "design-verified" } else { "design-verifying" }, values);
             (Html::default(), list(vec![verdict, check]))
         }
-        _ => Default::default(),
+        Design::Found { subject, .. } => {
+            let text = format!("Open the design with {} items", subject.code.n());
+            (Html::default(), div("row", vec![ui.button(&text, Action::Open(Document::new(subject.clone())))]))
+        }
+        Design::Nothing => Default::default(),
     };
     list(vec![running, live(result)])
 }
@@ -82,7 +90,7 @@ fn tint(index: usize, span: &Span) -> Tint {
     if span.exact { Tint::of_class(index) } else { Tint::SPECIAL }
 }
 
-fn chart(map: &StorageMap) -> Figure {
+fn chart(map: &StorageMap, open: usize) -> Figure {
     let (Some(first), Some(last)) = (map.points.first(), map.points.last()) else { return Figure::default() };
     let series = |column: usize| {
         map.points.iter().map(|point| (point[0].into(), point[column].into())).collect::<Vec<(u64, u64)>>()
@@ -120,6 +128,15 @@ fn chart(map: &StorageMap) -> Figure {
             .map(|point| chart.at(point[0].into(), point[2].into())),
     );
     chart.figure.path(exact).stroke(INK, "4");
+    if (first[0]..=last[0]).contains(&(open as u32)) {
+        let (x, y) = chart.at(open as u64, 0);
+        chart.figure.line(&[(x, y), (x, 24)]).stroke(INK, "1");
+        chart
+            .figure
+            .text((x + 4, 32), 11, &format!("n = {open}"))
+            .anchor(if x > 380 { "end" } else { "start" })
+            .fill(INK);
+    }
     chart.figure.caption = TEXT.get("design-map");
     chart.figure
 }

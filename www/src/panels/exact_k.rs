@@ -2,7 +2,9 @@
 
 use super::say;
 use crate::{
+    model::analysis::Search,
     state::{Action, Field},
+    store::Store,
     views::{
         Ui,
         parts::{div, heading, list, live, progress, when},
@@ -14,61 +16,50 @@ use yew::Html;
 
 pub fn view(ui: &Ui) -> Vec<Html> {
     let (analysis, batch) = (&ui.model.analysis, ui.model.batch());
-    let (search, status) = (analysis.current(), &analysis.current().status);
-    let (milliseconds, reach) =
-        ((search.spent as usize).max(1), status.violator.as_ref().map_or(0, |violator| violator.servers.count()));
+    let status = &analysis.plain.status;
+    let stated = ui.model.subject().construction().and_then(|construction| construction.stated_k());
+    let above = status.violator.as_ref().map(|violator| {
+        let values: Values = &[("items", &violator.items.count()), ("servers", &violator.servers.count())];
+        let key = if violator.servers.is_empty() { "k-above-nowhere" } else { "k-above" };
+        // With other conditions the button would show another batch than this one.
+        let button = when(!analysis.is_conditional(), &|| div("row", vec![toolbar::failing_batch(ui)]));
+        list(vec![heading("Why not more"), say("", key, values), button])
+    });
+    let conditions: Values = &[("t", &batch.reads.get()), ("off", &batch.down.count())];
+    vec![
+        outcome(ui, &analysis.plain, "result"),
+        stated.map(|k| say("caption", "k-stated", &[("k", &k)])).unwrap_or_default(),
+        above.unwrap_or_default(),
+        status.k().filter(|&k| k > 0 && k < ui.model.code().n()).map(|k| outage(ui, k)).unwrap_or_default(),
+        heading("Under other conditions"),
+        div("row", vec![ui.input(Field::Reads, "number", "Reads per server, t", &batch.reads.get())]),
+        when(analysis.is_conditional(), &|| {
+            list(vec![say("", "k-conditional", conditions), outcome(ui, analysis.current(), "remark")])
+        }),
+    ]
+}
+
+/// k and how it was found, or the bounds so far with a way to stop.
+fn outcome(ui: &Ui, search: &Search, class: &'static str) -> Html {
+    let (status, paused) = (&search.status, ui.model.analysis.paused);
     let values: Values = &[
         ("k", &status.k_min),
         ("most", &status.k_max),
-        ("next", &(status.k_max + 1)),
-        ("reach", &reach),
-        ("ms", &milliseconds),
+        ("ms", &(search.spent as usize).max(1)),
         ("nodes", &status.nodes),
-        ("t", &batch.reads.get()),
-        ("off", &batch.down.count()),
     ];
+    if status.k().is_none() {
+        let switch = Box::new(move |store: &Store| store.update(&mut |model| model.analysis.set_paused(!paused)));
+        let controls = vec![progress(status.progress), ui.task(if paused { "Resume" } else { "Stop" }, switch).view()];
+        return list(vec![say(class, "k-range", values), div("row", controls), say("caption", "k-running", values)]);
+    }
     let method = match status.method {
+        _ if status.violator.is_none() => "k-all",
+        _ if status.k_min == 0 => "k-zero",
         Method::Counting => "k-counting",
-        Method::Matching => "k-matching",
-        Method::Search => "k-search",
+        Method::Matching | Method::Search => "k-search",
     };
-    let paused = analysis.paused;
-    let switch = ui.task(
-        if paused { "Resume" } else { "Stop" },
-        Box::new(move |store| store.update(&mut |model| model.analysis.set_paused(!paused))),
-    );
-    let stated = ui.model.subject().construction().and_then(|construction| construction.stated_k());
-    vec![
-        match status.k() {
-            Some(_) => list(vec![say("result", "k-found", values), say("caption", method, values)]),
-            None => list(vec![
-                say("result", "k-range", values),
-                div("row", vec![progress(status.progress), switch.view()]),
-                say("caption", "k-running", values),
-            ]),
-        },
-        match stated {
-            _ if analysis.is_conditional() => say("remark", "k-conditional", values),
-            Some(stated) => say("caption", "k-stated", &[("k", &stated)]),
-            None => Html::default(),
-        },
-        when(status.violator.is_some(), &|| {
-            list(vec![
-                heading("Why not more"),
-                say("", "k-above", values),
-                div("row", vec![toolbar::failing_batch(ui)]),
-            ])
-        }),
-        analysis
-            .plain
-            .status
-            .k()
-            .filter(|&k| k > 0 && k < ui.model.code().n())
-            .map(|k| outage(ui, k))
-            .unwrap_or_default(),
-        heading("Faster servers"),
-        div("row", vec![ui.input(Field::Reads, "number", "Reads per server, t", &batch.reads.get())]),
-    ]
+    list(vec![say(class, "k-found", values), say("caption", method, values)])
 }
 
 /// Switch off any m−k+1 servers: the items that avoid them can always be read.

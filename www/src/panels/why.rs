@@ -27,6 +27,7 @@ pub fn view(ui: &Ui) -> Vec<Html> {
         return illustration(ui, fact);
     }
     let proof = match &ui.model.explanation {
+        None if ui.model.subject().construction().is_some() => say("", "why-groups", &[]),
         None => say("", "why-other", &[]),
         Some(Err(reason)) => plain("p", "", reason),
         Some(Ok(explanation)) => proof(ui, explanation),
@@ -50,9 +51,10 @@ fn proof(ui: &Ui, proof: &Explanation) -> Html {
     list(vec![
         svg::drawing(ui, "Selected columns in each class", &tally(ui, proof)),
         remark(&proof.reduction, "caption"),
-        plain("p", "", &proof.setup),
+        when(!ui.model.batch().down.is_empty(), &|| say("remark", "why-down", &[])),
+        plain("p", "", &unbroken(&proof.setup)),
         heading(&proof.case_title),
-        tag("p", "", vec![plain("strong", "", &[&proof.title, ". "].concat()), proof.argument.clone().into()]),
+        tag("p", "", vec![plain("strong", "", &[&proof.title, ". "].concat()), unbroken(&proof.argument).into()]),
         div("formula", chain.iter().map(|link| math(link)).collect()),
         say(
             "caption",
@@ -64,6 +66,11 @@ fn proof(ui: &Ui, proof: &Explanation) -> Html {
             div("row", vec![plain("span", "caption", &"Rests on"), facts(ui, &proof.rests_on)])
         }),
     ])
+}
+
+/// Keeps “i = 1” on one line.
+fn unbroken(text: &str) -> String {
+    text.replace(" = ", "\u{a0}=\u{a0}")
 }
 
 /// A bar for each class: its selected columns, with those that the case uses in full colour.

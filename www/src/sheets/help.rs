@@ -9,11 +9,11 @@ use crate::{
 };
 use yew::Html;
 
-const TERMS: [&str; 15] = [
+const TERMS: [&str; 16] = [
     "item", "server", "copy", "batch", "k", "union", "hall", "violator", "plane", "class", "td", "special", "q",
-    "uniform", "optimal",
+    "choose", "uniform", "optimal",
 ];
-const GUIDES: [&str; 7] = ["figure", "pointer", "headers", "pictures", "zoom", "undo", "paper"];
+const GUIDES: [&str; 8] = ["figure", "order", "pointer", "headers", "pictures", "zoom", "undo", "paper"];
 
 pub fn view() -> Vec<Html> {
     let entry = |key: &str| prose("p", "", &views::TEXT.try_fill(key, &[]).unwrap_or_else(|| panels::TEXT.get(key)));

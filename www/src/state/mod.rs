@@ -6,7 +6,7 @@ pub mod bands;
 mod document;
 mod editing;
 pub mod link;
-mod picker;
+pub mod picker;
 mod reducer;
 pub mod settings;
 mod subject;

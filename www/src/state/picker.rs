@@ -8,6 +8,9 @@ use batch_codes::{
 };
 use std::rc::Rc;
 
+/// The picker's value for leaving an imported plane.
+pub const STANDARD: &str = "standard";
+
 /// Writes the settings that name a code.
 pub fn describe(subject: &Subject, settings: &mut Settings) {
     match subject.source {
@@ -69,6 +72,10 @@ impl State {
 
     pub(super) fn pick_code(&mut self, field: Field, text: &str) -> Result<(), Refusal> {
         let current = &self.document.subject;
+        if let Some((plane, family)) = current.plane.clone().zip(text.parse().ok()) {
+            return self.open(Document::started(Subject::on_plane(family, plane)?));
+        }
+        let text = if text == STANDARD { Family::Affine.name() } else { text };
         let mut settings = Settings::default();
         if !matches!(current.source, Source::Own(_)) {
             describe(current, &mut settings);

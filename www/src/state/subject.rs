@@ -1,7 +1,10 @@
 //! The code on screen, and where it came from.
 
-use super::bands::Bands;
-use batch_codes::{Code, Construction, Family, Item, ItemSet, PrimePower, Server, code::packed, designer::Uniform};
+use super::{Refusal, bands::Bands, refusal};
+use batch_codes::{
+    Code, Construction, Family, Item, ItemSet, PrimePower, Server, code::packed, designer::Uniform,
+    geometry::TransversalDesign,
+};
 use std::{cell::OnceCell, rc::Rc};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,12 +21,23 @@ pub struct Subject {
     pub code: Code,
     pub bands: Bands,
     pub storage: usize,
+    /// The imported plane that it was built on, so that the picker can build the other four on it.
+    pub plane: Option<Rc<TransversalDesign>>,
     packed: OnceCell<String>,
 }
 
 impl Subject {
     pub fn new(source: Source, code: Code) -> Rc<Self> {
-        Rc::new(Self { source, bands: Bands::of(&code), storage: code.storage(), code, packed: OnceCell::new() })
+        Self::with_plane(source, code, None)
+    }
+
+    fn with_plane(source: Source, code: Code, plane: Option<Rc<TransversalDesign>>) -> Rc<Self> {
+        Rc::new(Self { source, bands: Bands::of(&code), storage: code.storage(), code, plane, packed: OnceCell::new() })
+    }
+
+    pub fn on_plane(family: Family, plane: Rc<TransversalDesign>) -> Result<Rc<Self>, Refusal> {
+        let code = family.build_on(&plane, None).map_err(refusal)?;
+        Ok(Self::with_plane(Source::Own(Some(family)), code, Some(plane)))
     }
 
     pub fn built(construction: Construction) -> Rc<Self> {

@@ -1,7 +1,7 @@
 //! The tour: what each step sets up, and what it waits for. Its words are in text/tour.txt.
 
 use super::{Document, Panel, Picture, State, Subject, Tool, picker, settings::Settings};
-use batch_codes::{Code, Family, Outcome, Verdict, ranges};
+use batch_codes::{Code, Family, Layout, Outcome, Verdict, ranges};
 
 pub const STEPS: usize = TOUR.len();
 
@@ -12,6 +12,8 @@ pub struct Tour {
     pub step: usize,
     /// Whether the reader has done what the step asks. It stays so while they play on.
     pub done: bool,
+    /// What was on screen before the tour. Leaving it brings that back.
+    shelved: Option<Document>,
 }
 
 struct Step {
@@ -81,6 +83,11 @@ const TOUR: [Step; 11] = [
 ];
 
 impl Tour {
+    /// Whether the step is about the panel, which should then come before the matrix in one column.
+    pub fn leads_with_panel(&self) -> bool {
+        self.active && matches!(self.key(), "join" | "parallel" | "optimal")
+    }
+
     pub fn key(&self) -> &'static str {
         TOUR[self.step].key
     }
@@ -93,7 +100,12 @@ impl Step {
 
     fn document(&self, state: &State) -> Option<Document> {
         let subject = match self.code {
-            None => Subject::own(Code::from_numbers(3, &[1, 1, 2, 2, 3, 3].map(|server| vec![server])).ok()?),
+            None => {
+                let code = Code::from_numbers(3, &[1, 1, 2, 2, 3, 3].map(|server| vec![server])).ok()?;
+                Subject::own(
+                    code.with_layout(Layout { name: Some("Tour example".to_owned()), ..Layout::default() }).ok()?,
+                )
+            }
             Some(values) => {
                 let mut settings = Settings::default();
                 let given = ["construction", "q", "groups"].into_iter().zip(values).filter(|pair| !pair.1.is_empty());
@@ -109,14 +121,17 @@ impl Step {
 impl State {
     pub(super) fn go_to_step(&mut self, index: Option<usize>) {
         let Some((index, step)) = index.and_then(|index| Some((index, TOUR.get(index)?))) else {
-            // Past the last step the tour is finished, and next time starts afresh.
+            self.tour.shelved.take().into_iter().for_each(|document| self.commit(document));
+            // Past the last step the tour is finished: the exercises come next, and another tour starts afresh.
+            self.view.tab = if index.is_some() { Panel::Exercises } else { Panel::Geometry };
             self.tour = Tour { step: if index.is_some() { 0 } else { self.tour.step }, ..Tour::default() };
             self.view.picture = None;
             return;
         };
         self.start_exercise(None);
+        let shelved = if self.tour.active { self.tour.shelved.take() } else { Some(self.document.clone()) };
         step.document(self).into_iter().for_each(|document| self.commit(document));
-        self.tour = Tour { active: true, step: index, done: false };
+        self.tour = Tour { active: true, step: index, done: false, shelved };
         (self.view.tab, self.view.picture, self.view.sheet) = (step.tab, Some(step.picture), None);
         self.pointer = Default::default();
         (self.tool, self.view.fact) = (step.tool(), None);
@@ -125,7 +140,12 @@ impl State {
     /// Continues a stored tour on the stored document.
     pub(super) fn restore_tour(&mut self, active: Option<usize>, resume: Option<usize>) {
         let step = active.or(resume).unwrap_or(0);
-        self.tour = Tour { active: active.is_some(), step, done: self.tour.done && step == self.tour.step };
+        self.tour = Tour {
+            active: active.is_some(),
+            step,
+            done: self.tour.done && step == self.tour.step,
+            shelved: self.tour.shelved.take(),
+        };
         self.tool = active.map_or(self.tool, |step| TOUR[step].tool());
     }
 

@@ -38,7 +38,7 @@ impl Store {
         {
             return;
         }
-        let request = [k, m, n.saturating_mul(2).max(4 * m).max(m * m * 3 / 2).min(MAX_SIDE)];
+        let request = [k, m, (3 * n.min(MAX_SIDE)).max(2 * m).min(MAX_SIDE)];
         model.desk.map_request = Some(request);
         let store = self.clone();
         spawn(Box::pin(async move {
@@ -72,11 +72,12 @@ impl Store {
     }
 
     async fn try_design(&self) -> Result<(), Refusal> {
-        let [n, k, m] = form(&self.model().state)?;
         self.update(&mut |model| {
             (model.desk.designs, model.desk.stop_design) = (model.desk.designs + 1, false);
             (model.desk.design, model.state.notice) = (Design::Nothing, None);
         });
+        let [n, k, m] = form(&self.model().state)?;
+        let code_before = self.model().codes;
         let (ticket, mut drawn) = (self.model().desk.designs, dom::now());
         let job: DesignJob =
             settled(self.0.host.start_design(n, k, m)).await.map_err(|error| error.message())?.unchecked_into();
@@ -108,7 +109,10 @@ impl Store {
                 proof,
             };
         });
-        self.dispatch(Action::Open(Document::new(subject)));
+        // A reader who has turned to another code meanwhile is offered the result instead.
+        if self.model().codes == code_before {
+            self.dispatch(Action::Open(Document::new(subject)));
+        }
         Ok(())
     }
 }

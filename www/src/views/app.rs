@@ -57,7 +57,11 @@ impl Component for App {
         let exercise = model.state.attempt.is_some();
         let (matrix, side) = (view.has(Panel::Matrix) || exercise, !view.tabs().is_empty() && !exercise);
         let class = classes!("root", view.fill.then_some("fill"), view.theme.name());
-        let body = classes!("body", (matrix && (side || exercise)).then_some("wide"), exercise.then_some("exercise"));
+        let body = classes!(
+            "body",
+            (matrix && (side || exercise)).then_some("wide"),
+            model.state.tour.leads_with_panel().then_some("panel-first")
+        );
         // Not a message, which could arrive after the event has lost its target.
         let listener = store.clone();
         let any = Callback::from(move |event: Event| handle(&listener, &event).unwrap_or_default());

@@ -4,7 +4,7 @@ use super::{
     Ui,
     parts::{div, list, plain, tag, when},
 };
-use crate::state::{Action, Field, Sheet, Source, Theme};
+use crate::state::{Action, Field, Sheet, Source, Theme, picker};
 use batch_codes::{Family, designer::UniformFamily};
 use yew::Html;
 
@@ -32,13 +32,13 @@ pub fn view(ui: &Ui) -> Html {
         "top",
         vec![
             plain(if view.fill { "h1" } else { "p" }, "title", &"Batch Code Explorer"),
-            when(free && state.attempt.is_none(), &|| picker(ui)),
+            when(free && state.attempt.is_none(), &|| code_picker(ui)),
             tag("div", "menus", vec![tour, list(menus)]),
         ],
     )
 }
 
-fn picker(ui: &Ui) -> Html {
+fn code_picker(ui: &Ui) -> Html {
     let state = &ui.model.state;
     let mut options: Vec<_> =
         Family::ALL.map(|family| (family.name(), format!("{} ({})", family.title(), family.numeral()))).into();
@@ -66,6 +66,10 @@ fn picker(ui: &Ui) -> Html {
                 ui.input(Field::UniformBatch, "number", "k", &uniform.k())
             });
             (uniform.family().name(), vec![ui.input(Field::UniformServers, "number", "m", &uniform.m()), k])
+        }
+        Source::Own(Some(family)) if state.document.subject.plane.is_some() => {
+            options.push((picker::STANDARD, "The standard plane".to_owned()));
+            (family.name(), vec![plain("span", "caption", &"on your plane")])
         }
         Source::Own(_) => {
             options.push((

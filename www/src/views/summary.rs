@@ -28,11 +28,12 @@ pub fn view(ui: &Ui) -> Html {
             (plain("span", "", &range), badge(&state, "badge", Panel::ExactK))
         }
     };
-    let optimal = analysis.assessment.iter().flat_map(|assessment| {
-        [
-            assessment.has_optimal_storage().then_some("optimal storage"),
-            assessment.is_optimal_uniform().then_some("optimal uniform"),
-        ]
+    let optimal = analysis.assessment.as_ref().and_then(|assessment| {
+        match (assessment.has_optimal_storage() || model.designers_proof().is_some(), assessment.is_optimal_uniform()) {
+            (true, true) => Some("optimal"),
+            (true, false) => Some("optimal storage"),
+            (false, uniform) => uniform.then_some("optimal uniform"),
+        }
     });
     let terms = vec![
         term("item", model.code().n()),
@@ -40,6 +41,6 @@ pub fn view(ui: &Ui) -> Html {
         term("copy", model.subject().storage),
         promise,
     ];
-    let optimal = optimal.flatten().map(|text| badge(text, "badge good", Panel::Bounds));
-    tag("p", "summary", vec![list(terms), check, list(optimal.collect())])
+    let optimal = optimal.map(|text| badge(text, "badge good", Panel::Bounds));
+    tag("p", "summary", vec![list(terms), check, optimal.unwrap_or_default()])
 }

@@ -12,6 +12,7 @@ pub fn view(ui: &Ui) -> Html {
     let (r, union, t) = (batch.items.count(), verdict.union.count(), batch.reads.get());
     let (class, key) = match verdict.outcome {
         _ if r == 0 => ("card verdict", "empty"),
+        Outcome::Served if r == 1 => ("card verdict good", "single"),
         Outcome::Served if t > 1 => ("card verdict good", "shared"),
         Outcome::Served => ("card verdict good", "served"),
         Outcome::UnionTooSmall => ("card verdict bad", "small"),
@@ -70,14 +71,21 @@ fn evidence(ui: &Ui) -> String {
         let key = if short.servers.is_empty() { "violator-nowhere" } else { "violator" };
         return TEXT.fill(
             key,
-            &[("items", &ranges::describe(&short.items, 5)), ("servers", &ranges::describe(&short.servers, 4))],
+            &[
+                ("noun", &if short.servers.count() == 1 { "server" } else { "servers" }),
+                ("items", &ranges::describe(&short.items, 5)),
+                ("servers", &ranges::describe(&short.servers, 4)),
+            ],
         );
     }
     if !model.state.history.can_undo() && !model.batch().items.is_empty() {
         return TEXT.get("invitation");
     }
-    let mut reads: Vec<String> =
-        verdict.reads().take(7).map(|(item, server)| format!("{item}\u{2060}→\u{2060}{server}")).collect();
+    let mut reads: Vec<String> = verdict
+        .reads()
+        .take(7)
+        .map(|(item, server)| [model.subject().item_name(item), model.subject().server_name(server)].join("→"))
+        .collect();
     if let Some(last) = reads.get_mut(6) {
         *last = "…".to_owned();
     }

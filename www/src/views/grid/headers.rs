@@ -26,9 +26,8 @@ impl Headers<'_> {
     }
 
     /// Whether there is room to print this number.
-    fn labelled(&self, index: usize) -> bool {
-        let every = if self.port.cell >= 11.0 { 1 } else { 5 };
-        index == 0 || (index + 1).is_multiple_of(every)
+    fn labelled(index: usize, sparse: bool) -> bool {
+        !sparse || index == 0 || (index + 1).is_multiple_of(5)
     }
 
     pub fn classes(&self) -> Html {
@@ -45,7 +44,9 @@ impl Headers<'_> {
             let kind = if class.special { "special class" } else { "parallel class" };
             let label = format!("{}: the whole {kind}", class.name);
             // Where "slope 12" does not fit, "12" does.
-            let short = class.name.strip_prefix("slope ").filter(|_| right - left < 50.0).unwrap_or(&class.name);
+            let short = class.name.strip_prefix(if class.special { "short " } else { "slope " });
+            let short =
+                short.filter(|_| right - left < if class.special { 100.0 } else { 50.0 }).unwrap_or(&class.name);
             buttons.push(html! {
                 <button type="button" key={run.span.start} class={classes!("band", bands.tint(Item::from_index(run.span.start)).class())}
                     data-box={frame(left, 0.0, right - left, port.margins.band)} data-rove=""
@@ -71,6 +72,7 @@ impl Headers<'_> {
             port.margins.top - port.margins.band,
         );
         let upright = port.cell >= 11.0 && (!names.is_empty() || (range.end >= 100 && port.cell < 34.0));
+        let sparse = !upright && port.cell < 14.0;
         let header = |index: usize| {
             let item = Item::from_index(index);
             let class = classes!(
@@ -83,14 +85,14 @@ impl Headers<'_> {
             html! {
                 <button type="button" key={index} {class} data-item={item.to_string()} data-about={Thing::Item(item).key()}
                     tabindex={if index == self.cursor.0 { "0" } else { "-1" }} aria-label={["Item ", &name].concat()}
-                    aria-pressed={flag(model.batch().items.contains(item))}>
-                    { if self.labelled(index) { name } else { String::new() } }
+                    aria-pressed={flag(model.batch().items.contains(item))} title={(!names.is_empty()).then(|| name.clone())}>
+                    { if Self::labelled(index, sparse) { name } else { String::new() } }
                 </button>
             }
         };
         html! {
             <div class="item-headers" role="group" aria-label="Items. Arrows move, Space selects, Shift extends.">
-                <div class={classes!("strip", upright.then_some("upright"), (port.cell < 11.0).then_some("sparse"))} data-box={place}>{ for range.map(header) }</div>
+                <div class={classes!("strip", upright.then_some("upright"), sparse.then_some("sparse"))} data-box={place}>{ for range.map(header) }</div>
             </div>
         }
     }
@@ -138,27 +140,31 @@ impl Headers<'_> {
                 <button type="button" key={index} {class} data-server={server.to_string()} data-about={Thing::Server(server).key()}
                     tabindex={if index == self.cursor.1 { "0" } else { "-1" }} aria-label={["Server ", &name, status].concat()}
                     aria-expanded={flag(model.state.pointer.menu == Some(server))}>
-                    { if self.labelled(index) { name } else { String::new() } }
+                    { if Self::labelled(index, port.cell < 11.0) { name } else { String::new() } }
                 </button>
             }
         };
         html! {
             <div class="server-headers" role="group" aria-label="Servers. Arrows move, Enter opens a menu.">
-                <div class="strip" data-box={place}>{ for range.map(header) }</div>
+                <div class={if model.code().layout().server_names.is_empty() { "strip" } else { "strip named" }} data-box={place}>{ for range.map(header) }</div>
             </div>
         }
     }
 
-    /// What a server's header offers.
-    pub fn menu(&self) -> Html {
+    /// What a server's header offers. It stands in the room, in which the matrix is centred, so that the scroller does not clip it.
+    pub fn menu(&self, room: (f64, f64)) -> Html {
         let (ui, port) = (self.ui, self.port);
         let Some(server) = ui.model.state.pointer.menu else { return Html::default() };
-        let top = (port.margins.top + port.row_y(server.index())).min(port.margins.top + port.height - 112.0).max(0.0);
+        let spare = |room: f64, extent: f64| (room - extent).max(0.0) / 2.0;
+        let left = (spare(room.0, port.extent().0) + port.margins.left + 2.0).min(room.0 - 212.0).max(0.0);
+        let top = (spare(room.1, port.extent().1) + port.margins.top + port.row_y(server.index()))
+            .min(room.1 - 110.0)
+            .max(0.0);
         let switch =
             if ui.model.batch().down.contains(server) { "Switch this server on" } else { "Switch this server off" };
         html! {
             <div class="server-menu" role="group" aria-label="Server menu" data-roving="1" data-autofocus=""
-                data-box={frame(port.margins.left + 2.0, top, -1.0, -1.0)}>
+                data-box={frame(left, top, -1.0, -1.0)}>
                 <strong>{ ["Server ", &ui.model.subject().server_name(server)].concat() }</strong>
                 { ui.button("Select every item that misses this server", Action::SelectMissing(server)) }
                 { ui.button(switch, Action::ToggleServer(server)) }

@@ -49,13 +49,12 @@ impl Component for Grid {
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
-        self.surface.borrow_mut().follow(context.props().store.clone());
+        self.surface.borrow_mut().set_store(context.props().store.clone());
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        // The model may be ahead of the properties.
-        self.surface.borrow_mut().lay_out();
+        self.surface.borrow_mut().follow_selection();
         self.surface.borrow().view()
     }
 

@@ -122,12 +122,16 @@ impl Painter<'_> {
     fn highlights(&self) {
         self.pen(&self.palette.ink, 0.13, 1.0);
         self.fill_rows(&self.model.batch().down);
-        for (spot, colour, alpha) in
-            [(&self.model.marked, &self.palette.accent, 0.17), (&self.model.lit, &self.palette.ink, 0.07)]
-        {
-            self.pen(colour, alpha, 1.0);
-            self.fill_columns(&spot.items);
-            self.fill_rows(&spot.servers);
+        self.pen(&self.palette.ink, 0.07, 1.0);
+        self.fill_columns(&self.model.lit.items);
+        self.fill_rows(&self.model.lit.servers);
+        self.pen(&self.palette.accent, 0.17, 1.0);
+        self.fill_rows(&self.model.marked.servers);
+        // An outline, since a wash would change the colour of the class.
+        self.pen(&self.palette.accent, 0.9, (self.port.cell / 14.0).clamp(0.6, 2.0));
+        for run in runs(&self.model.marked.items, self.port.columns()) {
+            let [x, y, width, height] = self.area(&run, &self.port.rows());
+            self.canvas.stroke_rect(x + 1.0, y + 1.0, width - 1.5, height - 1.5);
         }
     }
 

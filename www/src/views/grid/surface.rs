@@ -4,7 +4,7 @@ use super::{
     headers::Headers,
     input, paint,
     palette::Palette,
-    viewport::{Margins, Viewport, Zoom},
+    viewport::{Margins, SMALLEST_HEADER, Viewport, Zoom},
 };
 use crate::{
     store::Store,
@@ -64,6 +64,8 @@ pub struct Surface {
     /// The model's count of matchings, and when it was first drawn.
     slide: (u32, f64),
     frame_pending: bool,
+    /// The model's count of matchings and the selection's size, when the view last followed it.
+    followed: (u32, usize),
 }
 
 impl Surface {
@@ -89,15 +91,14 @@ impl Surface {
             palette: Default::default(),
             slide: (0, 0.0),
             frame_pending: false,
+            followed: (u32::MAX, 0),
         };
         surface.lay_out();
         surface
     }
 
-    /// Catches up with the model.
-    pub fn follow(&mut self, store: Store) {
+    pub fn set_store(&mut self, store: Store) {
         self.store = store;
-        self.lay_out();
     }
 
     /// Returns whether the view must be redrawn.
@@ -138,7 +139,9 @@ impl Surface {
         let (extent, Margins { top, left, right, .. }) = (port.extent(), port.margins);
         let cells = model.cells_clickable();
         let label = if cells { "Cells. Arrows move, Space clicks." } else { "The matrix: a dot for each stored copy." };
-        let zoomable = port.overflows() || port.cell < 18.0 || self.zoom != Zoom::Auto;
+        let zoomable = port.overflows()
+            || port.cell < if cells || model.state.attempt.is_some() { 24.0 } else { 18.0 }
+            || self.zoom != Zoom::Auto;
         let zoom = |label: &'static str, text: &'static str, factor: Option<f64>| {
             let onclick = self.inbox.reform(move |_| factor.map_or(Message::Fit, Message::Zoom));
             html! { <button type="button" aria-label={label} title={label} {onclick}>{ text }</button> }
@@ -151,7 +154,7 @@ impl Surface {
                             <div class="stage" ref={&self.stage} data-box={frame(0.0, 0.0, left + port.width + right, top + port.height)}
                                 onpointerdown={self.inbox.reform(Message::Down)} onpointermove={self.inbox.reform(Message::Move)}
                                 onclick={self.inbox.reform(Message::Click)}>
-                                <span class="corner" aria-hidden="true" hidden={left < 44.0}>{ "items →\nservers ↓" }</span>
+                                <span class="corner" aria-hidden="true" hidden={left < 44.0}>{ "items→\nservers↓" }</span>
                                 { headers.classes() }
                                 { headers.items() }
                                 <span class="union-header" title="The union: the servers that the selected items reach">
@@ -162,10 +165,10 @@ impl Surface {
                                 <canvas ref={&self.canvas} data-cells="" role={if cells { "application" } else { "img" }} aria-label={label}
                                     tabindex={cells.then_some("0")} data-box={frame(left, top, port.width + right, port.height)}
                                     onfocus={self.inbox.reform(|_| Message::Frame)} onblur={self.inbox.reform(|_| Message::Frame)} />
-                                { headers.menu() }
                             </div>
                         </div>
                     </div>
+                    { headers.menu(self.sizes[0]) }
                 </div>
                 <span class="probe" ref={&self.probe} />
                 <p class="unseen" aria-live="polite">{ if cells { self.cell_description() } else { String::new() } }</p>
@@ -257,10 +260,31 @@ impl Surface {
         self.port = port;
     }
 
+    /// Brings a new selection into sight if all of it is outside. One that merely shrank is left alone.
+    pub(super) fn follow_selection(&mut self) {
+        self.lay_out();
+        let (model, port) = (self.store.model(), &self.port);
+        let now = (model.matchings, model.order.len());
+        if port.width > 0.0 && now.0 != self.followed.0 && now.1 + 1 != std::mem::replace(&mut self.followed, now).1 {
+            let items = &model.batch().items;
+            let hidden = items.first_from(port.columns().start).is_none_or(|item| item.index() >= port.columns().end);
+            if let Some(first) = items.iter().next().filter(|_| hidden) {
+                (self.scroll, self.scroll_pending) =
+                    ((first.index() as f64 * port.cell - port.width / 2.0, port.y), true);
+            }
+        }
+        drop(model);
+        self.lay_out();
+    }
+
     fn window_description(&self) -> String {
         let (columns, rows) = (self.port.columns(), self.port.rows());
-        match self.port.overflows() {
-            true => format!("items {}–{}, servers {}–{}", columns.start + 1, columns.end, rows.start + 1, rows.end),
+        let span = |range: std::ops::Range<usize>| match range.len() {
+            1 => range.end.to_string(),
+            _ => format!("{}–{}", range.start + 1, range.end),
+        };
+        match self.port.overflows() || self.port.cell < SMALLEST_HEADER {
+            true => format!("items {}, servers {}", span(columns), span(rows)),
             false => String::new(),
         }
     }
