@@ -42,6 +42,9 @@ impl Value {
 
     #[inline(never)]
     fn of_longer(mut text: &str) -> Self {
+        if text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Self::Number(text.as_bytes().iter().fold(0, append));
+        }
         if let [b'"', .., b'"'] | [b'\'', .., b'\''] = text.as_bytes() {
             text = text[1..text.len() - 1].trim();
         }

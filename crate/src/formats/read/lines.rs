@@ -12,10 +12,15 @@ pub fn has(text: &str, part: &str) -> bool {
 
 /// The text up to its first line end.
 pub fn first(text: &str) -> &str {
-    // Without an early exit, a whole block is tested at once.
-    let is_plain = |block: &&[u8]| block.iter().fold(true, |plain, &byte| plain & (byte > b'\r'));
-    let skipped = 16 * text.as_bytes().chunks_exact(16).take_while(is_plain).count();
-    &text[..text.as_bytes()[skipped..].iter().position(|&byte| is_line_end(byte)).map_or(text.len(), |at| skipped + at)]
+    let mut rest = text.as_bytes();
+    // Eight bytes are tested at once. Only one below 14 gains a top bit when 14 is taken from each.
+    while let Some((&block, tail)) = rest.split_first_chunk()
+        && let word = u64::from_le_bytes(block)
+        && word.wrapping_sub(0x0e0e_0e0e_0e0e_0e0e) & !word & 0x8080_8080_8080_8080 == 0
+    {
+        rest = tail;
+    }
+    &text[..text.len() - rest.len() + rest.iter().take_while(|&&byte| !is_line_end(byte)).count()]
 }
 
 /// Every line. CRLF yields an empty line between its two characters.
@@ -34,9 +39,14 @@ pub fn content(mut text: &str) -> impl Iterator<Item = &str> {
 
 #[inline(never)]
 fn take_content<'a>(text: &mut &'a str) -> Option<&'a str> {
-    let line = all(text).map(str::trim).find(|line| !line.is_empty() && !is_comment(line));
+    let line = all(text).map(trim).find(|line| !line.is_empty() && !is_comment(line));
     *text = line.map_or("", |line| after(text, line));
     line
+}
+
+/// Like [`str::trim`], and quicker when there is nothing to do.
+fn trim(line: &str) -> &str {
+    if let [b'!'..=b'~', .., b'!'..=b'~'] = line.as_bytes() { line } else { line.trim() }
 }
 
 /// Whether a trimmed line is a comment or a Markdown fence. `#1;x;;` is a row of a table.
@@ -60,9 +70,17 @@ pub fn words(mut line: &str) -> impl Iterator<Item = &str> {
 
 #[inline(never)]
 fn take_word<'a>(line: &mut &'a str) -> Option<&'a str> {
-    let word = line.split_whitespace().next().filter(|word| !word.starts_with('#'))?;
-    *line = after(line, word);
-    Some(word)
+    // Bytes are quicker to pass than characters.
+    let rest = line.trim_ascii_start();
+    let (plain, tail) = rest.split_at(rest.bytes().take_while(u8::is_ascii_graphic).count());
+    let (word, tail) = match tail.as_bytes() {
+        [] | [b' ', ..] => (plain, tail),
+        _ => rest.split_whitespace().next().map(|word| (word, after(rest, word)))?,
+    };
+    (*word.as_bytes().first()? != b'#').then(|| {
+        *line = tail;
+        word
+    })
 }
 
 /// The first line that is not blank or a Markdown fence, trimmed. It may be a comment.
