@@ -17,7 +17,7 @@ pub struct Lines {
     pub sizes: Vec<usize>,
     words: Vec<u64>,
     starts: Vec<usize>,
-    members: Vec<u16>,
+    members: Box<[u16]>,
 }
 
 impl Lines {
@@ -35,23 +35,22 @@ impl Lines {
     #[inline(always)]
     pub fn list(&self, line: usize) -> &[u16] {
         let starts = self.starts.as_slice();
-        &self.members.as_slice()[starts[line]..starts[line + 1]]
+        &self.members[starts[line]..starts[line + 1]]
     }
 
     /// Counts, and perhaps lists, the members of the next line.
-    fn measure_next(&mut self, listed: bool) -> Work {
+    fn measure_next(&mut self, copies: usize) -> Work {
         let set = &self.words[self.sizes.len() * self.stride..][..self.stride];
         let size = bits::count(set);
         self.sizes.push(size);
-        if listed {
+        if copies <= MOST_LISTED {
             if self.starts.is_empty() {
                 self.starts.push(0);
+                self.members = vec![0; copies].into();
             }
-            let mut end = self.members.len();
-            self.members.resize(end + size, 0);
-            let members = self.members.as_mut_slice();
-            bits::for_each(set, |member| (members[end], end) = (member as u16, end + 1));
-            self.starts.push(self.members.len());
+            let mut end = self.starts[self.starts.len() - 1];
+            bits::for_each(set, |member| (self.members[end], end) = (member as u16, end + 1));
+            self.starts.push(end);
         }
         20 + 3 * self.stride + 4 * size
     }
@@ -102,15 +101,14 @@ impl Matrix {
 
     /// Loads a little more. Returns `None` once all is loaded.
     pub fn load(&mut self) -> Option<Work> {
-        let listed = self.has_lists();
         if self.copied < self.n {
             Some(self.copy_column())
         } else if self.transposed < self.columns.stride * self.rows.stride {
             Some(self.transpose_tile())
         } else if self.columns.sizes.len() < self.n {
-            Some(self.columns.measure_next(listed))
+            Some(self.columns.measure_next(self.copies))
         } else {
-            (self.rows.sizes.len() < self.m).then(|| self.rows.measure_next(listed))
+            (self.rows.sizes.len() < self.m).then(|| self.rows.measure_next(self.copies))
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::{
     Reading,
-    cell::Value,
+    cell::{Cell, Value},
     error::{Fault, Result},
     frame::{Frame, kept_names},
     lines,
@@ -14,6 +14,36 @@ struct Column {
     servers: ServerSet,
     /// How many of its cells are not blank.
     filled: usize,
+}
+
+/// How the entries so far are written.
+#[derive(Default)]
+struct Seen {
+    zeros_written: bool,
+    marks: bool,
+    dashes: usize,
+}
+
+impl Seen {
+    /// Enters one row. A browser optimises wasm between calls, so this is not inlined into the loop over rows.
+    #[inline(never)]
+    fn store(&mut self, cells: &[Cell], server: Server, columns: &mut [Column]) -> Result<()> {
+        for (column, cell) in columns.iter_mut().zip(cells) {
+            match cell.value {
+                Value::Blank => continue,
+                Value::Mark(true) => self.marks = true,
+                Value::Mark(false) => self.dashes += 1,
+                _ => {}
+            }
+            if cell.bit()? {
+                column.servers.insert(server);
+            } else {
+                self.zeros_written = true;
+            }
+            column.filled += 1;
+        }
+        Ok(())
+    }
 }
 
 pub fn read<'a>(
@@ -30,30 +60,18 @@ pub fn read<'a>(
     let mut columns = Vec::new();
     columns.resize_with(frame.right.saturating_sub(frame.left), || Column { servers: ServerSet::empty(m), filled: 0 });
     let (mut server_names, mut lengths) = (vec![String::new(); m], Vec::new());
-    let (mut server, mut zeros_written, mut marks, mut dashes, mut widest) = (0, false, false, 0, 0);
+    let (mut server, mut seen, mut widest) = (0, Seen::default(), 0);
     for row in rows {
         server += if keep_blank_rows { row.blanks_above } else { 0 };
         let cells = table.cells(row.text)?;
         if frame.named {
             server_names[server] = table.name(&cells, frame.left - 1);
         }
-        for (column, cell) in columns.iter_mut().zip(cells.get(frame.left..).unwrap_or_default()) {
-            match cell.value {
-                Value::Blank => continue,
-                Value::Mark(true) => marks = true,
-                Value::Mark(false) => dashes += 1,
-                _ => {}
-            }
-            let stored = cell.bit()?;
-            if stored {
-                column.servers.insert(Server::from_index(server));
-            }
-            column.filled += 1;
-            zeros_written |= !stored;
-        }
+        seen.store(cells.get(frame.left..).unwrap_or_default(), Server::from_index(server), &mut columns)?;
         lengths.push(cells.len().min(frame.right).saturating_sub(frame.left));
         (server, widest) = (server + 1, widest.max(cells.len()));
     }
+    let Seen { zeros_written, marks, dashes } = seen;
     if reading.is_none() && dashes > 0 && !frame.header.is_empty() {
         check_units(table, frame, dashes)?;
     }

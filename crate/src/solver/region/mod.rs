@@ -95,7 +95,8 @@ impl Region {
     /// The region of all violators.
     pub fn whole(matrix: &Matrix, span: u32) -> Self {
         let mut region = Self { span, ..Self::default() };
-        let (mut shares, mut items, mut states) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut shares, mut items, mut states) =
+            (Vec::with_capacity(matrix.copies), Vec::with_capacity(matrix.n), Vec::with_capacity(matrix.m));
         for (server, &degree) in matrix.rows.sizes.iter().enumerate() {
             states.push(ServerState { load: 0, degree: degree as u16, own: 0, role: Role::Free });
             region.free.push(server as u16);
