@@ -64,7 +64,7 @@ struct Unions {
     /// The bound for each r so far.
     least: Vec<usize>,
     /// Entry r is the sum of the r smallest sizes.
-    sizes: Vec<u64>,
+    sizes: Box<[u64]>,
     /// Entry r is the sum of the C(r, 2) largest overlaps. It stays empty if they are not measured.
     shared: Vec<u64>,
     /// For each overlap, the pairs that have it and are not yet in `shared`.
@@ -92,7 +92,7 @@ impl Unions {
             listed && crossing.sizes.iter().map(|&size| (size * size) as u64).sum::<u64>() <= MOST_MEETINGS;
         Self {
             least: vec![0],
-            sizes,
+            sizes: sizes.into(),
             shared: vec![0; usize::from(affordable)],
             pairs: vec![0; capacity + 1],
             overlaps: vec![0; count].into(),
@@ -109,6 +109,7 @@ impl Unions {
         }
     }
 
+    #[inline(never)]
     fn measure_next(&mut self, lines: &Lines, crossing: &Lines) -> Work {
         let (overlaps, pairs) = (&mut self.overlaps[..], &mut self.pairs[..]);
         let mut work = 20 + overlaps.len() / 32;
@@ -142,11 +143,14 @@ impl Unions {
             let added = self.take_largest_overlaps(r as u64 - 1);
             self.shared.push(sum + added);
             // A few small lines weaken the bound, so it is also tried without the smallest 1, 3, 7, … of the r.
-            let mut skipped = 0;
+            let (shared, mut skipped) = (&self.shared[..], 0);
             while skipped < r {
-                let (s1, s2) = (self.sizes[r] - self.sizes[skipped], self.shared[r - skipped]);
+                let (s1, s2) = (self.sizes[r] - self.sizes[skipped], shared[r - skipped]);
                 let p = 1 + 2 * s2 / s1.max(1);
-                least = least.max((2 * (p * s1).saturating_sub(s2)).div_ceil(p * (p + 1)) as usize);
+                let (above, below) = (2 * (p * s1).saturating_sub(s2), p * (p + 1));
+                if above > least as u64 * below {
+                    least = above.div_ceil(below) as usize;
+                }
                 skipped = 2 * skipped + 1;
             }
         }
