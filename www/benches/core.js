@@ -13,7 +13,7 @@ function native(cases) {
   return execFileSync(program, ["--with-code", ...cases], { encoding: "utf8", maxBuffer: 2 ** 28 }).trim().split("\n").map((line) => JSON.parse(line));
 }
 
-/** The first and the best of nine runs, without the time to read the code: a claim of 0 is decided at once. */
+/** The first and the best of a second of runs, without the time to read the code: a claim of 0 is decided at once. */
 async function solve(code) {
   const core = await import("/batch-codes.js");
   await core.init();
@@ -23,7 +23,7 @@ async function solve(code) {
     return performance.now() - start;
   };
   const [whole, reading] = [[], []];
-  for (let run = 0; run < 9; run++) {
+  for (const end = performance.now() + 1000; whole.length < 9 || performance.now() < end; ) {
     whole.push(await time({}));
     reading.push(await time({ k: 0 }));
   }

@@ -41,31 +41,31 @@ async function rendererMemory(browser) {
   return process.platform === "linux" ? megabytes(Math.max(...processInfo.filter(({ type }) => type === "renderer").map(anonymous))) : "not measured";
 }
 
-const longest = async (page) => ((tasks) => (tasks.length ? ms(Math.max(...tasks)) : "none"))(await page.evaluate(() => window.longTasks.splice(0)));
+const longTasks = (page, since) => page.evaluate((since) => window.longTasks.filter((task) => task.startTime >= since).map((task) => task.duration), since);
+const longest = (durations) => (durations.length ? ms(Math.max(...durations)) : "none");
 
 async function largest(page, browser) {
   await go(page, "/");
   const choose = (selector, value) =>
     page.evaluate(([selector, value]) => window.timeFrame(() => Object.assign(window.inside(selector), { value }).dispatchEvent(new Event("change"))), [selector, value]);
-  await longest(page);
-  const switches = [await choose(".stepper input", "64")];
-  for (const name of ["td", "td-blocks", "td-extended", "td-punctured", "affine"]) {
+  const [switches, whileChecking] = [[], []];
+  for (const name of ["", "td", "td-blocks", "td-extended", "td-punctured", "affine"]) {
+    switches.push(await (name ? choose(".picker select", name) : choose(".stepper input", "64")));
+    const since = await page.evaluate(() => window.frameEnd);
     await checked(page);
-    switches.push(await choose(".picker select", name));
+    whileChecking.push(...(await longTasks(page, since)));
   }
-  await checked(page);
-  const whileSwitching = await longest(page);
   await page.getByRole("button", { name: "Fit the whole matrix" }).click();
   const batch = await page.evaluate(() => window.timeFrame(() => window.inside(".toolbar button:nth-child(4)").click()));
   const { wasm, heap } = await pageMemory(page);
   const renderer = await rendererMemory(browser);
   await go(page, "/#v=1&construction=td-blocks&q=16&groups=8&tab=exact-k");
-  await longest(page);
+  const searching = await page.evaluate(() => performance.now());
   await page.waitForTimeout(5000);
   return [
     ["Switch to q = 64, slowest of the five constructions", ms(Math.max(...switches)), "300 ms"],
-    ["Tasks over 50 ms while switching and checking at q = 64", whileSwitching, "none"],
-    ["Tasks over 50 ms in 5 s of a search that does not end", await longest(page), "none"],
+    ["Tasks over 50 ms after the switch, while k is checked", longest(whileChecking), "none"],
+    ["Tasks over 50 ms in 5 s of a search that does not end", longest(await longTasks(page, searching)), "none"],
     ["A random batch of 4096 with the whole matrix in sight", ms(batch), ""],
     ["Memory at q = 64 after all that: wasm and JavaScript", megabytes(wasm + heap), "100 MB"],
     ["The same, as the renderer process's private memory", renderer, "150 MB"],

@@ -24,7 +24,7 @@ function instrument() {
     return result;
   };
   window.longTasks = [];
-  new PerformanceObserver((list) => window.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({ type: "longtask" });
   window.inside = (selector) => document.querySelector("cbc-explorer").shadowRoot.querySelector(selector);
   /** Acts at the start of a frame, and stops the clock in the first task after that frame is painted. */
   window.timeFrame = (act) =>
@@ -32,7 +32,7 @@ function instrument() {
       requestAnimationFrame(() => {
         const [start, { port1, port2 }] = [performance.now(), new MessageChannel()];
         act();
-        port1.onmessage = () => resolve(performance.now() - start);
+        port1.onmessage = () => resolve((window.frameEnd = performance.now()) - start);
         port2.postMessage(0);
       });
     });

@@ -23,10 +23,10 @@ export function followAddress(explorer, start = "") {
     const link = location.hash.slice(1) || history.state?.link || start;
     if (link) explorer.link = link;
   };
-  let [timer, written] = [0, -INTERVAL];
+  let [timer, changed] = [0, -INTERVAL];
   const write = () => {
     clearTimeout(timer);
-    [timer, written] = [0, performance.now()];
+    timer = 0;
     const { link } = explorer;
     // A lesson puts its own code on screen. Back returns to the reader's, even after a reload.
     const begins = inLesson(link) && !inLesson(history.state?.link ?? link);
@@ -42,6 +42,9 @@ export function followAddress(explorer, start = "") {
   });
   addEventListener("beforeunload", () => timer && write());
   explorer.addEventListener("cbc-state", () => {
-    timer ||= window.setTimeout(write, written + INTERVAL - performance.now());
+    // A change after a pause is written at once, and a run of them when it ends.
+    clearTimeout(timer);
+    timer = window.setTimeout(write, performance.now() - changed > INTERVAL ? 0 : INTERVAL);
+    changed = performance.now();
   });
 }

@@ -170,11 +170,12 @@ class CbcExplorer extends HTMLElement {
     }
     this.#parked = undefined;
     this.#current();
-    this.#root.replaceChildren(explorer.mount());
+    // Mounted last, it is drawn once, and never shows a code other than the one asked for.
     await this.#source;
     if (signal.aborted) return;
     if (this.#pending) this.#restore(this.#pending);
     explorer.begin();
+    this.#root.replaceChildren(explorer.mount());
     for (const query of REPAINT_ON) matchMedia(query).addEventListener("change", () => explorer.repaint(), { signal });
     if (this.closest(".reveal")) {
       // reveal.js centres a slide when the window's size changes, and does not notice ours.

@@ -29,7 +29,13 @@ impl<T: Index> Set<T> {
     /// The set of these members. Those past the capacity are left out.
     pub fn of(capacity: usize, members: impl IntoIterator<Item = T>) -> Self {
         let mut set = Self::empty(capacity);
-        members.into_iter().for_each(|member| set.insert(member));
+        let words = set.bits.as_raw_mut_slice();
+        for member in members {
+            let index = member.index();
+            if index < capacity {
+                words[index / WORD] |= 1 << (index % WORD);
+            }
+        }
         set
     }
 

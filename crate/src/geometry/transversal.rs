@@ -22,11 +22,12 @@ impl TransversalDesign {
     /// The blocks are the lines y = a·x + b over the field, with a class for each slope a.
     pub fn over(field: &Field) -> Self {
         let q = field.order().get();
+        let sums: Vec<u8> = (0..q * q).map(|at| field.add(at / q, at % q) as u8).collect();
         let mut heights = Vec::with_capacity(q * q * q);
         for class in 0..q {
             let rises: Vec<usize> = (0..q).map(|g| field.mul(field.class_slope(class), field.group_x(g))).collect();
-            for b in 0..q {
-                heights.extend(rises.iter().map(|&rise| field.add(rise, b) as u8));
+            for plus_b in sums.chunks(q) {
+                heights.extend(rises.iter().map(|&rise| plus_b[rise]));
             }
         }
         Self {

@@ -87,10 +87,7 @@ pub fn draw(scene: &Scene) -> Figure {
                 outlines.rounded(corner, (cell, cell), 4).stroke(ACCENT, "2");
             }
             let centre = (corner.0 + cell / 2, corner.1 + cell / 2);
-            figure
-                .text(centre, (cell / 2).clamp(11, 18), &symbol)
-                .fill(if selected { PAPER } else { INK })
-                .bold(selected);
+            figure.text(centre, (cell / 2).clamp(11, 18), &symbol).fill(if selected { PAPER } else { INK });
         }
     }
     figure.layer();

@@ -276,7 +276,7 @@ impl Board<'_> {
                 figure.line(&[(at.0 - radius, at.1 + radius), (at.0 + radius, at.1 - radius)]).stroke(BAD, "2");
             }
             if radius >= 9 {
-                figure.text(at, (radius + 1).min(14), &server).fill(if reached { PAPER } else { MUTED }).bold(reached);
+                figure.text(at, (radius + 1).min(14), &server).fill(if reached { PAPER } else { MUTED });
             }
         }
     }

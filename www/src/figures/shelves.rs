@@ -67,10 +67,11 @@ pub fn draw(scene: &Scene) -> Figure {
                 selected,
                 Action::Toggle(item),
             );
-            figure
-                .text((left + chip / 2, y + 14), 11, &item)
-                .fill(if selected && !off { PAPER } else { scene.colour(item) })
-                .bold(selected);
+            figure.text((left + chip / 2, y + 14), 11, &item).fill(if selected && !off {
+                PAPER
+            } else {
+                scene.colour(item)
+            });
         }
         if cut {
             figure.text(

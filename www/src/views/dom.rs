@@ -15,7 +15,7 @@ pub fn find(root: &Element, selector: &str) -> Option<Element> {
     root.query_selector(selector).ok()?
 }
 
-fn find_all(root: &Element, selector: &str) -> Vec<HtmlElement> {
+pub fn find_all(root: &Element, selector: &str) -> Vec<HtmlElement> {
     let Ok(list) = root.query_selector_all(selector) else { return Vec::new() };
     (0..list.length()).filter_map(|index| list.get(index)).map(JsCast::unchecked_into).collect()
 }

@@ -100,6 +100,8 @@ export async function cellCentre(page, item, server) {
 export const clickCell = async (page, item, server) => page.mouse.click(...(await cellCentre(page, item, server)));
 
 export async function download(page, trigger) {
+  // Chromium drops downloads that come in a burst.
+  await page.waitForTimeout(200);
   const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
   const saved = path.join(fs.mkdtempSync(path.join(scratch, "download-")), file.suggestedFilename());
   await file.saveAs(saved);

@@ -65,7 +65,7 @@ impl<'a> Frame<'a> {
     /// Finds the first row of data, the columns that the data spans, and whether its rows start with words.
     fn find_top(&mut self, rows: &[Row]) -> Result<()> {
         let Some(last) = rows.iter().rfind(|row| row.tally(0).values > 0) else {
-            let cause = "There are no numbers here, so this is neither a 0/1 matrix nor a list of numbered blocks.";
+            let cause = "No cell here is a single number, so this is neither a 0/1 matrix nor a list of numbered blocks, with one row a line.";
             return Err(Fault::at(rows[0].text, cause).offering(&[Reading::BlocksOfNames]));
         };
         let with_values = rows.iter().filter(|row| row.tally(0).values > row.rest.words);

@@ -6,7 +6,9 @@
 use super::{Format, Out, WriteError, bands};
 use crate::{Batch, Code, Item, Outcome, Server, Verdict, formats::counted};
 
-const PALETTE: [&str; 8] = ["#0072b2", "#d55e00", "#009e73", "#b8569a", "#b07d00", "#3b9fd4", "#7a5cc4", "#6b8e23"];
+/// The explorer's light colours (www/styles/colours.css), so that a class keeps its colour on a slide.
+const PALETTE: [&str; 10] =
+    ["#0068a8", "#b84a00", "#007556", "#a34285", "#856300", "#5a4fcf", "#007183", "#55711b", "#8a5544", "#465a8c"];
 const NEUTRAL: &str = "#5f6672";
 const INK: &str = "#1c2128";
 const ALARM: &str = "#c4122f";
@@ -85,6 +87,7 @@ impl<'a> Picture<'a> {
             let reach = |items, servers| format!("{} on {}", counted(items, "item"), counted(servers, "server"));
             let ending = match (&verdict.violator, verdict.outcome) {
                 (_, Outcome::Served) | (None, _) => "all can be read at once".to_owned(),
+                (Some(violator), _) if violator.items == batch.items => "cannot be read at once".to_owned(),
                 (Some(violator), _) => format!(
                     "cannot be read at once; outlined: {}",
                     reach(violator.items.count(), violator.servers.count())

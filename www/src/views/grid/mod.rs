@@ -59,8 +59,7 @@ impl Component for Grid {
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
-        let mut surface = self.surface.borrow_mut();
-        if surface.rendered(first) && surface.update(Message::Resized) {
+        if self.surface.borrow_mut().rendered(first) {
             context.link().send_message(());
         }
     }

@@ -69,10 +69,14 @@ impl Painter<'_> {
         self.union();
     }
 
-    fn pen(&self, colour: &str, alpha: f64, width: f64) {
+    fn brush(&self, colour: &str, alpha: f64) {
         self.canvas.set_fill_style_str(colour);
-        self.canvas.set_stroke_style_str(colour);
         self.canvas.set_global_alpha(alpha);
+    }
+
+    fn pen(&self, colour: &str, alpha: f64, width: f64) {
+        self.brush(colour, alpha);
+        self.canvas.set_stroke_style_str(colour);
         self.canvas.set_line_width(width);
     }
 
@@ -96,11 +100,16 @@ impl Painter<'_> {
 
     fn bands(&self) {
         let (port, bands) = (self.port, &self.model.subject().bands);
-        for column in port.columns() {
+        let shade = |column: usize| {
             let item = Item::from_index(column);
-            let alpha = if self.model.batch().items.contains(item) { 0.2 } else { 0.05 };
-            self.pen(self.palette.of(bands.tint(item)), alpha, 1.0);
-            self.fill(&(column..column + 1), &port.rows());
+            (bands.tint(item), self.model.batch().items.contains(item))
+        };
+        for stretch in port.columns().collect::<Vec<_>>().chunk_by(|&a, &b| shade(a) == shade(b)) {
+            let (tint, selected) = shade(stretch[0]);
+            self.brush(self.palette.of(tint), if selected { 0.2 } else { 0.05 });
+            // On whole pixels, which fill faster than edges that need smoothing.
+            let [left, right] = [stretch[0], stretch[0] + stretch.len()].map(|column| port.column_x(column).round());
+            self.canvas.fill_rect(left, 0.0, right - left, port.row_y(port.m).min(port.height).round());
         }
         if port.cell >= 10.0 {
             self.pen(&self.palette.paper, 0.9, 1.0);
@@ -157,8 +166,7 @@ impl Painter<'_> {
             let radius = (port.cell * share).max(if share > 0.2 { 2.2 } else { 1.4 });
             let x = port.column_x(column) + port.cell / 2.0 + 0.5;
             for down in [false, true].into_iter().take(2 - usize::from(model.batch().down.is_empty())) {
-                self.pen(self.palette.of(tint), if down { 0.22 } else { strength }, 1.0);
-                canvas.begin_path();
+                self.brush(self.palette.of(tint), if down { 0.22 } else { strength });
                 let mut next = rows.start;
                 while let Some(server) = model.code().column(item).first_from(next).filter(|s| s.index() < rows.end) {
                     next = server.index() + 1;
@@ -166,15 +174,16 @@ impl Painter<'_> {
                     match model.batch().down.contains(server) == down {
                         false => {}
                         true if tint == Tint::SPECIAL || port.cell < 8.0 => {
-                            canvas.rect(x - radius * 0.9, y - radius * 0.9, radius * 1.8, radius * 1.8);
+                            canvas.fill_rect(x - radius * 0.9, y - radius * 0.9, radius * 1.8, radius * 1.8);
                         }
                         true => {
-                            canvas.move_to(x + radius, y);
+                            // A lone circle has a fast path that a path of many has not.
+                            canvas.begin_path();
                             let _ = canvas.arc(x, y, radius, 0.0, TAU);
+                            canvas.fill();
                         }
                     }
                 }
-                canvas.fill();
             }
         }
     }
@@ -184,17 +193,16 @@ impl Painter<'_> {
         let (moving, progress) = self.moving;
         let radius = (port.cell * 0.38).max(3.0);
         self.pen(&self.palette.ink, 1.0, (port.cell / 22.0).clamp(1.0, 2.2));
-        canvas.begin_path();
         for item in port.columns().map(Item::from_index) {
             let Some(server) = self.model.read_of(item) else { continue };
             let to = port.row_y(server.index());
             let from = moving.iter().find(|read| read.0 == item).map_or(to, |read| port.row_y(read.1.index()));
             let x = port.column_x(item.index()) + port.cell / 2.0 + 0.5;
             let y = from + (to - from) * progress + port.cell / 2.0 + 0.5;
-            canvas.move_to(x + radius, y);
+            canvas.begin_path();
             let _ = canvas.arc(x, y, radius, 0.0, TAU);
+            canvas.stroke();
         }
-        canvas.stroke();
     }
 
     /// One pass down each column that skips to the next pixel after every copy.

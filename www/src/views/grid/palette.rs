@@ -1,7 +1,14 @@
 //! The style sheet's colours, resolved for the canvas.
 
-use crate::state::bands::Tint;
+use crate::{
+    state::bands::Tint,
+    views::{
+        dom,
+        parts::{list, tag},
+    },
+};
 use web_sys::HtmlElement;
+use yew::Html;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Palette {
@@ -14,21 +21,20 @@ pub struct Palette {
 }
 
 impl Palette {
-    /// Lets the browser compute each variable on `probe`, so that themes and forced colours apply.
+    /// An element in each colour, for the browser to compute, so that themes and forced colours apply.
+    pub fn swatches() -> Html {
+        let classes = ["paper", "ink", "rule", "alarm", "accent"].into_iter().chain(Tint::all().map(Tint::class));
+        list(classes.map(|class| tag("i", class, Vec::new())).collect())
+    }
+
+    /// `probe` holds the [`Self::swatches`].
     pub fn read(probe: &HtmlElement) -> Self {
-        let computed = web_sys::window().and_then(|window| window.get_computed_style(probe).ok().flatten());
-        let colour = |variable: &str| {
-            let _ = probe.style().set_property("color", variable);
-            computed.as_ref().and_then(|style| style.get_property_value("color").ok()).unwrap_or_default()
+        let colour = |swatch: HtmlElement| {
+            web_sys::window()?.get_computed_style(&swatch).ok()??.get_property_value("color").ok()
         };
-        Self {
-            paper: colour("var(--paper)"),
-            ink: colour("var(--ink)"),
-            rule: colour("var(--rule)"),
-            bad: colour("var(--bad)"),
-            accent: colour("var(--accent)"),
-            tints: Tint::all().map(|tint| colour(tint.colour())).collect(),
-        }
+        let mut colours = dom::find_all(probe, "i").into_iter().filter_map(colour);
+        let [paper, ink, rule, bad, accent] = [(); 5].map(|()| colours.next().unwrap_or_default());
+        Self { paper, ink, rule, bad, accent, tints: colours.collect() }
     }
 
     pub fn of(&self, tint: Tint) -> &str {

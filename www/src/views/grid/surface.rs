@@ -170,7 +170,7 @@ impl Surface {
                     </div>
                     { headers.menu(self.sizes[0]) }
                 </div>
-                <span class="probe" ref={&self.probe} />
+                <span class="probe" ref={&self.probe}>{ Palette::swatches() }</span>
                 <p class="unseen" aria-live="polite">{ if cells { self.cell_description() } else { String::new() } }</p>
                 <div class="zoom" role="group" aria-label="Zoom" hidden={!zoomable}>
                     <span>{ self.window_description() }</span>
@@ -182,16 +182,14 @@ impl Surface {
         }
     }
 
-    /// Returns whether the room asked for another height, and so should be measured again.
+    /// Returns whether the room has changed size, which calls for another render.
     pub fn rendered(&mut self, first: bool) -> bool {
         let (Some(room), Some(scroller)) = (dom::element(&self.room), dom::element(&self.scroller)) else {
             return false;
         };
         self.lay_out();
         let port = self.port;
-        // The height that the room asks for depends on its width alone, so sizing cannot loop.
-        let natural = port.cell_size(self.zoom, (self.sizes[0].0, f64::MAX), self.tallest_cell());
-        let natural = port.margins.top + (natural * port.m as f64).ceil() + 2.0;
+        let natural = self.natural_height();
         let placed =
             Some((port, natural, self.cursor, self.store.model().state.pointer.menu, self.store.model().codes));
         let earlier = std::mem::replace(&mut self.placed, placed);
@@ -219,21 +217,30 @@ impl Surface {
         if let Some(strip) = self.wants_focus.take() {
             dom::focus(dom::find(&room, &[strip, " [tabindex='0']"].concat()), false);
         }
-        self.paint();
-        earlier.is_none_or(|earlier| earlier.1 != natural)
+        let resized = earlier.is_none_or(|earlier| earlier.1 != natural) && self.update(Message::Resized);
+        if !resized {
+            self.paint();
+        }
+        resized
     }
 
     fn tallest_cell(&self) -> f64 {
         if self.store.model().state.view.fill { 64.0 } else { 40.0 }
     }
 
+    /// The height that the room asks for. It depends on the width alone, so sizing cannot loop.
+    fn natural_height(&self) -> f64 {
+        let cell = self.port.cell_size(self.zoom, (self.sizes[0].0, f64::MAX), self.tallest_cell());
+        self.port.margins.top + (cell * self.port.m as f64).ceil() + 2.0
+    }
+
     fn measure(&mut self) {
-        let Some(scroller) = dom::element(&self.scroller) else { return };
-        let size = |width: i32, height: i32| (f64::from(width), f64::from(height));
-        self.sizes = [
-            size(scroller.offset_width(), scroller.offset_height()),
-            size(scroller.client_width(), scroller.client_height()),
-        ];
+        let (Some(room), Some(scroller)) = (dom::element(&self.room), dom::element(&self.scroller)) else { return };
+        self.sizes[0].0 = scroller.offset_width().into();
+        self.lay_out();
+        dom::set_length(&room, "--natural", self.natural_height());
+        self.sizes[0].1 = scroller.offset_height().into();
+        self.sizes[1] = (scroller.client_width().into(), scroller.client_height().into());
     }
 
     pub(super) fn scroll_to(&mut self, scroll: (f64, f64)) {
