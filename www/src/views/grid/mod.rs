@@ -12,7 +12,7 @@ mod viewport;
 
 use crate::store::Store;
 use std::{cell::RefCell, rc::Rc};
-use surface::{Message, Surface};
+use surface::Surface;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
