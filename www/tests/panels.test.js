@@ -76,7 +76,7 @@ test("an edit changes k, and the failing axiom names its place", async () => {
 
 test("the proof follows the selection, and each fact can be shown", async () => {
   const page = await open("construction=td&q=4&select=1,2,5,7,9,17&tab=why");
-  await says(panel(page), /x = 1.*i = 1.*j = 1.*h = i \+ 1.*=8≥6=r/);
+  await says(panel(page), /x\s=\s1.*i\s=\s1.*j\s=\s1.*h = i \+ 1.*=8≥6=r/);
   await column(page, 3).click();
   await says(panel(page), /h ≥ i \+ 2.*≥7=r/);
   await enter(page, "Items", "1-12");
@@ -149,7 +149,10 @@ test("the designer opens a verified code and names its proof", async () => {
   };
   await design(9, 5, 6);
   await says(panel(page), /18 copies, optimal: a finished search.*Checked on the matrix: any 5/);
-  await says(summary(page), /^9 items6 servers18 copies.*optimal storage/);
+  await says(summary(page), /^9 items6 servers18 copies.*optimal/);
+  await tab(page, "Bounds");
+  await says(panel(page), /Optimal storage, although it is 1 above bound \(1\): a finished search/);
+  await tab(page, "Design");
   await button(page, /^n = 15: /).click();
   await says(summary(page), /^15 items6 servers40 copies/);
   for (const [n, k, m, cause] of [[9, 7, 6, /k = 7 is more than m = 6/], [3, 4, 6, /more than n/], [0, 1, 1, /at least 1/], [9000, 2, 9, /8192/]]) {

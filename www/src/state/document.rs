@@ -87,8 +87,9 @@ impl History {
         let (old, new) = (&before.subject.code, &after.subject.code);
         let bytes = match before.subject.construction().is_some() || Rc::ptr_eq(&before.subject, &after.subject) {
             true => 0,
-            false if old.m() == new.m() && old.n().abs_diff(new.n()) <= 1 => old.n() * 16,
-            false => old.n() * (16 + old.m() / 8),
+            // An edit shares nearly all its columns with the code before it.
+            false if old.m() == new.m() && old.n().abs_diff(new.n()) <= 1 => before.subject.overhead(),
+            false => before.subject.overhead() + old.n() * old.m() / 8,
         };
         self.past.push((Kept::of(before), bytes));
     }

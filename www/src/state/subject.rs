@@ -76,6 +76,11 @@ impl Subject {
         self.packed.get_or_init(|| packed::to_text(&self.code))
     }
 
+    /// About how many bytes it holds beside the matrix's columns.
+    pub fn overhead(&self) -> usize {
+        16 * self.code.n() + self.packed.get().map_or(0, String::len)
+    }
+
     /// A few columns of different classes, so that a fresh code shows something at once.
     pub fn starter(&self) -> ItemSet {
         let classes = &self.code.layout().classes;
