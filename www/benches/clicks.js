@@ -1,13 +1,13 @@
 // From a click on a column to the painted frame, with half the columns selected and each panel open.
 
-import { checked, go, ms, percentile, printTable, withPage } from "./support.js";
+import { checked, go, percentile, printTable, withPage } from "./support.js";
 
 const VIEWS = [
   ...["plane", "classes", "td", "latin", "field", "shelves", "derivation", "growth"].map((name) => `picture=${name}`),
   ...["why", "exact-k", "bounds", "axioms", "edit", "design"].map((name) => `tab=${name}`),
 ];
 const ORDERS = [3, 5, 9, 16, 64];
-const CLICKS = 100;
+const CLICKS = 160;
 
 async function measure(page, q, view) {
   const half = Array.from({ length: q * q + q }, (_, at) => at + 1).filter((item) => Math.imul(item, 0x9e3779b1) < 0);
@@ -23,7 +23,7 @@ async function measure(page, q, view) {
     }
     return times;
   }, CLICKS);
-  return ms(percentile(times, 0.95));
+  return [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(" / ");
 }
 
 export default () =>
@@ -33,5 +33,5 @@ export default () =>
       rows.push([`\`${view}\``]);
       for (const q of ORDERS) rows.at(-1).push(await measure(page, q, view));
     }
-    printTable("Click to painted frame, 95th percentile", ["open", ...ORDERS.map((q) => `q = ${q}`)], rows);
+    printTable("Click to painted frame in ms: median / 95th percentile", ["open", ...ORDERS.map((q) => `q = ${q}`)], rows);
   });

@@ -7,10 +7,10 @@ import { checked, go, megabytes, ms, percentile, printTable, site, withPage } fr
 
 const gzipped = (names) => `${(names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(`${dist}/${name}`), { level: 9 }).length, 0) / 1000).toFixed(1)} KB`;
 
-/** From the start of navigation until every widget is ready and painted: the median of five cold browsers. */
+/** From the start of navigation until every widget is ready and painted: the median of nine cold browsers. */
 async function startUp(address, slowdown) {
   const times = [];
-  for (let run = 0; run < 5; run++) {
+  for (let run = 0; run < 9; run++) {
     await withPage(async (page) => {
       await page.goto(`${site.url}/blank.html`);
       await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });

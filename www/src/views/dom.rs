@@ -68,7 +68,10 @@ pub fn place_boxes(root: &Element) {
 /// Applies what attributes cannot: the value of each select, and the focus for what just opened.
 pub fn settle(root: &Element) {
     for select in find_all(root, "select") {
-        let _ = js_sys::Reflect::set(&select, &"value".into(), &select.get_attribute("data-value").into());
+        let (key, wanted) = (JsValue::from("value"), JsValue::from(select.get_attribute("data-value")));
+        if js_sys::Reflect::get(&select, &key).is_ok_and(|value| value != wanted) {
+            let _ = js_sys::Reflect::set(&select, &key, &wanted);
+        }
     }
     if let Some(opened) = find(root, "[data-autofocus]:not([data-opened])") {
         let _ = opened.set_attribute("data-opened", "");

@@ -36,7 +36,7 @@ pub enum Message {
 }
 
 /// The viewport, the natural height, the cursor, the open menu and the model's count of codes.
-type Placement = (Viewport, f64, (usize, usize), Option<Server>, u32);
+type Placement = (Viewport, f64, Option<(usize, usize)>, Option<Server>, u32);
 
 pub struct Surface {
     pub(super) inbox: Callback<Message>,
@@ -190,8 +190,9 @@ impl Surface {
         self.lay_out();
         let port = self.port;
         let natural = self.natural_height();
-        let placed =
-            Some((port, natural, self.cursor, self.store.model().state.pointer.menu, self.store.model().codes));
+        // The cursor moves a box only where it is the one header left.
+        let cursor = Some(self.cursor).filter(|_| port.cell < SMALLEST_HEADER);
+        let placed = Some((port, natural, cursor, self.store.model().state.pointer.menu, self.store.model().codes));
         let earlier = std::mem::replace(&mut self.placed, placed);
         if earlier != placed {
             let Margins { band, top, group, left, right } = port.margins;
