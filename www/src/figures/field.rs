@@ -53,16 +53,17 @@ pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
     let side = q as i32 + 1;
     let cell = (200 / side).min(40);
     let mut figure = Figure::new(WIDTH, side * cell + 8);
+    let mut entries = Figure::default();
     for (table, sign) in [(0, "+"), (1, "×")] {
         let left = (2 * table + 1) * WIDTH / 4 - side * cell / 2;
         let centre =
             |row: usize, column: usize| (left + column as i32 * cell + cell / 2, 4 + row as i32 * cell + cell / 2);
         let size = (cell / 2).clamp(11, 16);
         figure.rounded((left + cell, 4 + cell), (cell * (side - 1), cell * (side - 1)), 4).fill(WASH);
-        figure.text(centre(0, 0), size + 3, &sign).fill(INK).bold(true);
+        entries.text(centre(0, 0), size + 3, &sign).fill(INK).bold(true);
         for u in 0..q {
-            figure.text(centre(0, u + 1), size, &u).bold(true);
-            figure.text(centre(u + 1, 0), size, &u).bold(true);
+            entries.text(centre(0, u + 1), size, &u).bold(true);
+            entries.text(centre(u + 1, 0), size, &u).bold(true);
             for v in 0..q {
                 let used = line.filter(
                     |line| matches!(line.1, Equation::Sloped { a, b } if if table == 0 { v == b } else { u == a }),
@@ -74,10 +75,12 @@ pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
                         .fill(scene.colour(item));
                 }
                 let value = if table == 0 { field.add(u, v) } else { field.mul(u, v) };
-                figure.text((x, y), size, &value).fill(if used.is_some() { PAPER } else { INK }).bold(used.is_some());
+                entries.text((x, y), size, &value).fill(if used.is_some() { PAPER } else { INK });
             }
         }
     }
+    figure.layer();
+    figure.shapes.extend(entries.shapes);
     figure.caption = caption;
     figure
 }

@@ -38,13 +38,7 @@ pub fn board<'a>(scene: &'a Scene, net: &'a Net) -> (Figure, Board<'a>) {
 pub fn draw(scene: &Scene, tool: Option<Tool>) -> Figure {
     let Some(net) = Net::of(scene.code(), true) else { return Figure::missing(TEXT.get("no-groups")) };
     let (mut figure, board) = board(scene, &net);
-    let (items, left_out) = scene.items_to_draw(if net.rows > 16 {
-        4
-    } else if net.rows > 5 {
-        14
-    } else {
-        30
-    });
+    let (items, left_out) = scene.items_to_draw(net.readable_lines());
     let on_line =
         |item| tool.map(|tool| if tool == Tool::Parallel { Action::PickLine(item) } else { Action::Toggle(item) });
     board.labelled_lines(&mut figure, &items, &on_line);

@@ -92,6 +92,16 @@ impl Net {
         Some(Self { columns: group_columns.iter().max()? + 1, rows, group_columns, places, modular })
     }
 
+    /// How many lines can be told apart in one picture.
+    pub fn readable_lines(&self) -> usize {
+        match self.rows {
+            0..=5 => 30,
+            6..=7 => 12,
+            8..=16 => 9,
+            _ => 4,
+        }
+    }
+
     pub fn place(&self, server: Server) -> Option<(usize, usize)> {
         *self.places.get(server.index())?
     }

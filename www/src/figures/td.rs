@@ -30,13 +30,7 @@ pub fn draw(scene: &Scene, live: bool) -> Figure {
         figure.text((x, y + depth + pad + 12), 11, &name);
     }
     let toggle = |item| live.then_some(Action::Toggle(item));
-    let (items, left_out) = scene.items_to_draw(if rows > 16 {
-        4
-    } else if rows > 5 {
-        14
-    } else {
-        30
-    });
+    let (items, left_out) = scene.items_to_draw(net.readable_lines());
     let all = scene.code().n() <= 30;
     for item in scene.code().items().filter(|_| all) {
         board.line(&mut figure, item, Weight::Faint, toggle(item));
