@@ -147,6 +147,8 @@ run_trunk() {
   local remap="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
   # The explorer is cut in two after linking; see www/src/extras.rs.
   local split="--cfg wasm_split"
-  # Offline, Trunk uses the tools on PATH and downloads none.
+  # Offline, Trunk uses the tools on PATH and downloads none. It keeps cargo offline too, so the crates come first.
+  cargo fetch --locked
+  has_wasm_target || with_wasm cargo fetch --locked --target "$WASM_TARGET"
   CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$remap $split" with_wasm trunk "$command" --release --offline "$@"
 }
