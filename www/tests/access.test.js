@@ -74,6 +74,8 @@ test("it prints in light colours, on one page, without its buttons", async () =>
   const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
   assert.equal(pdf.match(/\/Type \/Page\b/g).length, 1);
   await page.emulateMedia({ media: "print" });
+  const [card, cells] = [await page.locator(".room").boundingBox(), await page.locator("canvas").boundingBox()];
+  assert.ok(cells.y + cells.height <= card.y + card.height + 1, "no row is cut off");
   assert.equal(await page.locator(".matrix").evaluate((card) => getComputedStyle(card).backgroundColor), "rgb(255, 255, 255)");
   assert.deepEqual([await button(page, "Clear").isVisible(), await page.locator("canvas").isVisible()], [false, true]);
 });

@@ -126,6 +126,7 @@ test("the address holds the state, through a reload and in another page", async 
   await eventually(() => assert.match(page.url(), /#v=1\..*select=2-4,29/));
   const before = await state(page);
   await page.reload();
+  assert.equal(await button(await ready(page), "Undo").getAttribute("aria-disabled"), "true");
   assert.deepEqual(await state(await ready(page)), before);
   assert.deepEqual(await state(await visit(page.url())), before);
   await page.goto(`${site.url}/index.html#v=1&q=7`);

@@ -27,7 +27,8 @@ for (const [name, bytes] of Object.entries(modules)) write(name, bytes);
 const STYLES = JSON.stringify(bundle("styles/index.css"));
 write("cbc-explorer.js", bundle("glue/element.js", { STYLES, OFFLINE: "false" }));
 write("cbc-worker.js", bundle("glue/worker.js"));
-write("page.js", bundle("glue/page.js"));
+// Through the import both run in one go, so the element has the address's link before it starts.
+write("page.js", `import "./cbc-explorer.js";${bundle("glue/page.js")}`);
 write("embed.js", bundle("glue/embed.js"));
 write("batch-codes.js", bundle("bindings/index.js"));
 

@@ -199,6 +199,7 @@ impl Surface {
             let lengths = [
                 ("--natural", natural),
                 ("--cell", port.cell),
+                ("--stage", left + port.width + right),
                 ("--band", band),
                 ("--top", top),
                 ("--group", group),
