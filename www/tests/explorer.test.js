@@ -161,6 +161,7 @@ test("at q = 64 it draws a window, with headers in sight, and pans, zooms and fi
   assert.ok(shown > 20 && shown < 80);
   await column(page, 1).focus();
   await page.keyboard.press("End");
+  await page.locator('[data-item="4160"]:focus').waitFor();
   await page.keyboard.press("Space");
   await selects(page, [4160]);
   await page.mouse.move(400, 500);

@@ -1,6 +1,6 @@
 // Uses the page by keyboard alone.
 
-import { button, column } from "./harness.js";
+import { button, column, says } from "./harness.js";
 
 const isFocused = (locator) => locator.evaluate((element) => element.matches(":focus"));
 
@@ -39,6 +39,7 @@ export async function pressCells(page, cells) {
     const [atItem, atServer] = await where();
     for (let step = 0; step < Math.abs(item - atItem); step++) await page.keyboard.press(item > atItem ? "ArrowRight" : "ArrowLeft");
     for (let step = 0; step < Math.abs(server - atServer); step++) await page.keyboard.press(server > atServer ? "ArrowDown" : "ArrowUp");
+    await says(page.locator(".grid [aria-live]"), new RegExp(`^Item ${item}, server ${server}:`));
     await page.keyboard.press("Space");
   }
 }

@@ -133,6 +133,11 @@ impl Surface {
         );
         self.scroll_to(self.port.reveal(across.then_some(self.cursor.0), down.then_some(self.cursor.1)));
         self.wants_focus = item.map(|_| ".item-headers").or(server.map(|_| ".server-headers"));
+        // A header that is already there takes the focus at once, so that the next key cannot overtake it.
+        let next = item.map(|_| ("item", self.cursor.0)).or(server.map(|_| ("server", self.cursor.1)));
+        if let Some(((kind, index), stage)) = next.zip(dom::element(&self.stage)) {
+            dom::focus(dom::find(&stage, &format!("[data-{kind}='{}']", index + 1)), false);
+        }
         if event.shift_key() && item.is_some() {
             self.store.dispatch(Action::Grow(Item::from_index(column), Item::from_index(self.cursor.0)));
         }
