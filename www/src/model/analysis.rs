@@ -99,20 +99,15 @@ impl Analysis {
     }
 
     pub fn want_axioms(&mut self) {
-        let found = self.recognizer.as_ref().and_then(|recognizer| recognizer.job.recognition());
+        if self.axioms.is_some() || self.recognizer.as_ref().is_some_and(|recognizer| !recognizer.finished) {
+            return;
+        }
         // A recognised design is checked with the classes and groups that were found.
-        let (code, shape) = match found {
+        let (code, shape) = match self.recognizer.as_ref().and_then(|recognizer| recognizer.job.recognition()) {
             Some(found) => (&found.code, Some(found.shape)),
-            None if self.axioms.is_some()
-                || self.recognizer.as_ref().is_some_and(|recognizer| !recognizer.finished) =>
-            {
-                return;
-            }
             None => (&self.subject.code, Shape::suiting(&self.subject.code)),
         };
-        if self.axioms.is_none() {
-            self.axioms = shape.map(|shape| (shape, Running::new(AxiomCheck::new(code, shape))));
-        }
+        self.axioms = shape.map(|shape| (shape, Running::new(AxiomCheck::new(code, shape))));
     }
 
     pub fn want_least_unions(&mut self) {
@@ -153,8 +148,9 @@ impl Analysis {
                 let start = clock();
                 worked |= search.solver.step();
                 search.status = search.solver.job.status();
-                search.spent += clock() - start;
-                self.unattended += clock() - start;
+                let spent = clock() - start;
+                search.spent += spent;
+                self.unattended += spent;
             }
             if !worked || clock() >= end {
                 break worked;
