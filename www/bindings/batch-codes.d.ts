@@ -123,6 +123,17 @@ export interface ParseError extends Error {
   column?: number;
   /** If the input is ambiguous: the readings that would settle it. */
   readings?: Reading[];
+  /** The same readings, each with a label for a button. */
+  choices?: { name: Reading; label: string }[];
+}
+
+export interface ParseOptions {
+  /** Settles an ambiguous input. */
+  reading?: Reading;
+  /** The file's name. Its extension is a hint to the format. */
+  name?: string;
+  /** Swaps items and servers after reading. */
+  transpose?: boolean;
 }
 
 /** Loads batch-codes.wasm, by default from beside this module. Await it before any other call. */
@@ -133,7 +144,7 @@ export default init;
 export function build(name: ConstructionName | UniformName, parameters: number | BuildOptions, more?: BuildOptions): Code;
 
 /** Reads any supported format and encoding. Throws a {@link ParseError}. */
-export function parse(input: string | Uint8Array | ArrayBuffer, options?: { reading?: Reading; transpose?: boolean }): Code;
+export function parse(input: string | Uint8Array | ArrayBuffer, options?: ParseOptions): Code;
 
 export function format(code: Code, format?: Format): string;
 

@@ -86,12 +86,12 @@ export function build(name, parameters, more) {
 }
 
 /** @type {typeof Api.parse} */
-export function parse(input, { reading, transpose = false } = {}) {
+export function parse(input, { reading, name, transpose = false } = {}) {
   if (typeof input !== "string" && !(input instanceof Uint8Array || input instanceof ArrayBuffer)) {
     throw new TypeError("parse() takes a string, a Uint8Array or an ArrayBuffer.");
   }
   ready().checkSize(typeof input === "string" ? input.length : input.byteLength);
-  return core.parse(typeof input === "string" ? new TextEncoder().encode(input) : new Uint8Array(input), reading ?? "", transpose);
+  return core.parse(typeof input === "string" ? new TextEncoder().encode(input) : new Uint8Array(input), reading ?? "", String(name ?? ""), transpose);
 }
 
 /** @type {typeof Api.format} */

@@ -12,7 +12,9 @@ pub mod json;
 mod read;
 mod write;
 
-pub use read::{Import, ReadError, Reading, UnknownReading, read, read_text};
+pub use read::{
+    Choice, Import, ReadError, ReadOptions, Reading, Refusal, UnknownChoice, UnknownReading, read, read_text, read_with,
+};
 pub use write::{Export, Format, UnknownFormat, WriteError, svg, write};
 
 /// The longest input that is read, and the longest output that is written: 64 MiB.

@@ -28,8 +28,8 @@ pub fn build(name: &str, q: &str, groups: Option<usize>, m: Option<usize>, k: Op
 }
 
 #[wasm_bindgen]
-pub fn parse(bytes: &[u8], reading: &str, transpose: bool) -> Thrown<JsValue> {
-    let code = read(bytes, reading)?.code;
+pub fn parse(bytes: &[u8], reading: &str, file_name: &str, transpose: bool) -> Thrown<JsValue> {
+    let code = read(bytes, reading, file_name)?.code;
     to_js(&CodeJson::from(&if transpose { code.transposed() } else { code }))
 }
 

@@ -8,7 +8,7 @@ mod packed;
 
 use batch_codes::{
     Code,
-    formats::{self, Import, ReadError, Reading},
+    formats::{self, Choice, Import, ReadOptions, Refusal},
 };
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -24,17 +24,32 @@ fn to_js(value: &impl Serialize) -> Thrown<JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
-fn read(bytes: &[u8], reading: &str) -> Thrown<Import> {
-    let reading =
-        Some(reading).filter(|name| !name.is_empty()).map(str::parse::<Reading>).transpose().map_err(throw)?;
-    formats::read(bytes, reading).map_err(|error| located(&error))
+/// An empty `reading` or `file_name` is none.
+fn read(bytes: &[u8], reading: &str, file_name: &str) -> Thrown<Import> {
+    let choice = Some(reading).filter(|name| !name.is_empty()).map(str::parse::<Choice>).transpose().map_err(throw)?;
+    let options = ReadOptions::default().with_choice(choice).with_file_name(file_name);
+    formats::read_with(bytes, options).map_err(|refusal| located(&refusal))
 }
 
-/// An `Error` that also has `line`, `column` and `readings`.
-fn located(error: &ReadError) -> JsValue {
-    let thrown = throw(error);
-    let readings: js_sys::Array = error.readings.iter().map(|reading| JsValue::from(reading.name())).collect();
-    for (key, value) in [("line", error.line.into()), ("column", error.column.into()), ("readings", readings.into())] {
+#[derive(Serialize)]
+struct Offer {
+    name: &'static str,
+    label: &'static str,
+}
+
+/// An `Error` that also has `line`, `column`, `readings` and `choices`.
+fn located(refusal: &Refusal) -> JsValue {
+    let thrown = throw(refusal);
+    let readings: js_sys::Array = refusal.choices.iter().map(|choice| JsValue::from(choice.name())).collect();
+    let offers: Vec<_> =
+        refusal.choices.iter().map(|choice| Offer { name: choice.name(), label: choice.label() }).collect();
+    let details = [
+        ("line", refusal.line.into()),
+        ("column", refusal.column.into()),
+        ("readings", readings.into()),
+        ("choices", to_js(&offers).unwrap_or_default()),
+    ];
+    for (key, value) in details {
         let _ = js_sys::Reflect::set(&thrown, &key.into(), &value);
     }
     thrown

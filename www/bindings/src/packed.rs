@@ -28,8 +28,8 @@ struct Read {
 }
 
 #[wasm_bindgen(js_name = readPacked)]
-pub fn read_packed(bytes: &[u8], reading: &str) -> Thrown<JsValue> {
-    let import = read(bytes, reading)?;
+pub fn read_packed(bytes: &[u8], reading: &str, file_name: Option<String>) -> Thrown<JsValue> {
+    let import = read(bytes, reading, &file_name.unwrap_or_default())?;
     to_js(&Read { code: packed::to_text(&import.code), notes: import.notes })
 }
 

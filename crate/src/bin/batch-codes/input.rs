@@ -3,7 +3,7 @@
 use crate::{Result, output};
 use batch_codes::{
     Batch, Code, Reads,
-    formats::{self, MAX_BYTES, ReadError, Reading},
+    formats::{self, Choice, MAX_BYTES, ReadOptions, Refusal},
     ranges,
 };
 use std::{
@@ -16,9 +16,8 @@ use std::{
 pub struct Input {
     /// The code, in any format that can be read; - for standard input
     file: PathBuf,
-    /// How to read ambiguous rows: matrix, matrix-with-blank-rows, blocks-from-0, blocks-from-1 or blocks-of-names
-    #[arg(long, value_name = "READING")]
-    read_as: Option<Reading>,
+    #[arg(long, visible_alias = "reading", value_name = "READING", help = reading_help())]
+    read_as: Option<Choice>,
     /// Swap items and servers after reading
     #[arg(long)]
     transpose: bool,
@@ -33,8 +32,9 @@ impl Input {
         let name = if stdin { "standard input".into() } else { self.file.to_string_lossy() };
         let bytes = if stdin { read_limited(io::stdin()) } else { File::open(&self.file).and_then(read_limited) };
         let bytes = bytes.map_err(|error| format!("Cannot read {name}: {error}."))?;
+        let options = ReadOptions::default().with_choice(self.read_as).with_file_name(&name);
         let import =
-            formats::read(&bytes, self.read_as).map_err(|error| format!("{name}: {}", with_choices(&error)))?;
+            formats::read_with(&bytes, options).map_err(|error| format!("{name}: {}", with_choices(&error)))?;
         let plain_json = import.notes.len() == 1 && import.notes[0].contains("JSON");
         if !self.quiet && !plain_json {
             output::remark(&format!("note: {}", import.notes.join(" ")));
@@ -50,9 +50,14 @@ fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn with_choices(error: &ReadError) -> String {
-    let choice = |reading: &Reading| format!("\n  --read-as {:<24}{}", reading.name(), reading.label());
-    let choices: String = error.readings.iter().map(choice).collect();
+fn reading_help() -> String {
+    let names: Vec<_> = Choice::ALL.iter().map(|choice| choice.name()).collect();
+    format!("How to read an ambiguous input: {}", names.join(", "))
+}
+
+fn with_choices(error: &Refusal) -> String {
+    let choice = |reading: &Choice| format!("\n  --read-as {:<24}{}", reading.name(), reading.label());
+    let choices: String = error.choices.iter().map(choice).collect();
     if choices.is_empty() { error.to_string() } else { format!("{error} You can choose a reading:{choices}") }
 }
 

@@ -1,6 +1,6 @@
 //! Why an input was not read, and where.
 
-use super::Reading;
+use super::{Choice, Reading};
 use crate::code::{CodeError, MAX_SIDE, excerpt};
 use std::fmt;
 
@@ -17,6 +17,29 @@ pub struct ReadError {
 }
 
 impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if let (Some(line), Some(column)) = (self.line, self.column) {
+            write!(f, "Line {line}, column {column}: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+/// Why an input was not read, or a question about it.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub struct Refusal {
+    /// The cause, without the position.
+    pub message: String,
+    /// From 1. `None` if the fault is in the input as a whole.
+    pub line: Option<usize>,
+    /// From 1, in characters.
+    pub column: Option<usize>,
+    /// Empty, unless the input is ambiguous: then the choices that would settle it.
+    pub choices: Vec<Choice>,
+}
+
+impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         if let (Some(line), Some(column)) = (self.line, self.column) {
             write!(f, "Line {line}, column {column}: ")?;

@@ -7,6 +7,7 @@ mod alist;
 mod blocks;
 mod brackets;
 mod cell;
+mod choice;
 mod decode;
 mod delimited;
 mod error;
@@ -20,7 +21,8 @@ mod reading;
 mod record;
 mod table;
 
-pub use error::ReadError;
+pub use choice::{Choice, UnknownChoice};
+pub use error::{ReadError, Refusal};
 pub use reading::{Reading, UnknownReading};
 
 use super::{CORNER, MAX_BYTES};
@@ -33,6 +35,35 @@ pub struct Import {
     pub code: Code,
     /// Whole sentences. The first names the format; the others tell what was skipped or assumed.
     pub notes: Vec<String>,
+}
+
+/// What is known about an input beside its bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions<'a> {
+    /// Settles what the text leaves open.
+    pub choice: Option<Choice>,
+    /// The name or path of the file, or nothing.
+    pub file_name: &'a str,
+}
+
+impl<'a> ReadOptions<'a> {
+    /// Sets [`Self::choice`].
+    pub fn with_choice(self, choice: impl Into<Option<Choice>>) -> Self {
+        Self { choice: choice.into(), ..self }
+    }
+
+    /// Sets [`Self::file_name`].
+    pub fn with_file_name(self, file_name: &'a str) -> Self {
+        Self { file_name, ..self }
+    }
+}
+
+/// Like [`read`], with every [`Choice`].
+pub fn read_with(bytes: &[u8], options: ReadOptions) -> Result<Import, Refusal> {
+    read(bytes, options.choice.and_then(Choice::reading)).map_err(|ReadError { message, line, column, readings }| {
+        Refusal { message, line, column, choices: readings.into_iter().map(Choice::from).collect() }
+    })
 }
 
 /// Reads a file in any supported format and encoding. `reading` settles what the text leaves open.
