@@ -4,18 +4,22 @@ Run it through scripts/bench-solver.
 """
 
 import argparse
+import contextlib
+import io
 import json
 import os
 import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from ortools.sat.python import cp_model
 
-CODES = Path(__file__).resolve().parent.parent / "tests" / "cases" / "codes"
+ROOT = Path(__file__).resolve().parents[2]
+CODES = ROOT / "crate" / "tests" / "cases" / "codes"
 FAMILIES = ["td", "affine", "td-blocks", "td-extended", "td-punctured"]
 ORDERS = [16, 32, 64]
 LARGE = [
@@ -165,6 +169,16 @@ def limit_table(program: str) -> None:
         row(f"`{case}`", run.result, *times, megabytes([run]))
 
 
+@contextlib.contextmanager
+def figures(heading: str) -> Iterator[None]:
+    """Puts what is printed under this heading of docs/solver.md, and shows it."""
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        yield
+    print(printed.getvalue(), flush=True)
+    command = ["node", "www/benches/figures.js", "docs/solver.md", heading]
+    subprocess.run(command, input=printed.getvalue().encode(), cwd=ROOT, check=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench-solver", description=__doc__)
     parser.add_argument("program", help=argparse.SUPPRESS)
@@ -175,9 +189,12 @@ def main() -> None:
 
     print(f"{os.cpu_count()} cores, load {os.getloadavg()[0]:.1f} at the start.")
     if not options.solver_only:
-        comparison_table(options.program, options.seconds, options.workers)
-    construction_table(options.program)
-    limit_table(options.program)
+        with figures("Beside CP-SAT"):
+            comparison_table(options.program, options.seconds, options.workers)
+    with figures("The five constructions"):
+        construction_table(options.program)
+    with figures("Hard and large codes"):
+        limit_table(options.program)
 
 
 if __name__ == "__main__":
