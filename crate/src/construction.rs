@@ -1,7 +1,7 @@
 //! Constructions I to V of Silberstein and Gál. Servers are points; items are blocks and groups.
 
 use crate::{
-    Class, Code, Field, Group, Item, Layout, PrimePower, Server, ServerSet,
+    Class, Code, Field, Group, Item, Layout, Order, PrimePower, Server, ServerSet,
     code::{Moves, excerpt},
     geometry::TransversalDesign,
 };
@@ -153,7 +153,13 @@ impl Construction {
         (self.q.get() >= 3 && self.custom_groups().is_none()).then(|| self.family.stated_k(self.q.get()))
     }
 
+    /// The matrix with its classes and groups, in the paper's order.
     pub fn build(self) -> Code {
-        self.family.assemble(&TransversalDesign::over(&Field::new(self.q)), self.groups)
+        self.build_in(Order::Paper)
+    }
+
+    /// The matrix with its classes and groups, in the given order.
+    pub fn build_in(self, order: Order) -> Code {
+        self.family.assemble(&TransversalDesign::over_in(&Field::new(self.q), order), self.groups)
     }
 }

@@ -16,6 +16,7 @@
 
 pub mod batch;
 pub mod bounds;
+pub mod builtin;
 pub mod code;
 pub mod construction;
 pub mod designer;
@@ -29,7 +30,8 @@ pub mod solver;
 pub mod text;
 
 pub use batch::{Batch, Matching, Outcome, Reads, Verdict, Violator};
+pub use builtin::BuiltIn;
 pub use code::{Class, Code, Group, Item, ItemSet, Layout, Server, ServerSet, ranges};
 pub use construction::{Construction, Family};
-pub use field::{Field, PrimePower};
+pub use field::{Field, Order, PrimePower};
 pub use job::Job;

@@ -2,7 +2,7 @@ mod common;
 
 use batch_codes::{
     Batch, Code, Construction, Family, Item, ItemSet, Matching, Outcome, PrimePower, Reads, Server, ServerSet, Verdict,
-    ranges, rng::Rng,
+    batch::Trace, ranges, rng::Rng,
 };
 use common::{deficiency, masks, random_code, seeded};
 use proptest::prelude::*;
@@ -38,6 +38,42 @@ fn assert_right(code: &Code, batch: &Batch, verdict: &Verdict) {
     }
 }
 
+/// Plays the chains on the reads that could stay, and checks each move and try against the rules.
+fn assert_told(code: &Code, batch: &Batch, before: &[Option<Server>], verdict: &Verdict, trace: &Trace) {
+    let t = batch.reads.get();
+    let usable = |item, server| batch.items.contains(item) && code.stores(item, server) && !batch.down.contains(server);
+    let holders = |reads: &[Option<Server>], server| -> Vec<Item> {
+        code.items().filter(|item| reads[item.index()] == Some(server)).collect()
+    };
+    // Undoing the chains from the end must lead to reads that were there before.
+    let mut reads = verdict.assignment.clone();
+    for chain in trace.chains.iter().rev() {
+        assert_eq!((chain.moves[0].item, chain.moves[0].from), (chain.item, None));
+        assert!(chain.moves.windows(2).all(|pair| pair[1].from == Some(pair[0].to)));
+        for step in &chain.moves {
+            assert!(usable(step.item, step.to) && reads[step.item.index()] == Some(step.to));
+            reads[step.item.index()] = step.from;
+        }
+        let (last, earlier) = chain.moves.split_last().unwrap();
+        assert!(holders(&reads, last.to).len() < t && earlier.iter().all(|step| holders(&reads, step.to).len() == t));
+    }
+    assert!(reads.iter().zip(before).all(|(kept, before)| kept.is_none() || kept == before));
+
+    assert_eq!(trace.dead_end.is_some(), verdict.violator.is_some());
+    if let Some((dead_end, violator)) = trace.dead_end.as_ref().zip(verdict.violator.as_ref()) {
+        let (mut items, mut servers) = (ItemSet::of(code.n(), [dead_end.item]), ServerSet::empty(code.m()));
+        assert_eq!(verdict.assignment[dead_end.item.index()], None);
+        for attempt in &dead_end.tries {
+            assert!(items.contains(attempt.item) && usable(attempt.item, attempt.server));
+            assert!(!servers.contains(attempt.server) && attempt.holders.len() == t);
+            assert!(holders(&verdict.assignment, attempt.server).iter().all(|item| attempt.holders.contains(item)));
+            servers.insert(attempt.server);
+            attempt.holders.iter().for_each(|&item| items.insert(item));
+        }
+        assert_eq!((&items, &servers), (&violator.items, &violator.servers));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 
@@ -55,8 +91,45 @@ proptest! {
                 3 => batch.items = batch.items.complement(),
                 _ => batch.items.toggle(item),
             }
-            assert_right(&code, &batch, &matching.update(&code, &batch));
+            let before: Vec<_> = code.items().map(|item| matching.server_of(item)).collect();
+            let (verdict, trace) = matching.update_traced(&code, &batch);
+            assert_right(&code, &batch, &verdict);
+            assert_told(&code, &batch, &before, &verdict, &trace);
         }
+    }
+
+    #[test]
+    fn first_free_never_moves_and_a_matching_goes_on_from_it(seed: u64) {
+        let mut rng = Rng::new(seed);
+        let code = random_code(&mut rng, 9, 7);
+        let mut batch = Batch::of(&code, ItemSet::of(code.n(), code.items().filter(|_| rng.below(4) > 0)));
+        batch.down.insert(Server::from_index(rng.below(9)));
+        batch.reads = Reads::new(1 + rng.below(2)).unwrap();
+        let order: Vec<Item> = rng.sample(code.n(), code.n()).into_iter().map(Item::from_index).collect();
+        let (mut reads, mut stuck) = (Vec::<(Item, Server)>::new(), Vec::new());
+        for &item in order.iter().filter(|&&item| batch.items.contains(item)) {
+            let has_room = |server| reads.iter().filter(|read| read.1 == server).count() < batch.reads.get();
+            match code.servers().find(|&s| code.stores(item, s) && !batch.down.contains(s) && has_room(s)) {
+                Some(server) => reads.push((item, server)),
+                None => stuck.push(item),
+            }
+        }
+        let simple = batch.first_free(&code, order);
+        prop_assert_eq!((&simple.reads, &simple.stuck), (&reads, &stuck));
+
+        let (verdict, trace) = Matching::with_reads(&code, reads.clone()).update_traced(&code, &batch);
+        assert_right(&code, &batch, &verdict);
+        prop_assert_eq!(verdict.reads().count(), reads.len() + trace.chains.len());
+        prop_assert!(trace.chains.iter().all(|chain| stuck.contains(&chain.item) && chain.moves.len() > 1));
+    }
+
+    #[test]
+    fn any_reads_may_seed_a_matching(seed: u64) {
+        let mut rng = Rng::new(seed);
+        let code = random_code(&mut rng, 9, 7);
+        let reads: Vec<_> = (0..20).map(|_| (Item::from_index(rng.below(10)), Server::from_index(rng.below(8)))).collect();
+        let batch = Batch::of(&code, ItemSet::full(code.n()));
+        assert_right(&code, &batch, &Matching::with_reads(&code, reads).update(&code, &batch));
     }
 
     #[test]

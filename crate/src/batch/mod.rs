@@ -1,10 +1,14 @@
 //! Can these items be read at once? A maximum matching of items to servers decides, and yields
 //! the evidence either way.
 
+mod first_free;
 mod matching;
+mod trace;
 mod verdict;
 
+pub use first_free::FirstFree;
 pub use matching::Matching;
+pub use trace::{Chain, DeadEnd, Move, Trace, Try};
 pub use verdict::{Outcome, Verdict, Violator};
 
 use crate::{
@@ -40,7 +44,8 @@ impl std::str::FromStr for Reads {
     }
 }
 
-/// A request to one code. The sets' capacities are that code's n and m.
+/// A request to one code. The sets' capacities are normally that code's n and m. An item that the code does not have
+/// is stored nowhere, so it cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Batch {
     pub items: ItemSet,

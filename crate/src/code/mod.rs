@@ -36,6 +36,8 @@ pub enum CodeError {
 pub struct Code {
     m: usize,
     columns: Vec<Arc<ServerSet>>,
+    /// The column of any item that the code does not have.
+    nowhere: Arc<ServerSet>,
     layout: Arc<Layout>,
 }
 
@@ -52,8 +54,8 @@ impl Code {
     /// n items and m servers with no copy stored.
     pub fn blank(n: usize, m: usize) -> Result<Self, CodeError> {
         Self::check_size(n, m)?;
-        let shared = Arc::new(ServerSet::empty(m));
-        Ok(Self { m, columns: vec![shared; n], layout: Arc::default() })
+        let nowhere = Arc::new(ServerSet::empty(m));
+        Ok(Self { m, columns: vec![nowhere.clone(); n], nowhere, layout: Arc::default() })
     }
 
     /// A code from the servers of each item. A set of another capacity is resized to `m`.
@@ -67,7 +69,7 @@ impl Code {
             }
             shared.push(Arc::new(column));
         }
-        Ok(Self { m, columns: shared, layout: Arc::default() })
+        Ok(Self { m, columns: shared, nowhere: Arc::new(ServerSet::empty(m)), layout: Arc::default() })
     }
 
     /// A code from each item's server numbers, counted from 1.
@@ -120,10 +122,10 @@ impl Code {
         (0..self.m).map(Server::from_index)
     }
 
-    /// The servers that hold an item of this code.
+    /// The servers that hold an item. An item that the code does not have is on none.
     #[inline]
     pub fn column(&self, item: Item) -> &ServerSet {
-        &self.columns[item.index()]
+        self.columns.get(item.index()).unwrap_or(&self.nowhere)
     }
 
     /// The items that a server holds.
@@ -193,7 +195,8 @@ impl Code {
             server_names: self.layout.item_names.clone(),
             ..Layout::default()
         };
-        Self { m: self.n(), columns: columns.into_iter().map(Arc::new).collect(), layout: Arc::new(layout) }
+        let columns = columns.into_iter().map(Arc::new).collect();
+        Self { m: self.n(), columns, nowhere: Arc::new(ServerSet::empty(self.n())), layout: Arc::new(layout) }
     }
 }
 

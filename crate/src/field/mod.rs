@@ -4,8 +4,10 @@
 //! For prime q, α is the least primitive root. Otherwise αᵉ is the least element, read as an
 //! integer, that makes α primitive. Stored links depend on this numbering.
 
+mod numbering;
 mod order;
 
+pub use numbering::{Order, UnknownOrder};
 pub use order::{MissingPlane, OrderError, PrimePower};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,6 +74,20 @@ impl Field {
     pub fn class_slope(&self, class: usize) -> usize {
         let period = self.powers.len();
         class.checked_sub(1).map_or(0, |exponent| self.power(period - exponent % period))
+    }
+
+    /// An element as people see it: the number for prime q, and otherwise 0, 1, α, α², ….
+    pub fn name(&self, element: usize) -> String {
+        const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+        let element = element % self.order.get();
+        if self.order.is_prime() || element < 2 {
+            return element.to_string();
+        }
+        match self.logs[element] {
+            1 => "α".to_owned(),
+            exponent @ ..10 => format!("α{}", SUPERSCRIPTS[exponent]),
+            exponent => format!("α{}{}", SUPERSCRIPTS[exponent / 10], SUPERSCRIPTS[exponent % 10]),
+        }
     }
 
     /// An element as a polynomial in α, such as "α² + 1". In a prime field it is just the number.

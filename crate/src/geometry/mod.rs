@@ -1,6 +1,7 @@
 //! Transversal designs and planes: building them, checking their axioms, and finding them in a matrix.
 
 mod axioms;
+mod projective;
 mod recognition;
 mod recognizer;
 mod resolution;

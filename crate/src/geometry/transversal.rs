@@ -3,7 +3,7 @@
 //! if its q² blocks fall into q parallel classes, each of which covers every point once.
 
 use super::recognition::band_name;
-use crate::{Field, Server};
+use crate::{Field, Order, Server};
 
 /// A resolvable TD(q, q). Its first ℓ groups are a resolvable TD(ℓ, q), and with its groups as one
 /// more parallel class it is an affine plane of order q.
@@ -19,13 +19,20 @@ pub struct TransversalDesign {
 }
 
 impl TransversalDesign {
-    /// The blocks are the lines y = a·x + b over the field, with a class for each slope a.
+    /// The blocks are the lines y = a·x + b over the field, with a class for each slope a, in the paper's order.
     pub fn over(field: &Field) -> Self {
+        Self::over_in(field, Order::Paper)
+    }
+
+    /// Like [`Self::over`], with the groups and the classes in the given order.
+    pub fn over_in(field: &Field, order: Order) -> Self {
         let q = field.order().get();
+        let xs: Vec<usize> = (0..q).map(|group| order.group_x(field, group)).collect();
+        let slopes: Vec<usize> = (0..q).map(|class| order.class_slope(field, class)).collect();
         let sums: Vec<u8> = (0..q * q).map(|at| field.add(at / q, at % q) as u8).collect();
         let mut heights = Vec::with_capacity(q * q * q);
-        for class in 0..q {
-            let rises: Vec<usize> = (0..q).map(|g| field.mul(field.class_slope(class), field.group_x(g))).collect();
+        for &slope in &slopes {
+            let rises: Vec<usize> = xs.iter().map(|&x| field.mul(slope, x)).collect();
             for plus_b in sums.chunks(q) {
                 heights.extend(rises.iter().map(|&rise| plus_b[rise]));
             }
@@ -33,8 +40,8 @@ impl TransversalDesign {
         Self {
             order: q,
             heights,
-            class_names: (0..q).map(|class| format!("slope {}", field.class_slope(class))).collect(),
-            group_names: (0..q).map(|group| format!("x = {}", field.group_x(group))).collect(),
+            class_names: slopes.iter().map(|&slope| format!("slope {}", field.name(slope))).collect(),
+            group_names: xs.iter().map(|&x| format!("x = {}", field.name(x))).collect(),
         }
     }
 

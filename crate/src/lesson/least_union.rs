@@ -33,6 +33,10 @@ impl LeastUnions {
         let pool = self.pools.iter().find(|pool| pool.count() >= r)?;
         Some(ItemSet::of(pool.capacity(), pool.iter().take(r)))
     }
+
+    pub(super) fn pools(&self) -> &[ItemSet] {
+        &self.pools
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,8 @@
 //! What the explorer teaches: the proofs on a given selection, the worst case for each batch size, and exercises.
 
+pub mod chance;
 pub mod exercise;
+pub mod hardest;
 pub mod least_union;
 pub mod proof;
 

@@ -2,23 +2,25 @@
 
 use crate::{Exit, Result, output::Output};
 use batch_codes::{
-    Code, Construction, Family, PrimePower,
-    code::excerpt,
-    designer::{Uniform, UniformFamily},
+    BuiltIn, Code, Order, PrimePower,
+    builtin::{BuiltInError, Options},
 };
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Arguments {
-    /// With --q: td, affine, td-blocks, td-extended or td-punctured.
+    /// With --q: td, affine, td-blocks, td-extended, td-punctured or projective.
     /// With --m and --k: uniform-repeated, uniform-subsets or uniform-bipartite
     name: String,
     /// The order: a prime power up to 64
     #[arg(long, conflicts_with_all = ["m", "k"])]
     q: Option<PrimePower>,
-    /// The number of groups of td-blocks, from 2 to q [default: q−1]
+    /// The number of groups of td-blocks, from 2 to q+1 [default: q−1]
     #[arg(long, value_name = "L", conflicts_with_all = ["m", "k"])]
     groups: Option<usize>,
+    /// The order of the groups and the classes: paper or natural [default: paper]
+    #[arg(long, conflicts_with_all = ["m", "k"])]
+    order: Option<Order>,
     /// The number of servers of a uniform family
     #[arg(long)]
     m: Option<usize>,
@@ -36,28 +38,15 @@ impl Arguments {
     }
 
     fn build(&self) -> Result<Code> {
-        if let Ok(family) = self.name.parse::<Family>() {
-            let q = self.q.ok_or_else(|| format!("{} needs its order, such as --q 4.", family.name()))?;
-            return Ok(Construction::new(family, q, self.groups)?.build());
+        let options = Options::default().q(self.q).groups(self.groups).m(self.m).k(self.k).order(self.order);
+        match BuiltIn::new(self.name.parse()?, options) {
+            Ok(code) => Ok(code.build()),
+            Err(BuiltInError::MissingOrder(name)) => Err(format!("{name} needs its order, such as --q 4.").into()),
+            Err(BuiltInError::MissingSize(family)) => {
+                let (name, m, k) = (family.name(), family.example().m(), family.example().k());
+                Err(format!("{name} needs its servers and batch size, such as --m {m} --k {k}.").into())
+            }
+            Err(error) => Err(error.into()),
         }
-        let Ok(family) = self.name.parse::<UniformFamily>() else {
-            let names = [&Family::ALL.map(Family::name)[..], &UniformFamily::ALL.map(UniformFamily::name)].concat();
-            return Err(format!(
-                "There is no construction “{}”. Choose one of {}.",
-                excerpt(&self.name),
-                names.join(", ")
-            )
-            .into());
-        };
-        let (Some(m), Some(k)) = (self.m, self.k.or(family.fixed_k())) else {
-            let (name, example) = (family.name(), family.example());
-            return Err(format!(
-                "{name} needs its servers and batch size, such as --m {} --k {}.",
-                example.m(),
-                example.k()
-            )
-            .into());
-        };
-        Ok(Uniform::new(family, m, k)?.build())
     }
 }
