@@ -54,6 +54,14 @@ fn build_prints_the_matrices_of_the_paper() {
 }
 
 #[test]
+fn build_takes_an_order_and_projective_planes() {
+    assert_eq!(run("build affine --q 5 --order natural").json()["items"][10].to_string(), "[1,8,15,17,24]");
+    assert_eq!(run("build affine --q 5 --order paper").stdout, run("build affine --q 5").stdout);
+    assert_eq!(pipe(&run("build projective --q 2").stdout, "verify - --json").json()["k"], 7);
+    assert_eq!(run("build td-blocks --q 3 --groups 4").json()["servers"], 12);
+}
+
+#[test]
 fn build_takes_the_uniform_families() {
     for (arguments, n, k) in [
         ("uniform-repeated --m 5 --k 3", 20, 3),

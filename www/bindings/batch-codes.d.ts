@@ -22,10 +22,12 @@ export type Numbers = Iterable<number> | string;
 export type WasmSource = string | URL | BufferSource | WebAssembly.Module;
 
 export interface BuildOptions {
-  /** For the five constructions. */
+  /** For the five constructions and the projective plane. */
   q?: number;
-  /** For td-blocks. */
+  /** For td-blocks: from 2 to q+1. */
   groups?: number;
+  /** Of the groups and the classes. The default is the paper's. */
+  order?: "paper" | "natural";
   /** For the uniform families. */
   m?: number;
   k?: number;
@@ -141,7 +143,7 @@ export function init(source?: WasmSource): Promise<void>;
 export default init;
 
 /** `build("td", 4)`, `build("td-blocks", { q: 4, groups: 2 })`, `build("uniform-subsets", { m: 6, k: 4 })`. */
-export function build(name: ConstructionName | UniformName, parameters: number | BuildOptions, more?: BuildOptions): Code;
+export function build(name: ConstructionName | "projective" | UniformName, parameters: number | BuildOptions, more?: BuildOptions): Code;
 
 /** Reads any supported format and encoding. Throws a {@link ParseError}. */
 export function parse(input: string | Uint8Array | ArrayBuffer, options?: ParseOptions): Code;

@@ -81,8 +81,8 @@ async function drive(job, { seconds = Infinity, signal, onProgress }) {
 /** @type {typeof Api.build} */
 export function build(name, parameters, more) {
   /** @type {Api.BuildOptions} */
-  const { q, groups, m, k } = typeof parameters === "object" && parameters ? parameters : { q: parameters, ...more };
-  return ready().build(String(name), String(q ?? ""), optional("groups", groups), optional("m", m), optional("k", k));
+  const { q, groups, m, k, order } = typeof parameters === "object" && parameters ? parameters : { q: parameters, ...more };
+  return ready().build(String(name), String(q ?? ""), optional("groups", groups), optional("m", m), optional("k", k), String(order ?? "paper"));
 }
 
 /** @type {typeof Api.parse} */

@@ -31,6 +31,8 @@ test("every call works in Node", async () => {
   assert.equal(core.check(code, "1-12").served, true);
   assert.deepEqual(core.check(code, [1], { down: [1, 5, 9] }).violator, { items: [1], servers: [] });
   assert.equal(core.build("uniform-subsets", { m: 6, k: 4 }).items.length, 15);
+  assert.deepEqual(core.build("affine", 5, { order: "natural" }).items[10], [1, 8, 15, 17, 24]);
+  assert.deepEqual([core.build("projective", 2).servers, core.build("td-blocks", { q: 3, groups: 4 }).servers], [7, 12]);
   const { k, violator } = await core.verify(code);
   assert.deepEqual([k, violator.items.length, (await core.verify(code, { k: 12 })).claim_holds], [11, 12, false]);
   const { lower_bound, uniform_bound } = core.bounds({ n: 19, k: 11, m: 12, c: 3 });

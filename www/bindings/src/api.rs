@@ -2,9 +2,9 @@
 
 use crate::{Thrown, code_of, read, throw, to_js};
 use batch_codes::{
-    Batch, Code, Construction, Reads,
+    Batch, BuiltIn, Code, Order, PrimePower, Reads,
     bounds::Parameters,
-    designer::{Uniform, UniformFamily},
+    builtin::{Name, Options},
     formats::{
         self,
         json::{BoundsReport, CheckReport, CodeJson},
@@ -14,16 +14,19 @@ use batch_codes::{
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub fn build(name: &str, q: &str, groups: Option<usize>, m: Option<usize>, k: Option<usize>) -> Thrown<JsValue> {
-    let code = match name.parse::<UniformFamily>() {
-        Ok(family) => {
-            let (m, k) = m.zip(k.or(family.fixed_k())).ok_or_else(|| throw([name, " needs m and k."].concat()))?;
-            Uniform::new(family, m, k).map_err(throw)?.build()
-        }
-        Err(_) => {
-            Construction::new(name.parse().map_err(throw)?, q.parse().map_err(throw)?, groups).map_err(throw)?.build()
-        }
-    };
+pub fn build(
+    name: &str,
+    q: &str,
+    groups: Option<usize>,
+    m: Option<usize>,
+    k: Option<usize>,
+    order: &str,
+) -> Thrown<JsValue> {
+    let name: Name = name.parse().map_err(throw)?;
+    let q = (name.is_geometric() && !q.is_empty()).then(|| q.parse::<PrimePower>()).transpose().map_err(throw)?;
+    let order: Order = order.parse().map_err(throw)?;
+    let options = Options::default().q(q).groups(groups).m(m).k(k).order(order);
+    let code = BuiltIn::new(name, options).map_err(throw)?.build();
     to_js(&CodeJson::from(&code))
 }
 
