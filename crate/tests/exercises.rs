@@ -53,6 +53,56 @@ fn every_instance_is_solvable_small_and_fully_worded() {
     assert!("quiz".parse::<Kind>().unwrap_err().to_string().contains("“quiz”. Choose one of: count-union, "));
 }
 
+/// The text between two labels of the written answer, without its full stop.
+fn written<'a>(exercise: &'a Exercise, after: &str, before: &str) -> &'a str {
+    let rest = exercise.written_answer().split_once(after).unwrap().1;
+    rest.split(before).next().unwrap().split('.').next().unwrap()
+}
+
+#[test]
+fn a_worksheet_needs_no_screen_and_its_key_is_right() {
+    for exercise in Kind::ALL.into_iter().flat_map(|kind| instances(kind, 60)) {
+        for text in [exercise.paper_prompt(), exercise.written_answer()].map(str::to_lowercase) {
+            assert!(
+                ["click", "select", "screen", "toggle", "{", "…"].iter().all(|word| !text.contains(word)),
+                "{text}"
+            );
+        }
+        assert_eq!(exercise.paper_prompt().contains("matrix"), exercise.kind.needs_matrix());
+        let index = |number: &str| number.parse::<usize>().unwrap() - 1;
+        let (item, server) = (|text| Item::from_index(index(text)), |text| Server::from_index(index(text)));
+        let answer = match exercise.form {
+            Form::Number => Answer::Number(written(&exercise, "The answer is ", ":").parse().unwrap()),
+            Form::Items => {
+                let label = if exercise.written_answer().starts_with("Line") { "Line " } else { "is the items " };
+                let list = written(&exercise, label, ".").split(char::is_alphabetic).next().unwrap();
+                Answer::Items(ranges::parse(list, exercise.code.n()).unwrap())
+            }
+            Form::Reads => {
+                let pairs = written(&exercise, ": ", ".").split(", ").map(|pair| pair.split_once(" → ").unwrap());
+                Answer::Reads(pairs.map(|pair| (item(pair.0), server(pair.1))).collect())
+            }
+            Form::Matrix => {
+                let words = exercise.written_answer().split(|c: char| !c.is_ascii_digit());
+                let mut code = exercise.code.clone();
+                for repair in words.filter(|word| !word.is_empty()).collect::<Vec<_>>().chunks(3) {
+                    code.set(item(repair[0]), server(repair[1]), true);
+                    code.set(item(repair[0]), server(repair[2]), false);
+                }
+                Answer::Matrix(code)
+            }
+        };
+        assert!(is_right(&exercise, &answer), "{}", exercise.written_answer());
+    }
+}
+
+#[test]
+fn the_union_is_shown_only_to_a_right_count() {
+    let exercise = Exercise::new(Kind::CountUnion, 4);
+    assert_eq!(exercise.mark(&exercise.solution()).servers, exercise.code.union(&exercise.given));
+    assert!(exercise.mark(&Answer::Number(1)).servers.is_empty());
+}
+
 /// Stored links name an exercise by kind and seed. These values must never change.
 #[test]
 fn seeds_keep_their_instances() {

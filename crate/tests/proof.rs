@@ -29,6 +29,12 @@ fn evaluate(text: &mut std::iter::Peekable<impl Iterator<Item = char>>) -> i64 {
     sum + product
 }
 
+/// The letters that stand alone as symbols.
+fn letters(text: &str) -> Vec<char> {
+    let words = text.split(|c: char| !c.is_alphabetic() && c != '’').filter(|word| !["a", "A", "I"].contains(word));
+    words.filter_map(|word| word.parse().ok()).collect()
+}
+
 /// Checks the whole chain for one selection, recounting on the matrix.
 fn checked(family: Family, code: &Code, selection: &ItemSet) -> Explanation {
     let proof = explain(family, code, selection).unwrap_or_else(|why| panic!("{family:?} {selection:?}: {why}"));
@@ -39,8 +45,17 @@ fn checked(family: Family, code: &Code, selection: &ItemSet) -> Explanation {
     assert_eq!(evaluate(&mut proof.formula_filled.chars().peekable()), proof.bound as i64, "{proof:?}");
     let classes = proof.q + usize::from(family == Family::Affine);
     assert_eq!([proof.r, proof.counts.iter().sum(), proof.i * classes + proof.j + proof.x], [selection.count(); 3]);
-    let texts = [&proof.setup, &proof.case_title, &proof.title, &proof.argument];
-    assert!(texts.into_iter().chain(&proof.reduction).chain(&proof.repair).all(|text| !text.contains('{')));
+    let (claim, reason, conclusion) = (proof.claim(), proof.reason(), proof.conclusion());
+    for plain in [&claim, &proof.title, &reason, &conclusion].into_iter().chain(&proof.reduction) {
+        assert!(letters(plain).is_empty() && !plain.contains(" 0 ") && !plain.contains('{'), "{plain}");
+    }
+    assert!(!proof.argument.is_empty() && conclusion.contains(&format!("at least {} servers", proof.bound)));
+    for notation in
+        [&proof.setup, &proof.case_title, &proof.condition(), &proof.formula].into_iter().chain(&proof.repair)
+    {
+        let explained = |letter: &char| *letter != 'x' && proof.setup.contains(&format!(" {letter} = "));
+        assert!(letters(notation).iter().all(explained) && !notation.contains('{'), "{notation}");
+    }
     proof
 }
 
@@ -137,8 +152,8 @@ fn the_numbers_are_filled_in() {
 #[test]
 fn the_gaps_in_the_proof_for_construction_four_are_named() {
     assert!(on(Family::TdExtended, 4, "1-4").repair.unwrap().contains("second class"));
-    assert!(on(Family::TdExtended, 4, "1,2,5,6,9,10,13,17").repair.unwrap().contains("x = q−3"));
-    assert!(on(Family::TdExtended, 4, "1,2,5,9,13,17").repair.unwrap().contains("x = q−3"));
+    assert!(on(Family::TdExtended, 4, "1,2,5,6,9,10,13,17").repair.unwrap().contains("g = q−3"));
+    assert!(on(Family::TdExtended, 4, "1,2,5,9,13,17").repair.unwrap().contains("g = q−3"));
     for items in ["1-4", "1,2,5,6,9,10,13,17"] {
         assert_eq!(on(Family::Td, 4, items).repair, None);
     }
@@ -196,7 +211,9 @@ fn each_fact_is_shown_at_its_limit() {
         let code = shown.construction.build();
         assert_eq!((shown.selection.count(), code.union(&shown.selection).count(), shown.marked.count()), sizes);
         assert!(Batch { down: shown.down, ..Batch::of(&code, shown.selection) }.check(&code).served());
+        assert!([&fact.claim(), &shown.explanation].iter().all(|text| letters(text).is_empty() && !text.contains('{')));
+        assert!(!letters(&shown.statement).contains(&'x'));
         assert!([shown.title, shown.statement, shown.explanation, shown.caption].iter().all(|t| !t.contains('{')));
     }
-    assert!(Fact::ThreePoints.illustration().caption.starts_with("3 of the 4 classes"));
+    assert!(Fact::ThreePoints.illustration().caption.starts_with("In 3 of the 4 classes"));
 }

@@ -1,33 +1,61 @@
 //! Marks an answer on the matrix. The stored solution gives only the value of an optimum or a bound,
 //! and the measure for partial credit.
 
-use super::{Answer, Exercise, Kind, Mark, TEXT};
+use super::{Answer, Exercise, Form, Kind, Mark, TEXT};
 use crate::{
     Batch, Code, Item, ItemSet, Job, Outcome, Server, ServerSet,
     geometry::{AxiomCheck, Shape},
     lesson::say,
 };
+use std::cmp::Ordering;
 
 pub(super) fn mark(exercise: &Exercise, answer: &Answer) -> Mark {
-    let code = &exercise.code;
-    match (answer, &exercise.solution) {
-        (Answer::Items(items), Answer::Items(solution)) if items.capacity() == code.n() && !items.is_empty() => {
-            match exercise.kind {
-                Kind::LeastUnion => exercise.least_union(items, solution),
-                Kind::LineThroughPoints | Kind::ParallelLine => exercise.line(items),
-                Kind::CompleteClass => exercise.class(items, solution.count()),
-                _ => exercise.failing_batch(items, solution.count()),
-            }
+    let (items, number) = (exercise.chosen_items(answer), exercise.given_number(answer));
+    let mark = match exercise.kind {
+        Kind::CountUnion => number.map(|(number, right)| exercise.union_size(number, right)),
+        Kind::ComputeBound | Kind::StorageBound => number.map(|(number, right)| exercise.number(number, right, &[])),
+        Kind::SmallestFailingBatch | Kind::HiddenShortage => {
+            items.map(|(items, solution)| exercise.failing_batch(items, solution.count()))
         }
-        (Answer::Reads(reads), Answer::Reads(_)) => exercise.reads(reads),
-        (Answer::Matrix(matrix), Answer::Matrix(intact)) if (matrix.n(), matrix.m()) == (code.n(), code.m()) => {
-            exercise.repair(matrix, intact).unwrap_or_else(|| exercise.wrong(0, "form.matrix", &[]))
+        Kind::LeastUnion => items.map(|(items, solution)| exercise.least_union(items, solution)),
+        Kind::LineThroughPoints | Kind::ParallelLine => items.map(|(items, _)| exercise.line(items)),
+        Kind::CompleteClass => items.map(|(items, solution)| exercise.class(items, solution.count())),
+        Kind::AssignBatch => exercise.chosen_reads(answer).map(|reads| exercise.reads(reads)),
+        Kind::RepairDesign => {
+            exercise.edited_matrix(answer).and_then(|(matrix, intact)| exercise.repair(matrix, intact))
         }
-        (Answer::Number(number), Answer::Number(right)) if number == right => exercise.right(&[]),
-        (Answer::Number(number), Answer::Number(right)) => {
-            exercise.marked_as(0, exercise.kind.name(), if number > right { "high" } else { "low" }, &[])
-        }
-        _ => exercise.wrong(0, ["form.items", "form.reads", "form.matrix", "form.number"][exercise.form as usize], &[]),
+    };
+    mark.unwrap_or_else(|| {
+        let why = match exercise.form {
+            Form::Items => "form.items",
+            Form::Reads => "form.reads",
+            Form::Matrix => "form.matrix",
+            Form::Number => "form.number",
+        };
+        exercise.wrong(0, why, &[])
+    })
+}
+
+/// The answer and the stored solution, if both have the form that is asked for.
+impl Exercise {
+    fn chosen_items<'a>(&'a self, answer: &'a Answer) -> Option<(&'a ItemSet, &'a ItemSet)> {
+        let (Answer::Items(items), Answer::Items(solution)) = (answer, &self.solution) else { return None };
+        (items.capacity() == self.code.n() && !items.is_empty()).then_some((items, solution))
+    }
+
+    fn chosen_reads<'a>(&self, answer: &'a Answer) -> Option<&'a [(Item, Server)]> {
+        let Answer::Reads(reads) = answer else { return None };
+        Some(reads)
+    }
+
+    fn edited_matrix<'a>(&'a self, answer: &'a Answer) -> Option<(&'a Code, &'a Code)> {
+        let (Answer::Matrix(matrix), Answer::Matrix(intact)) = (answer, &self.solution) else { return None };
+        ((matrix.n(), matrix.m()) == (self.code.n(), self.code.m())).then_some((matrix, intact))
+    }
+
+    fn given_number(&self, answer: &Answer) -> Option<(u64, u64)> {
+        let (Answer::Number(number), Answer::Number(right)) = (answer, &self.solution) else { return None };
+        Some((*number, *right))
     }
 }
 
@@ -58,6 +86,21 @@ impl Exercise {
         let item = |at: usize| items.get(at).map_or(0, |item| item.index().saturating_add(1));
         let numbers = [("a", item(0)), ("b", item(1)), ("p", server.map_or(0, |p| p.index().saturating_add(1)))];
         self.wrong(score, why, &numbers).at(items, server.as_slice())
+    }
+
+    fn number(&self, number: u64, right: u64, numbers: &[(&str, usize)]) -> Mark {
+        match number.cmp(&right) {
+            Ordering::Less => self.marked_as(0, self.kind.name(), "low", &[]),
+            Ordering::Equal => self.right(numbers),
+            Ordering::Greater => self.marked_as(0, self.kind.name(), "high", &[]),
+        }
+    }
+
+    /// Only a right answer gets to see the union.
+    fn union_size(&self, number: u64, right: u64) -> Mark {
+        let servers = self.code.union(&self.given);
+        let mark = self.number(number, right, &[("union", servers.count())]);
+        if mark.is_right() { Mark { servers, ..mark } } else { mark }
     }
 
     /// The score is the share of the batch that gets through.
@@ -99,10 +142,10 @@ impl Exercise {
         let mark = match verdict.outcome {
             Outcome::Served => return self.wrong(0, "served", &numbers),
             Outcome::UnionTooSmall if hidden => return self.wrong(25, "plain-shortage", &numbers),
-            _ if !hidden && items.count() > smallest => {
+            Outcome::UnionTooSmall | Outcome::HiddenShortage if !hidden && items.count() > smallest => {
                 return self.wrong(50 / (items.count() - smallest), "not-smallest", &numbers);
             }
-            _ => self.right(&numbers),
+            Outcome::UnionTooSmall | Outcome::HiddenShortage => self.right(&numbers),
         };
         match verdict.violator {
             Some(violator) => Mark { items: violator.items, servers: violator.servers, ..mark },

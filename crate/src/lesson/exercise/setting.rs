@@ -82,16 +82,55 @@ pub(super) fn set(kind: Kind, seed: u32) -> Exercise {
     draft.note("m", draft.code.m());
     draft.values.push(("given", ranges::describe(&draft.given, 16)));
     draft.values.push(("line", if family == Affine { "line" } else { "block" }.to_owned()));
+    draft.note_solution(&solution);
     let Draft { code, construction, given, marked, values, .. } = draft;
     let values: Vec<(&str, &dyn Display)> = values.iter().map(|(name, value)| (*name, value as _)).collect();
     let text = |part| TEXT.fill(&[kind.name(), part].concat(), &values);
-    let (prompt, hints) = (text(".prompt"), vec![text(".hint1"), text(".hint2"), text(".hint3")]);
-    Exercise { kind, seed, code, construction, prompt, given, marked, form: solution.form(), hints, solution }
+    Exercise {
+        kind,
+        seed,
+        code,
+        construction,
+        prompt: text(".prompt"),
+        given,
+        marked,
+        form: solution.form(),
+        hints: vec![text(".hint1"), text(".hint2"), text(".hint3")],
+        solution,
+        paper_prompt: text(".paper"),
+        written_answer: text(".answer"),
+    }
 }
 
 impl Draft {
     fn note(&mut self, name: &'static str, value: usize) {
         self.values.push((name, value.to_string()));
+    }
+
+    /// The values for the written answer. Its lists are never cut short.
+    fn note_solution(&mut self, solution: &Answer) {
+        let items = if let Answer::Items(items) = solution { items } else { &self.given };
+        let servers = self.code.union(items);
+        self.values.push(("items", ranges::describe(items, usize::MAX)));
+        self.values.push(("servers", ranges::describe(&servers, usize::MAX)));
+        self.note("reach", servers.count());
+        match solution {
+            Answer::Items(_) => {}
+            Answer::Number(number) => self.values.push(("number", number.to_string())),
+            Answer::Reads(reads) => {
+                let reads: Vec<String> = reads.iter().map(|(item, server)| format!("{item} → {server}")).collect();
+                self.values.push(("reads", reads.join(", ")));
+            }
+            Answer::Matrix(intact) => {
+                let repair = |item: Item| {
+                    let (right, wrong) = (intact.column(item), self.code.column(item));
+                    let (to, from) = (right.without(wrong).iter().next()?, wrong.without(right).iter().next()?);
+                    Some(TEXT.fill("repair-design.move", &[("a", &item), ("p", &to), ("o", &from)]))
+                };
+                let repairs: Vec<String> = intact.items().filter_map(repair).collect();
+                self.values.push(("repairs", repairs.join(" ")));
+            }
+        }
     }
 
     /// `count` of these items, at random.
@@ -254,6 +293,7 @@ impl Draft {
     fn storage_bound(&mut self) -> Option<Answer> {
         let bound = self.parameters()?.storage_bound().ok()?;
         self.note("s", bound.s);
+        self.values.push(("floored", bound.floored.to_string()));
         self.values.push(("capacity", bound.capacity.exact_text()?));
         Some(Answer::Number(bound.value))
     }

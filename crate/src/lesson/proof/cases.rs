@@ -26,36 +26,66 @@ impl Case {
         }
     }
 
+    /// Its name in `proof.txt`.
     pub fn key(self) -> &'static str {
-        ["full-batch", "two-above", "one-above", "level"][self as usize]
+        match self {
+            Self::FullBatch => "full-batch",
+            Self::TwoAbove => "two-above",
+            Self::OneAbove => "one-above",
+            Self::Level => "level",
+        }
     }
 }
 
-/// A leader is a class with i + 1 selected columns. `proof.txt` has the condition and the argument of each.
+/// One line of argument. The letters are those of [`super::Explanation`], and a leader is a class with i + 1
+/// selected columns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SubCase {
+    /// II, r = q²: one class is selected whole.
     PlaneFullClass,
+    /// II, h ≥ i + 2: the fullest class is enough.
     PlaneOneClass,
+    /// II, h = i + 1 and j = 1.
     PlaneOneLeader,
+    /// II, h = i + 1 and j ≥ 2.
     PlaneTwoLeaders,
+    /// h ≥ i + 2, and one class is selected whole.
     FullClass,
+    /// I, h ≥ i + 2: the fullest class and the groups.
     ManyWithGroups,
+    /// IV, h ≥ i + 2: the fullest class and one more.
     ManyWithClass,
+    /// h = i + 1, i ≤ q−4 and g ≤ i.
     LeaderWithClass,
+    /// I, h = i + 1, i ≤ q−3 and g ≥ i.
     LeaderWithGroups,
+    /// IV, h = i + 1, i ≤ q−4 and g > i.
     LeaderWithShortGroups,
+    /// I, h = i + 1, i = q−2 and g = q−1.
     AllGroups,
+    /// i = q−2, with two leaders.
     TwoLackOne,
+    /// I, i = q−2, with one leader.
     OneLacksOneWithGroups,
+    /// IV, i = q−2, with one leader.
     OneLacksOneWithClass,
+    /// i = q−3, with two leaders.
     TwoLackTwo,
+    /// i = q−3, with one leader.
     OneLacksTwo,
+    /// h = i, with g = 0, or with i ≤ q−3 and g ≤ i.
     LevelTwoClasses,
+    /// I, h = i and g ≥ i.
     LevelWithGroups,
+    /// IV, h = i and g ≥ i.
     LevelWithShortGroups,
+    /// h = i = q−2 and g ≤ q−4.
     FourLeft,
+    /// h = i = q−2 and g = q−3, and two classes miss at most 3 points.
     ThreeLeft,
+    /// The same, but they miss 4 points in two groups.
     FourInTwoGroups,
+    /// The same, but they miss 4 points in three or four groups.
     FourInMoreGroups,
 }
 
@@ -69,6 +99,8 @@ pub(super) struct Plan {
     /// Where each further column adds the same number of points, that number.
     pub gain: usize,
     pub formula: &'static str,
+    /// The entry `step.…` of `proof.txt` that follows the first class, if the argument goes on.
+    pub step: Option<&'static str>,
     pub rests_on: &'static [Fact],
 }
 
@@ -119,18 +151,26 @@ impl SubCase {
             bound: count * size,
             gain: 0,
             formula,
+            step: None,
             rests_on: &[Disjoint],
         };
         let two_classes = |first: usize, second: usize, formula| Plan {
             columns: [first, second, 0, 0],
             bound: first * size + second * (size - first),
             gain: size - first,
+            step: (second > 0).then_some("crossing"),
             rests_on: &[CrossingBlocks],
             ..one_class(first, formula)
         };
         let with_groups = |count: usize, formula| {
             let gain = q - usize::from(tally.short_groups()) - count;
+            let step = match (count, tally.short_groups()) {
+                (0, _) => "only-groups",
+                (_, true) => "short-groups",
+                (_, false) => "groups",
+            };
             Plan {
+                step: (x > 0).then_some(step),
                 special: true,
                 bound: count * size + x * gain,
                 gain,
@@ -141,12 +181,14 @@ impl SubCase {
         let all_but_one_add = |first: usize, second: usize, formula| Plan {
             columns: [first, second, 0, 0],
             bound: first * size + second - 1,
+            step: (second > 0).then_some("one-hides"),
             rests_on: &[OneCovered],
             ..one_class(first, formula)
         };
         let all_but = |left: usize, classes: usize, rests_on| Plan {
             columns: [0, 1, 2, 3].map(|class| if class < classes { q - 2 } else { 0 }),
             bound: q * size - left,
+            step: Some(if left == 4 { Self::FourLeft.key() } else { self.key() }),
             rests_on,
             ..one_class(0, if left == 4 { "q·(q−1) − 4" } else { "q·(q−1) − 3" })
         };
@@ -156,18 +198,18 @@ impl SubCase {
             Self::PlaneOneLeader => two_classes(i + 1, i, "(i+1)·q + i·(q−i−1)"),
             Self::PlaneTwoLeaders => two_classes(i + 1, i + 1, "(i+1)·q + (i+1)·(q−i−1)"),
             Self::FullClass => one_class(q, "q·(q−1)"),
-            Self::ManyWithGroups => with_groups(i + 2, "(i+2)·(q−1) + x·(q−i−2)"),
+            Self::ManyWithGroups => with_groups(i + 2, "(i+2)·(q−1) + g·(q−i−2)"),
             Self::ManyWithClass => all_but_one_add(i + 2, i, "(i+2)·(q−1) + i − 1"),
             Self::LeaderWithClass | Self::OneLacksTwo => two_classes(i + 1, i, "(i+1)·(q−1) + i·(q−i−2)"),
-            Self::LeaderWithGroups | Self::OneLacksOneWithGroups => with_groups(i + 1, "(i+1)·(q−1) + x·(q−i−1)"),
-            Self::LeaderWithShortGroups => with_groups(i + 1, "(i+1)·(q−1) + x·(q−i−2)"),
-            Self::AllGroups => with_groups(0, "x·q"),
+            Self::LeaderWithGroups | Self::OneLacksOneWithGroups => with_groups(i + 1, "(i+1)·(q−1) + g·(q−i−1)"),
+            Self::LeaderWithShortGroups => with_groups(i + 1, "(i+1)·(q−1) + g·(q−i−2)"),
+            Self::AllGroups => with_groups(0, "g·q"),
             Self::TwoLackOne => all_but_one_add(q - 1, q - 1, "(q−1)·(q−1) + q − 2"),
             Self::OneLacksOneWithClass => all_but_one_add(q - 1, q - 2, "(q−1)·(q−1) + q − 3"),
             Self::TwoLackTwo | Self::FourLeft => all_but(4, 2, &[TwoByTwo]),
             Self::LevelTwoClasses => two_classes(i, i, "i·(q−1) + i·(q−i−1)"),
-            Self::LevelWithGroups => with_groups(i, "i·(q−1) + x·(q−i)"),
-            Self::LevelWithShortGroups => with_groups(i, "i·(q−1) + x·(q−i−1)"),
+            Self::LevelWithGroups => with_groups(i, "i·(q−1) + g·(q−i)"),
+            Self::LevelWithShortGroups => with_groups(i, "i·(q−1) + g·(q−i−1)"),
             Self::ThreeLeft => all_but(3, 2, &[TwoByTwo]),
             Self::FourInTwoGroups => all_but(3, 3, &[TwoByTwo, FourPoints]),
             Self::FourInMoreGroups => all_but(3, 4, &[TwoByTwo, ThreePoints]),
@@ -185,11 +227,30 @@ impl SubCase {
 
     /// The stem of its entries in `proof.txt`.
     pub fn key(self) -> &'static str {
-        const KEYS: &str = "plane-full-class plane-one-class plane-one-leader plane-two-leaders full-class \
-            many-with-groups many-with-class leader-with-class leader-with-groups leader-with-short-groups all-groups \
-            two-lack-one one-lacks-one-with-groups one-lacks-one-with-class two-lack-two one-lacks-two \
-            level-two-classes level-with-groups level-with-short-groups four-left three-left four-in-two-groups \
-            four-in-more-groups";
-        KEYS.split(' ').nth(self as usize).unwrap_or_default()
+        match self {
+            Self::PlaneFullClass => "plane-full-class",
+            Self::PlaneOneClass => "plane-one-class",
+            Self::PlaneOneLeader => "plane-one-leader",
+            Self::PlaneTwoLeaders => "plane-two-leaders",
+            Self::FullClass => "full-class",
+            Self::ManyWithGroups => "many-with-groups",
+            Self::ManyWithClass => "many-with-class",
+            Self::LeaderWithClass => "leader-with-class",
+            Self::LeaderWithGroups => "leader-with-groups",
+            Self::LeaderWithShortGroups => "leader-with-short-groups",
+            Self::AllGroups => "all-groups",
+            Self::TwoLackOne => "two-lack-one",
+            Self::OneLacksOneWithGroups => "one-lacks-one-with-groups",
+            Self::OneLacksOneWithClass => "one-lacks-one-with-class",
+            Self::TwoLackTwo => "two-lack-two",
+            Self::OneLacksTwo => "one-lacks-two",
+            Self::LevelTwoClasses => "level-two-classes",
+            Self::LevelWithGroups => "level-with-groups",
+            Self::LevelWithShortGroups => "level-with-short-groups",
+            Self::FourLeft => "four-left",
+            Self::ThreeLeft => "three-left",
+            Self::FourInTwoGroups => "four-in-two-groups",
+            Self::FourInMoreGroups => "four-in-more-groups",
+        }
     }
 }

@@ -8,6 +8,7 @@ use crate::{
 
 const TEXT: Catalog = Catalog(include_str!("facts.txt"));
 
+/// An observation or lemma of the paper, or the short proof for the affine plane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fact {
     /// Observation A.
@@ -16,21 +17,30 @@ pub enum Fact {
     CrossingBlocks,
     /// Observation C.
     GroupsAdd,
-    /// The first of the four lemmas.
+    /// q−1 blocks of one class wholly cover at most one block of another.
     OneCovered,
+    /// In TD(2, q), at most two classes have q−2 blocks on the same points.
     FourPoints,
+    /// Two blocks of one class and two of another share at most 4 points.
     TwoByTwo,
+    /// At most three classes have q−2 blocks that miss three points in different groups.
     ThreePoints,
     /// The short second proof for the affine plane.
     RemoveAPoint,
 }
 
+/// A fact, with a selection on which it is tight. Show [`Fact::claim`] first, then `explanation`, then `statement`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Illustration {
+    /// [`Fact::key`].
     pub key: &'static str,
+    /// [`Fact::title`].
     pub title: String,
+    /// The fact in the paper's notation. It explains its own letters.
     pub statement: String,
+    /// Why it holds, without letters.
     pub explanation: String,
+    /// The code to show it on, in the paper's order.
     pub construction: Construction,
     /// What "show me" selects.
     pub selection: ItemSet,
@@ -55,21 +65,38 @@ impl Fact {
         Self::RemoveAPoint,
     ];
 
+    /// Its name in links, and in `facts.txt`.
     pub fn key(self) -> &'static str {
-        ["a", "b", "c", "one-covered", "four-points", "two-by-two", "three-points", "remove-a-point"][self as usize]
+        match self {
+            Self::Disjoint => "a",
+            Self::CrossingBlocks => "b",
+            Self::GroupsAdd => "c",
+            Self::OneCovered => "one-covered",
+            Self::FourPoints => "four-points",
+            Self::TwoByTwo => "two-by-two",
+            Self::ThreePoints => "three-points",
+            Self::RemoveAPoint => "remove-a-point",
+        }
     }
 
+    /// A few words for a heading.
     pub fn title(self) -> String {
         say(TEXT, self.key(), "title", &[])
     }
 
+    /// What it says, in a plain sentence or two without letters.
+    pub fn claim(self) -> String {
+        say(TEXT, self.key(), "claim", &[])
+    }
+
+    /// Its words, and a selection that shows it.
     pub fn illustration(self) -> Illustration {
         let construction = match self {
             Self::CrossingBlocks | Self::TwoByTwo => small(Family::TdBlocks, 5, None),
             Self::GroupsAdd => small(Family::Td, 4, None),
             Self::FourPoints => small(Family::TdBlocks, 4, Some(2)),
             Self::RemoveAPoint => small(Family::Affine, 3, None),
-            _ => small(Family::TdBlocks, 4, None),
+            Self::Disjoint | Self::OneCovered | Self::ThreePoints => small(Family::TdBlocks, 4, None),
         };
         let (code, q) = (construction.build(), construction.q().get());
         let items = |indices: &[usize]| ItemSet::of(code.n(), indices.iter().copied().map(Item::from_index));
