@@ -34,12 +34,12 @@ pub struct Avoiding {
 
 impl Avoiding {
     pub fn new(matrix: &Matrix) -> Self {
-        let live = bits::of(matrix.n, &|_| true);
+        let live = Bits::of(matrix.n, 0..matrix.n);
         let mut matcher = Matcher::new(matrix);
         matcher.select(&live);
-        let none = bits::empty(matrix.m);
+        let none = Bits::empty(matrix.m);
         let root = Node { live, kept: none.clone(), choices: none, live_count: matrix.n, kept_count: 0 };
-        Self { matcher, path: vec![root], depth: 0, matching: true, servers: bits::count(&matrix.used) }
+        Self { matcher, path: vec![root], depth: 0, matching: true, servers: matrix.used.count() }
     }
 
     /// The servers that work and hold an item.
@@ -51,7 +51,7 @@ impl Avoiding {
     pub fn progress(&self) -> usize {
         let root = &self.path[0];
         let done = root.kept_count - usize::from(self.depth > 0);
-        let left = 1000 - 1000 * done / (root.kept_count + bits::count(&root.choices) + 1);
+        let left = 1000 - 1000 * done / (root.kept_count + root.choices.count() + 1);
         1000 - left * left / 1000
     }
 
@@ -63,12 +63,9 @@ impl Avoiding {
         let node = &mut self.path[self.depth];
         match outcome {
             Match::Unfinished => return work,
-            Match::Complete if self.depth == 0 => bracket.close_up_to(matrix.n, Method::Matching),
+            Match::Complete if self.depth == 0 => bracket.close_up_to(matrix.m, Method::Matching),
             Match::Complete => self.depth -= 1,
-            Match::Failed => {
-                node.choices.copy_from_slice(&self.matcher.met);
-                bits::subtract(&mut node.choices, &node.kept);
-            }
+            Match::Failed => node.choices.assign_difference(&self.matcher.met, &node.kept),
         }
         bracket.nodes += 1;
         self.matching = false;
@@ -76,31 +73,30 @@ impl Avoiding {
     }
 
     fn next_child(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
-        let work = 20 + matrix.columns.stride + 2 * matrix.rows.stride;
+        let work = 20 + bits::words(matrix.m) + 2 * bits::words(matrix.n);
         if self.path.len() == self.depth + 1 {
             self.path.push(self.path[0].clone());
         }
         let [node, child, ..] = &mut self.path[self.depth..] else { return work };
         let has_room = node.kept_count <= bracket.limit() && self.servers > self.depth + bracket.floor();
-        let Some(server) = bits::first_common(&node.choices, &node.choices).filter(|_| has_room) else {
+        let Some(server) = node.choices.first().filter(|_| has_room) else {
             match self.depth {
                 0 => bracket.close_up_to(bracket.limit(), Method::Search),
                 _ => self.depth -= 1,
             }
             return work;
         };
-        let row = matrix.rows.set(server);
-        child.live_count = node.live_count - bits::common(&node.live, row);
-        self.matching = child.live_count > matrix.reads * bracket.floor().max(node.kept_count);
+        let row = &matrix.rows.sets[server];
+        child.live_count = node.live_count - node.live.common(row);
+        self.matching = matrix.hall.is_violated(child.live_count, bracket.floor().max(node.kept_count));
         if self.matching {
-            child.live.copy_from_slice(&node.live);
-            bits::subtract(&mut child.live, row);
-            child.kept.copy_from_slice(&node.kept);
+            child.live.assign_difference(&node.live, row);
+            child.kept.assign(&node.kept);
             child.kept_count = node.kept_count;
             self.depth += 1;
         }
-        bits::remove(&mut node.choices, server);
-        bits::insert(&mut node.kept, server);
+        node.choices.remove(server);
+        node.kept.insert(server);
         node.kept_count += 1;
         work + if self.matching { self.matcher.select(&child.live) } else { 0 }
     }

@@ -1,95 +1,134 @@
-//! Bit sets as slices of 64-bit words, which wasm handles as fast as 32-bit ones.
+//! The solver's kernels on raw words. No other file of the solver knows how a set is stored.
+//!
+//! The words have 64 bits on every target, where [`crate::ServerSet`] has 32 in wasm, and each
+//! operation is one pass that allocates nothing.
 
-/// A boxed slice, unlike a vector, is indexed without a call at every level of optimisation.
-pub type Bits = Box<[u64]>;
+use crate::ServerSet;
 
-pub fn empty(capacity: usize) -> Bits {
-    vec![0; capacity.div_ceil(64)].into()
-}
+/// A set of numbers below a capacity. Sets that are combined have the same capacity.
+#[derive(Clone)]
+pub struct Bits(Vec<u64>);
 
-/// The numbers below `capacity` that pass a test.
-pub fn of(capacity: usize, test: &dyn Fn(usize) -> bool) -> Bits {
-    let mut set = empty(capacity);
-    (0..capacity).filter(|&member| test(member)).for_each(|member| insert(&mut set, member));
-    set
-}
-
-#[inline(always)]
-pub fn contains(set: &[u64], member: usize) -> bool {
-    set[member / 64] >> (member % 64) & 1 == 1
-}
-
-#[inline(always)]
-pub fn insert(set: &mut [u64], member: usize) {
-    set[member / 64] |= 1 << (member % 64);
-}
-
-#[inline(always)]
-pub fn remove(set: &mut [u64], member: usize) {
-    set[member / 64] &= !(1 << (member % 64));
-}
-
-pub fn count(set: &[u64]) -> usize {
-    common(set, set)
-}
-
-/// The size of the intersection.
-#[inline(always)]
-pub fn common(a: &[u64], b: &[u64]) -> usize {
-    let mut count = 0;
-    for at in 0..a.len().min(b.len()) {
-        count += (a[at] & b[at]).count_ones() as usize;
+impl Bits {
+    pub fn empty(capacity: usize) -> Self {
+        Self(vec![0; capacity.div_ceil(64)])
     }
-    count
-}
 
-/// The least member of the intersection.
-#[inline(always)]
-pub fn first_common(a: &[u64], b: &[u64]) -> Option<usize> {
-    for at in 0..a.len().min(b.len()) {
-        if a[at] & b[at] != 0 {
-            return Some(at * 64 + (a[at] & b[at]).trailing_zeros() as usize);
+    pub fn of(capacity: usize, members: impl IntoIterator<Item = usize>) -> Self {
+        let mut set = Self::empty(capacity);
+        members.into_iter().for_each(|member| set.insert(member));
+        set
+    }
+
+    /// The servers of `column` that are not `down`.
+    pub fn working(column: &ServerSet, down: &ServerSet) -> Self {
+        let (mut set, down) = (Self::empty(column.capacity()), down.words());
+        for (at, word) in column.words().iter().enumerate() {
+            let bit = at * usize::BITS as usize;
+            set.0[bit / 64] |= ((word & !down.get(at).unwrap_or(&0)) as u64) << (bit % 64);
+        }
+        set
+    }
+
+    pub fn contains(&self, member: usize) -> bool {
+        self.0[member / 64] >> (member % 64) & 1 == 1
+    }
+
+    pub fn insert(&mut self, member: usize) {
+        self.0[member / 64] |= 1 << (member % 64);
+    }
+
+    pub fn remove(&mut self, member: usize) {
+        self.0[member / 64] &= !(1 << (member % 64));
+    }
+
+    pub fn clear(&mut self) {
+        self.0.fill(0);
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    pub fn first(&self) -> Option<usize> {
+        self.iter().next()
+    }
+
+    /// The members, ascending.
+    pub fn iter(&self) -> impl Iterator<Item = usize> {
+        members(self.0.iter().copied())
+    }
+
+    /// The members that are not in `other`, ascending.
+    pub fn without(&self, other: &Self) -> impl Iterator<Item = usize> {
+        members(self.0.iter().zip(&other.0).map(|(a, b)| a & !b))
+    }
+
+    /// The size of the intersection.
+    pub fn common(&self, other: &Self) -> usize {
+        self.0.iter().zip(&other.0).map(|(a, b)| (a & b).count_ones() as usize).sum()
+    }
+
+    /// The least member of the intersection.
+    pub fn first_common(&self, other: &Self) -> Option<usize> {
+        members(self.0.iter().zip(&other.0).map(|(a, b)| a & b)).next()
+    }
+
+    pub fn assign(&mut self, other: &Self) {
+        self.0.copy_from_slice(&other.0);
+    }
+
+    /// Becomes the members of `a` that are not in `b`.
+    pub fn assign_difference(&mut self, a: &Self, b: &Self) {
+        self.0.iter_mut().zip(a.0.iter().zip(&b.0)).for_each(|(word, (a, b))| *word = a & !b);
+    }
+
+    pub fn union_with(&mut self, other: &Self) {
+        self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word |= other);
+    }
+
+    pub fn intersect_with(&mut self, other: &Self) {
+        self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word &= other);
+    }
+
+    /// Adds the members of `other`, and tells `added` of each one that is new.
+    pub fn absorb(&mut self, other: &Self, mut added: impl FnMut(usize)) {
+        for (at, (word, other)) in self.0.iter_mut().zip(&other.0).enumerate() {
+            in_word(at, other & !*word).for_each(&mut added);
+            *word |= other;
         }
     }
-    None
 }
 
-pub fn subtract(set: &mut [u64], other: &[u64]) {
-    for at in 0..set.len().min(other.len()) {
-        set[at] &= !other[at];
+/// The length of a set of this capacity, which the cost of an operation goes by.
+pub fn words(capacity: usize) -> usize {
+    capacity.div_ceil(64)
+}
+
+/// The side of the squares in which a matrix is transposed.
+pub const TILE: usize = 64;
+
+/// Copies one square of the matrix from `columns` to `rows`. Returns the ones in it.
+pub fn transpose_tile(columns: &[Bits], rows: &mut [Bits], down: usize, across: usize) -> usize {
+    let mut ones = 0;
+    for (place, column) in columns[across * TILE..].iter().take(TILE).enumerate() {
+        for row in in_word(down, column.0[down]) {
+            rows[row].0[across] |= 1 << place;
+            ones += 1;
+        }
     }
+    ones
+}
+
+fn members(words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
+    words.enumerate().flat_map(|(at, word)| in_word(at, word))
 }
 
 /// The members that `word` stands for as word number `at` of a set.
-#[inline(always)]
-pub fn in_word(at: usize, word: u64) -> InWord {
-    InWord { base: at * 64, word }
-}
-
-pub struct InWord {
-    base: usize,
-    word: u64,
-}
-
-impl Iterator for InWord {
-    type Item = usize;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        if self.word == 0 {
-            return None;
-        }
-        let member = self.base + self.word.trailing_zeros() as usize;
-        self.word &= self.word - 1;
-        Some(member)
-    }
-}
-
-#[inline(always)]
-pub fn for_each(set: &[u64], mut visit: impl FnMut(usize)) {
-    for (at, &word) in set.iter().enumerate() {
-        for member in in_word(at, word) {
-            visit(member);
-        }
-    }
+fn in_word(at: usize, mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let member = (word != 0).then(|| at * 64 + word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        member
+    })
 }

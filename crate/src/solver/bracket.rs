@@ -1,21 +1,21 @@
 //! What is proven so far. Every method reads it and adds to it.
 //!
-//! The *size* of a violator is its number of servers. A minimal one of size s has t·s + 1 items,
-//! so k is t times the least size, or n if there is no violator.
+//! k is the [capacity](Hall::capacity) of the least size that a violator has, or r·n if there is none.
+//! All sizes up to f give k = 0, so they count as f.
 
-use super::{Goal, Method, bits::Bits};
+use super::{Goal, Method, bits::Bits, hall::Hall, matrix::Matrix};
 use crate::Violator;
 
 pub struct Bracket {
-    n: usize,
-    reads: usize,
-    /// For each size, whether it is known not to be the least.
+    hall: Hall,
+    /// For each size up to m + 1, whether it is known not to be the least. The last stays open.
     closed: Vec<bool>,
     /// No violator is smaller.
     floor: usize,
     /// The sizes from here on cannot change the answer.
     ceiling: usize,
-    goal: Goal,
+    pub goal: Goal,
+    /// The smallest violator so far, with all its working servers and no more items than it needs.
     pub best: Option<Violator>,
     /// Items that cannot all be read, and so contain a violator better than the best.
     pub lead: Option<Bits>,
@@ -25,52 +25,48 @@ pub struct Bracket {
 }
 
 impl Bracket {
-    pub fn new(n: usize, reads: usize, goal: Goal) -> Self {
-        let ceiling = match goal {
-            Goal::Exact => n,
-            Goal::Decide(k) => n.min(k),
-        }
-        .div_ceil(reads);
-        let closed = vec![false; n + 1];
+    pub fn new(matrix: &Matrix, goal: Goal) -> Self {
+        let Matrix { n, m, hall, .. } = *matrix;
+        let k_max = hall.repeats * n;
+        let wanted = match goal {
+            Goal::Exact => k_max,
+            Goal::Decide(k) => k_max.min(k),
+        };
         Self {
-            n,
-            reads,
-            closed,
-            floor: 0,
-            ceiling,
+            hall,
+            closed: vec![false; m + 2],
+            floor: hall.failures,
+            ceiling: (hall.failures + wanted.div_ceil(hall.reads)).min(m + 1),
             goal,
             best: None,
             lead: None,
-            k_max: n,
+            k_max,
             method: Method::Counting,
             nodes: 0,
         }
     }
 
     pub fn k_min(&self) -> usize {
-        self.k_max.min(self.reads * self.floor)
+        self.k_max.min(self.hall.capacity(self.floor))
     }
 
     /// The least size that a violator may have.
-    #[inline(always)]
     pub fn floor(&self) -> usize {
         self.floor
     }
 
     /// The greatest size still worth looking for, unless settled.
-    #[inline(always)]
     pub fn limit(&self) -> usize {
         self.ceiling.saturating_sub(1)
     }
 
-    #[inline(always)]
     pub fn is_settled(&self) -> bool {
         self.floor >= self.ceiling || matches!(self.goal, Goal::Decide(k) if self.k_max < k)
     }
 
     /// Notes that a smallest violator, if there is any, does not have this size.
     pub fn close(&mut self, size: usize, method: Method) {
-        if size < self.n {
+        if size + 1 < self.closed.len() {
             self.closed[size] = true;
         }
         while self.closed[self.floor] && self.k_min() < self.k_max {
@@ -84,14 +80,15 @@ impl Bracket {
         (self.floor..=size).for_each(|size| self.close(size, method));
     }
 
-    /// Whether a minimal violator of this size would be the best so far.
+    /// Whether a violator of this size would be the best so far.
     pub fn is_improved_by(&self, size: usize) -> bool {
-        self.reads * size < self.k_max
+        self.hall.capacity(size) < self.k_max
     }
 
-    /// Takes a minimal violator that improves on the best.
-    pub fn record(&mut self, violator: Violator, size: usize) {
-        (self.best, self.k_max) = (Some(violator), self.reads * size);
+    /// Takes a violator that improves on the best.
+    pub fn record(&mut self, violator: Violator) {
+        let size = violator.servers.count().max(self.hall.failures);
+        (self.best, self.k_max) = (Some(violator), self.hall.capacity(size));
         self.lower_ceiling(size);
     }
 

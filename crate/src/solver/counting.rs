@@ -8,8 +8,8 @@
 //! ```
 //!
 //! S₁ is at least the sum of the r smallest sizes, and S₂ at most that of the C(r, 2) largest overlaps.
-//! There is no violator on s servers if any t·s + 1 columns reach more than s servers, or if the rows
-//! of the other servers, whichever they are, leave at most t·s items untouched.
+//! There is no violator on s servers if the columns that it needs always reach more than s servers, or
+//! if the rows of the other servers, whichever they are, leave too few items untouched.
 
 use super::{
     Method, Work, bits,
@@ -41,21 +41,20 @@ impl Counting {
 
     /// Returns `None` once every size is judged.
     pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
-        let Matrix { n, m, reads, columns, rows, .. } = matrix;
+        let Matrix { n, m, hall, columns, rows, .. } = matrix;
         let measuring = self.columns.advance(columns, rows).or_else(|| self.rows.advance(rows, columns));
         if measuring.is_some() {
             return measuring;
         }
-        let (size, items) = (self.size, reads * self.size + 1);
-        if items > *n {
+        let (size, items) = (self.size, hall.least_items(self.size));
+        if items > *n || size > *m {
             return None;
         }
-        if size > bits::count(&matrix.used) || self.columns.least[items] > size || n - self.rows.least[m - size] < items
-        {
+        if size > matrix.used.count() || self.columns.least[items] > size || n - self.rows.least[m - size] < items {
             bracket.close(size, Method::Counting);
         }
         self.size += 1;
-        Some(20 + 2 * columns.stride)
+        Some(20 + 2 * bits::words(*m))
     }
 }
 
@@ -64,15 +63,15 @@ struct Unions {
     /// The bound for each r so far.
     least: Vec<usize>,
     /// Entry r is the sum of the r smallest sizes.
-    sizes: Box<[u64]>,
+    sizes: Vec<u64>,
     /// Entry r is the sum of the C(r, 2) largest overlaps. It stays empty if they are not measured.
     shared: Vec<u64>,
     /// For each overlap, the pairs that have it and are not yet in `shared`.
     pairs: Vec<u64>,
     /// The overlap of the current line with each later one.
-    overlaps: Box<[u16]>,
+    overlaps: Vec<u16>,
     /// For each crossing line, how many of its members are measured.
-    passed: Box<[u16]>,
+    passed: Vec<u16>,
     measured: usize,
 }
 
@@ -92,11 +91,11 @@ impl Unions {
             listed && crossing.sizes.iter().map(|&size| (size * size) as u64).sum::<u64>() <= MOST_MEETINGS;
         Self {
             least: vec![0],
-            sizes: sizes.into(),
+            sizes,
             shared: vec![0; usize::from(affordable)],
             pairs: vec![0; capacity + 1],
-            overlaps: vec![0; count].into(),
-            passed: vec![0; capacity].into(),
+            overlaps: vec![0; count],
+            passed: vec![0; capacity],
             measured: if affordable { 0 } else { count },
         }
     }
@@ -109,7 +108,6 @@ impl Unions {
         }
     }
 
-    #[inline(never)]
     fn measure_next(&mut self, lines: &Lines, crossing: &Lines) -> Work {
         let (overlaps, pairs) = (&mut self.overlaps[..], &mut self.pairs[..]);
         let mut work = 20 + overlaps.len() / 32;
@@ -143,9 +141,9 @@ impl Unions {
             let added = self.take_largest_overlaps(r as u64 - 1);
             self.shared.push(sum + added);
             // A few small lines weaken the bound, so it is also tried without the smallest 1, 3, 7, … of the r.
-            let (shared, mut skipped) = (&self.shared[..], 0);
+            let mut skipped = 0;
             while skipped < r {
-                let (s1, s2) = (self.sizes[r] - self.sizes[skipped], shared[r - skipped]);
+                let (s1, s2) = (self.sizes[r] - self.sizes[skipped], self.shared[r - skipped]);
                 let p = 1 + 2 * s2 / s1.max(1);
                 let (above, below) = (2 * (p * s1).saturating_sub(s2), p * (p + 1));
                 if above > least as u64 * below {

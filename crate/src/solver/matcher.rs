@@ -1,46 +1,41 @@
-//! Matches a changing set of items, one alternating search at a time, until all have a server or
-//! one search fails. The items and servers that a failed search met are a minimal violator.
+//! Finds servers for a changing set of items, one alternating search at a time, until all are served
+//! or a search meets a violator.
 //!
-//! The method is that of [`crate::Matching`]. This one can pause at any point, and stops at the
-//! first failure.
+//! The method is that of [`crate::Matching`], with r requests for each item. To allow for f failures,
+//! an item joins by asking for t·f reads more, and gives them back once it has them. It gets them
+//! exactly if it forms no violator with the items that joined before it.
 
 use super::{
     STEP, Work,
     bits::{self, Bits},
     bracket::Bracket,
+    flow::Flow,
     matrix::Matrix,
 };
-use crate::{Item, ItemSet, Server, ServerSet, Violator};
 
-const NONE: u16 = u16::MAX;
+const UNMET: u16 = u16::MAX;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Match {
     Unfinished,
     Complete,
-    /// [`Matcher::met`] holds the servers of a minimal violator, which the bracket has been offered.
+    /// [`Matcher::met`] holds the servers of a violator, which the bracket has been offered.
     Failed,
 }
 
-#[derive(Clone, Copy)]
-struct Link {
-    previous: u16,
-    next: u16,
-}
-
 pub struct Matcher {
+    flow: Flow,
+    waiting: Bits,
+    joined: Bits,
+    /// The reads that the first waiting item has so far.
+    granted: u32,
     /// The servers that the last search met.
     pub met: Bits,
-    waiting: Bits,
-    matched: Bits,
-    /// Servers with a read to spare.
-    spare: Bits,
-    server_of: Box<[u16]>,
-    load: Box<[u16]>,
-    /// Each server's readers form a ring with the entry n + server.
-    rings: Box<[Link]>,
+    met_count: usize,
     /// The item through which the search came to each server.
-    via: Box<[u16]>,
+    via_item: Vec<u16>,
+    /// The server through which it came to each item of the queue.
+    via_server: Vec<u16>,
     /// The items that the search has met, from its root on. Empty between searches.
     queue: Vec<u16>,
     /// How many of them are known to have no spare server.
@@ -53,147 +48,140 @@ impl Matcher {
     pub fn new(matrix: &Matrix) -> Self {
         let Matrix { n, m, .. } = *matrix;
         Self {
-            met: bits::empty(m),
-            waiting: bits::empty(n),
-            matched: bits::empty(n),
-            spare: matrix.used.clone(),
-            server_of: vec![NONE; n].into(),
-            load: vec![0; m].into(),
-            rings: (0..(n + m) as u16).map(|entry| Link { previous: entry, next: entry }).collect(),
-            via: vec![NONE; m].into(),
-            queue: Vec::new(),
+            flow: Flow::new(matrix),
+            waiting: Bits::empty(n),
+            joined: Bits::empty(n),
+            granted: 0,
+            met: Bits::empty(m),
+            met_count: 0,
+            via_item: vec![UNMET; m],
+            via_server: vec![UNMET; n],
+            queue: Vec::with_capacity(n),
             tried: 0,
             expanded: 0,
         }
     }
 
-    /// Makes these the items to match, and keeps the reads that they have. No search may be under way.
-    pub fn select(&mut self, items: &[u64]) -> Work {
-        let mut work = 10 + 3 * items.len();
-        for (at, &word) in items.iter().enumerate() {
-            self.waiting[at] = word & !self.matched[at];
-            for item in bits::in_word(at, self.matched[at] & !word) {
-                self.release(item);
-                work += 10;
-            }
-            self.matched[at] &= word;
+    /// Makes these the items to serve, and keeps the reads that they have. No item may be joining.
+    pub fn select(&mut self, items: &Bits) -> Work {
+        let mut work = 10 + 3 * bits::words(self.via_server.len());
+        for item in self.joined.without(items) {
+            self.flow.release(item, u32::MAX);
+            work += 10;
         }
+        self.joined.intersect_with(items);
+        self.waiting.assign_difference(items, &self.joined);
         work
     }
 
-    /// Works toward a server for one more item.
+    /// Works toward more reads for one item.
     pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> (Match, Work) {
-        let mut work = 20 + matrix.rows.stride;
+        // Adding a read walks past those that the item has.
+        let mut work = 20 + bits::words(matrix.n) + 2 * matrix.m.min(self.granted as usize);
         if self.queue.is_empty() {
-            let Some(root) = bits::first_common(&self.waiting, &self.waiting) else { return (Match::Complete, work) };
+            let Some(root) = self.waiting.first() else { return (Match::Complete, work) };
             self.queue.push(root as u16);
-            self.met.fill(0);
-            (self.tried, self.expanded) = (0, 0);
+            self.via_server[root] = 0;
+            self.met.clear();
+            (self.tried, self.expanded, self.met_count) = (0, 0, 0);
         }
         // Short columns are quicker to read as lists.
-        let sparse = matrix.has_lists() && matrix.copies < matrix.n * matrix.columns.stride;
-        let column_work = 10 + 2 * if sparse { matrix.copies / matrix.n } else { matrix.columns.stride };
+        let sparse = matrix.has_lists() && matrix.copies < matrix.n * bits::words(matrix.m);
+        let column_work = 10 + 2 * if sparse { matrix.copies / matrix.n } else { bits::words(matrix.m) };
         while work < STEP / 2 {
             work += column_work;
             if let Some(&item) = self.queue.get(self.tried) {
                 self.tried += 1;
                 if let Some(server) = self.spare_server(matrix, item.into(), sparse) {
-                    self.shift(matrix, item.into(), server);
+                    self.augment(matrix, item.into(), server);
                     break;
                 }
-            } else if let Some(&item) = self.queue.get(self.expanded) {
-                self.expanded += 1;
-                self.expand(matrix, item, sparse);
-                work += 4 * (self.queue.len() - self.tried);
-            } else {
-                let size = (self.queue.len() - 1) / matrix.reads;
-                if bracket.is_improved_by(size) {
-                    bracket.record(self.violator(matrix), size);
+                continue;
+            }
+            // The queue cannot run out: its items fill every server met and want more, which is a violation.
+            let met_before = self.met_count;
+            self.expand(matrix, self.queue[self.expanded], sparse);
+            self.expanded += 1;
+            work += 4 * (self.queue.len() - self.tried).max(self.met_count - met_before);
+            if matrix.hall.is_violated(self.expanded, self.met_count) {
+                if bracket.is_improved_by(self.met_count) {
+                    bracket.record(matrix.violator(&self.queue[..self.expanded], &self.met));
                 }
-                self.queue.clear();
+                self.flow.release(self.queue[0].into(), std::mem::take(&mut self.granted));
+                self.end_search();
                 return (Match::Failed, work);
             }
         }
         (Match::Unfinished, work)
     }
 
-    #[inline(always)]
     fn spare_server(&self, matrix: &Matrix, item: usize, sparse: bool) -> Option<usize> {
+        let spare = self.flow.spare();
         if sparse {
-            matrix.columns.list(item).iter().map(|&server| server.into()).find(|&at| bits::contains(&self.spare, at))
+            matrix.columns.list(item).iter().map(|&server| server.into()).find(|&server| spare.contains(server))
         } else {
-            bits::first_common(matrix.columns.set(item), &self.spare)
+            matrix.columns.sets[item].first_common(spare)
         }
     }
 
     /// Queues the readers of the item's servers, which are all full.
-    #[inline(always)]
     fn expand(&mut self, matrix: &Matrix, item: u16, sparse: bool) {
+        let mut meet = |server: usize| {
+            self.met_count += 1;
+            self.via_item[server] = item;
+            for reader in self.flow.readers(server) {
+                let via = &mut self.via_server[usize::from(reader)];
+                if *via == UNMET {
+                    *via = server as u16;
+                    self.queue.push(reader);
+                }
+            }
+        };
         if sparse {
-            for &server in matrix.columns.list(item.into()) {
-                if !bits::contains(&self.met, server.into()) {
-                    self.meet(matrix.n, server.into(), item);
+            for server in matrix.columns.list(item.into()).iter().map(|&server| server.into()) {
+                if !self.met.contains(server) {
+                    self.met.insert(server);
+                    meet(server);
                 }
             }
         } else {
-            for (at, &column) in matrix.columns.set(item.into()).iter().enumerate() {
-                for server in bits::in_word(at, column & !self.met[at]) {
-                    self.meet(matrix.n, server, item);
-                }
-            }
+            self.met.absorb(&matrix.columns.sets[usize::from(item)], meet);
         }
     }
 
-    #[inline(always)]
-    fn meet(&mut self, n: usize, server: usize, via: u16) {
-        bits::insert(&mut self.met, server);
-        self.via[server] = via;
-        let mut reader = self.rings[n + server].next;
-        while usize::from(reader) < n {
-            self.queue.push(reader);
-            reader = self.rings[usize::from(reader)].next;
+    /// Moves requests of `last` to a spare server, and as many of each earlier item of the chain into
+    /// the room left behind. That ends the search.
+    fn augment(&mut self, matrix: &Matrix, last: usize, mut server: usize) {
+        let root = usize::from(self.queue[0]);
+        let reserve = (matrix.hall.reads * matrix.hall.failures) as u32;
+        let wanted = matrix.hall.repeats as u32 + reserve;
+        let (mut amount, mut item) = (self.flow.room(server).min(wanted - self.granted), last);
+        while item != root && amount > 1 {
+            let left = usize::from(self.via_server[item]);
+            amount = amount.min(self.flow.amount(item, left));
+            item = self.via_item[left].into();
         }
-    }
-
-    /// Moves `item` to a spare server, and each earlier item of the chain into the place left behind.
-    /// That ends the search.
-    fn shift(&mut self, matrix: &Matrix, mut item: usize, mut server: usize) {
-        loop {
-            let left = self.server_of[item];
-            if left != NONE {
-                self.release(item);
-            }
-            self.server_of[item] = server as u16;
-            let next = std::mem::replace(&mut self.rings[matrix.n + server].next, item as u16);
-            let previous = std::mem::replace(&mut self.rings[usize::from(next)].previous, item as u16);
-            self.rings[item] = Link { previous, next };
-            self.load[server] += 1;
-            if usize::from(self.load[server]) == matrix.reads {
-                bits::remove(&mut self.spare, server);
-            }
-            if left == NONE {
-                bits::remove(&mut self.waiting, item);
-                bits::insert(&mut self.matched, item);
-                return self.queue.clear();
-            }
-            server = left.into();
-            item = self.via[server].into();
+        item = last;
+        while item != root {
+            let left = usize::from(self.via_server[item]);
+            self.flow.take(item, left, amount);
+            self.flow.add(item, server, amount);
+            (item, server) = (self.via_item[left].into(), left);
         }
+        self.flow.add(root, server, amount);
+        self.granted += amount;
+        if self.granted == wanted {
+            self.flow.release(root, reserve);
+            self.waiting.remove(root);
+            self.joined.insert(root);
+            self.granted = 0;
+        }
+        self.end_search();
     }
 
-    fn release(&mut self, item: usize) {
-        let server = usize::from(std::mem::replace(&mut self.server_of[item], NONE));
-        let Link { previous, next } = self.rings[item];
-        self.rings[usize::from(previous)].next = next;
-        self.rings[usize::from(next)].previous = previous;
-        self.load[server] -= 1;
-        bits::insert(&mut self.spare, server);
-    }
-
-    fn violator(&self, matrix: &Matrix) -> Violator {
-        let (mut items, mut servers) = (ItemSet::empty(matrix.n), ServerSet::empty(matrix.m));
-        self.queue.iter().for_each(|&item| items.insert(Item::from_index(item.into())));
-        bits::for_each(&self.met, |server| servers.insert(Server::from_index(server)));
-        Violator { items, servers }
+    fn end_search(&mut self) {
+        for item in self.queue.drain(..) {
+            self.via_server[usize::from(item)] = UNMET;
+        }
     }
 }

@@ -2,64 +2,55 @@
 
 use super::{
     Work,
-    bits::{self, Bits},
+    bits::{self, Bits, TILE},
+    hall::Hall,
 };
-use crate::{Code, Item, Reads, ServerSet};
+use crate::{Code, Item, ItemSet, Server, ServerSet, Violator};
 
 /// A matrix with at most this many copies is also kept as lists. The constructions at q = 64 have half as many.
 const MOST_LISTED: usize = 1 << 19;
 
 /// The columns, as sets of servers, or the rows, as sets of items.
-#[derive(Default)]
 pub struct Lines {
-    /// Words in a line.
-    pub stride: usize,
+    pub sets: Vec<Bits>,
     pub sizes: Vec<usize>,
-    words: Vec<u64>,
     starts: Vec<usize>,
-    members: Box<[u16]>,
+    members: Vec<u16>,
 }
 
 impl Lines {
-    fn new(count: usize, capacity: usize) -> Self {
-        let stride = capacity.div_ceil(64);
-        Self { stride, words: Vec::with_capacity(count.next_multiple_of(64) * stride), ..Self::default() }
-    }
-
-    #[inline(always)]
-    pub fn set(&self, line: usize) -> &[u64] {
-        &self.words.as_slice()[line * self.stride..][..self.stride]
+    fn new(count: usize) -> Self {
+        let mut starts = Vec::with_capacity(count + 1);
+        starts.push(0);
+        Self { sets: Vec::with_capacity(count), sizes: Vec::with_capacity(count), starts, members: Vec::new() }
     }
 
     /// The members, ascending. Only for a matrix that [has lists](Matrix::has_lists).
-    #[inline(always)]
     pub fn list(&self, line: usize) -> &[u16] {
-        let starts = self.starts.as_slice();
-        &self.members[starts[line]..starts[line + 1]]
+        &self.members[self.starts[line]..self.starts[line + 1]]
     }
 
     /// Counts, and perhaps lists, the members of the next line.
-    fn measure_next(&mut self, copies: usize) -> Work {
-        let set = &self.words[self.sizes.len() * self.stride..][..self.stride];
-        let size = bits::count(set);
+    fn measure_next(&mut self, capacity: usize, copies: usize) -> Work {
+        let set = &self.sets[self.sizes.len()];
+        let size = if copies <= MOST_LISTED {
+            let start = self.members.len();
+            self.members.reserve_exact(copies - start);
+            set.iter().for_each(|member| self.members.push(member as u16));
+            self.starts.push(self.members.len());
+            self.members.len() - start
+        } else {
+            set.count()
+        };
         self.sizes.push(size);
-        if copies <= MOST_LISTED {
-            if self.starts.is_empty() {
-                self.starts.push(0);
-                self.members = vec![0; copies].into();
-            }
-            let mut end = self.starts[self.starts.len() - 1];
-            bits::for_each(set, |member| (self.members[end], end) = (member as u16, end + 1));
-            self.starts.push(end);
-        }
-        20 + 3 * self.stride + 4 * size
+        20 + 3 * bits::words(capacity) + 4 * size
     }
 }
 
 pub struct Matrix {
     pub n: usize,
     pub m: usize,
-    pub reads: usize,
+    pub hall: Hall,
     pub columns: Lines,
     pub rows: Lines,
     /// Copies on working servers.
@@ -68,29 +59,26 @@ pub struct Matrix {
     pub used: Bits,
     /// No two servers share more items than this. Counting lowers it.
     pub most_shared: usize,
-    code: Code,
-    down: ServerSet,
-    copied: usize,
+    pub code: Code,
+    pub down: ServerSet,
+    /// The tiles that are transposed.
     transposed: usize,
 }
 
 impl Matrix {
-    pub fn new(code: &Code, down: &ServerSet, reads: Reads) -> Self {
+    pub fn new(code: &Code, down: &ServerSet, hall: Hall) -> Self {
         let (n, m) = (code.n(), code.m());
-        let (columns, rows) = (Lines::new(n, m), Lines::new(m, n));
-        let (code, down, used) = (code.clone(), down.clone(), bits::empty(m));
         Self {
             n,
             m,
-            reads: reads.get(),
-            columns,
-            rows,
+            hall,
+            columns: Lines::new(n),
+            rows: Lines::new(m),
             copies: 0,
-            used,
+            used: Bits::empty(m),
             most_shared: n,
-            code,
-            down,
-            copied: 0,
+            code: code.clone(),
+            down: down.clone(),
             transposed: 0,
         }
     }
@@ -99,49 +87,43 @@ impl Matrix {
         self.copies <= MOST_LISTED
     }
 
+    /// These items on these servers, in the crate's own types.
+    pub fn violator(&self, items: &[u16], servers: &Bits) -> Violator {
+        Violator {
+            items: ItemSet::of(self.n, items.iter().map(|&item| Item::from_index(item.into()))),
+            servers: ServerSet::of(self.m, servers.iter().map(Server::from_index)),
+        }
+    }
+
+    /// An item whose every copy may fail, if there is one.
+    pub fn lost_item(&self) -> Option<Violator> {
+        let item = self.columns.sizes.iter().position(|&copies| copies <= self.hall.failures)?;
+        Some(self.violator(&[item as u16], &self.columns.sets[item]))
+    }
+
     /// Loads a little more. Returns `None` once all is loaded.
     pub fn load(&mut self) -> Option<Work> {
-        if self.copied < self.n {
+        if self.columns.sets.len() < self.n {
             Some(self.copy_column())
-        } else if self.transposed < self.columns.stride * self.rows.stride {
-            Some(self.transpose_tile())
+        } else if self.rows.sets.len() < self.m {
+            self.rows.sets.push(Bits::empty(self.n));
+            Some(20 + 6 * bits::words(self.n))
+        } else if self.transposed < self.n.div_ceil(TILE) * self.m.div_ceil(TILE) {
+            let (down, across) = (self.transposed / self.n.div_ceil(TILE), self.transposed % self.n.div_ceil(TILE));
+            self.transposed += 1;
+            Some(600 + 3 * bits::transpose_tile(&self.columns.sets, &mut self.rows.sets, down, across))
         } else if self.columns.sizes.len() < self.n {
-            Some(self.columns.measure_next(self.copies))
+            Some(self.columns.measure_next(self.m, self.copies))
         } else {
-            (self.rows.sizes.len() < self.m).then(|| self.rows.measure_next(self.copies))
+            (self.rows.sizes.len() < self.m).then(|| self.rows.measure_next(self.n, self.copies))
         }
     }
 
     fn copy_column(&mut self) -> Work {
-        let (words, stride) = (&mut self.columns.words, self.columns.stride);
-        words.resize(words.len() + stride, 0);
-        let column = &mut words[self.copied * stride..];
-        let down = self.down.words();
-        for (at, word) in self.code.column(Item::from_index(self.copied)).words().iter().enumerate() {
-            let bit = at * usize::BITS as usize;
-            let working = ((word & !down.get(at).unwrap_or(&0)) as u64) << (bit % 64);
-            column[bit / 64] |= working;
-            self.used[bit / 64] |= working;
-        }
-        self.copies += bits::count(column);
-        self.copied += 1;
-        20 + 12 * stride
-    }
-
-    /// Fills in the rows for 64 servers and 64 items.
-    fn transpose_tile(&mut self) -> Work {
-        let stride = self.rows.stride;
-        let (band, at) = (self.transposed / stride, self.transposed % stride);
-        let mut work = if at == 0 { 400 * stride } else { 600 };
-        self.rows.words.resize((band + 1) * 64 * stride, 0);
-        let rows = self.rows.words.as_mut_slice();
-        for item in at * 64..self.n.min(at * 64 + 64) {
-            for server in bits::in_word(band, self.columns.set(item)[band]) {
-                rows[server * stride + at] |= 1 << (item % 64);
-                work += 3;
-            }
-        }
-        self.transposed += 1;
-        work
+        let column = Bits::working(self.code.column(Item::from_index(self.columns.sets.len())), &self.down);
+        self.used.union_with(&column);
+        self.copies += column.count();
+        self.columns.sets.push(column);
+        20 + 12 * bits::words(self.m)
     }
 }

@@ -1,13 +1,26 @@
-//! Exact k from the matrix alone. `docs/solver.md` gives the method and why it is right.
+//! Exact k from the matrix alone, also when servers fail or requests repeat.
+//!
+//! By Hall's theorem a batch can be read unless some of its items are on too few servers. The solver
+//! looks for the smallest such *violator*. Counting rules out sizes, and several searches take turns
+//! on the rest, so that there are proven bounds on k after every step. The problem is NP-hard.
+//! `docs/solver.md` gives the methods and why they are right.
 //!
 //! ```
-//! use batch_codes::solver::{Goal, Solver};
+//! use batch_codes::solver::{Goal, Promise, Solver};
 //! use batch_codes::{Construction, Family, Job, PrimePower, Reads, ServerSet};
 //!
-//! let code = Construction::new(Family::Td, PrimePower::new(7)?, None)?.build();
-//! let mut solver = Solver::new(&code, &ServerSet::empty(code.m()), Reads::ONE, Goal::Exact);
+//! let code = Construction::new(Family::Affine, PrimePower::new(4)?, None)?.build();
+//! let down = ServerSet::empty(code.m());
+//! let mut solver = Solver::new(&code, &down, Reads::ONE, Goal::Exact);
 //! solver.finish();
-//! assert_eq!(solver.status().k(), Some(41));
+//! assert_eq!(solver.status().k(), Some(16));
+//!
+//! // Any one server may fail.
+//! let promise = Promise::new(1, 1)?;
+//! let mut solver = Solver::new(&code, &down, Reads::ONE, Goal::Exact).promising(promise);
+//! solver.finish();
+//! assert_eq!(solver.status().k(), Some(14));
+//! assert!(solver.failing_case().is_some_and(|case| case.holds(&code, &down, Reads::ONE, promise)));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -15,16 +28,22 @@ mod avoiding;
 mod bits;
 mod bracket;
 mod counting;
+mod flow;
 mod growing;
+mod hall;
 mod matcher;
 mod matrix;
 mod portfolio;
+mod promise;
 mod region;
 mod swapping;
+
+pub use promise::{FailingCase, Promise, PromiseError};
 
 use crate::{Code, Job, Reads, ServerSet, Violator};
 use bracket::Bracket;
 use counting::Counting;
+use hall::Hall;
 use matrix::Matrix;
 use portfolio::Portfolio;
 
@@ -33,8 +52,10 @@ type Work = usize;
 
 const STEP: Work = 200_000;
 
+/// When the solver stops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
+    /// Stop once k is known.
     Exact,
     /// Stop once it is known whether k is at least this.
     Decide(usize),
@@ -51,13 +72,18 @@ pub enum Method {
     Search,
 }
 
-/// What is proven so far: `k_min` ≤ k ≤ `k_max`.
+/// What is proven so far: `k_min` ≤ k ≤ `k_max`. Under a [`Promise`] with repeats, k counts requests.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Status {
+    /// Every batch of this size can be read.
     pub k_min: usize,
+    /// k is at most this.
     pub k_max: usize,
     /// The smallest violator found. It has `k_max` + 1 items, and no proper subset of them is a violator.
     /// While there is none, `k_max` is n.
+    ///
+    /// Under a [`Promise`] it has the items and the working servers of [`Solver::failing_case`], which
+    /// tells the rest. While there is none, `k_max` is n times the repeats.
     pub violator: Option<Violator>,
     /// Nodes of the search trees visited.
     pub nodes: u64,
@@ -65,6 +91,7 @@ pub struct Status {
     pub progress: u32,
     /// Whether the goal is reached.
     pub finished: bool,
+    /// How `k_min` was proven.
     pub method: Method,
 }
 
@@ -89,6 +116,7 @@ pub struct Techniques {
 }
 
 impl Techniques {
+    /// The default.
     pub const ALL: Self = Self { counting: true, avoiding: true, growing: true, swapping: true };
 }
 
@@ -102,6 +130,7 @@ enum Stage {
 pub struct Solver {
     matrix: Matrix,
     bracket: Bracket,
+    reads: Reads,
     techniques: Techniques,
     stage: Stage,
     progress: usize,
@@ -110,8 +139,18 @@ pub struct Solver {
 impl Solver {
     /// Finds the largest k such that any k items can be read with the `down` servers off.
     pub fn new(code: &Code, down: &ServerSet, reads: Reads, goal: Goal) -> Self {
-        let (matrix, bracket) = (Matrix::new(code, down, reads), Bracket::new(code.n(), reads.get(), goal));
-        Self { matrix, bracket, techniques: Techniques::ALL, stage: Stage::Loading, progress: 0 }
+        Self::start(code, down, reads, goal, Promise::PLAIN)
+    }
+
+    fn start(code: &Code, down: &ServerSet, reads: Reads, goal: Goal, promise: Promise) -> Self {
+        let matrix = Matrix::new(code, down, Hall::new(reads, promise, code.m()));
+        let bracket = Bracket::new(&matrix, goal);
+        Self { matrix, bracket, reads, techniques: Techniques::ALL, stage: Stage::Loading, progress: 0 }
+    }
+
+    /// Asks for k under failures and repeated requests. A solver that has taken steps starts again.
+    pub fn promising(self, promise: Promise) -> Self {
+        Self::start(&self.matrix.code, &self.matrix.down, self.reads, self.bracket.goal, promise).using(self.techniques)
     }
 
     /// Chooses the techniques, before the first step.
@@ -119,9 +158,16 @@ impl Solver {
         Self { techniques, ..self }
     }
 
+    /// The smallest batch found that breaks the promise. It has `k_max` + 1 requests.
+    pub fn failing_case(&self) -> Option<FailingCase> {
+        self.bracket.best.as_ref().map(|best| self.matrix.hall.failing_case(best, &self.matrix.down))
+    }
+
+    /// What is proven so far.
     pub fn status(&self) -> Status {
         let Bracket { k_max, nodes, method, .. } = self.bracket;
-        let (violator, finished) = (self.bracket.best.clone(), self.bracket.is_settled());
+        let violator = self.failing_case().map(|FailingCase { items, servers, .. }| Violator { items, servers });
+        let finished = self.bracket.is_settled();
         let progress = if finished { 1000 } else { self.progress.min(999) as u32 };
         Status { k_min: self.bracket.k_min(), k_max, violator, nodes, progress, finished, method }
     }
@@ -136,6 +182,9 @@ impl Solver {
         work.unwrap_or_else(|| {
             if let Stage::Counting(counting) = stage {
                 matrix.most_shared = counting.most_shared().unwrap_or(matrix.n);
+            } else if let Some(violator) = matrix.lost_item() {
+                // The searches count on every violator having more servers than can fail.
+                bracket.record(violator);
             }
             *stage = match stage {
                 Stage::Loading if techniques.counting => Stage::Counting(Box::new(Counting::new(matrix))),

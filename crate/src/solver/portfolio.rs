@@ -36,7 +36,7 @@ pub struct Portfolio {
     swapping: Swapping,
     full: Growing,
     rising: Growing,
-    /// Finds the minimal violator in a lead.
+    /// Finds a violator in a lead.
     follower: Matcher,
     following: bool,
     /// For each search, its work so far times its handicap. The least has the next turn.

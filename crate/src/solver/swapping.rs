@@ -3,7 +3,7 @@
 //! From all servers it drops the one that loses the fewest items, until the set is smaller than the
 //! best violator. Then it swaps one server in and one out, and leaves each alone for a few turns.
 
-use super::{Work, bits, bracket::Bracket, matrix::Matrix};
+use super::{Work, bits::Bits, bracket::Bracket, matrix::Matrix};
 use crate::rng::Rng;
 
 #[derive(Clone, Copy)]
@@ -24,8 +24,8 @@ struct Missing {
 }
 
 pub struct Swapping {
-    servers: Box<[ServerState]>,
-    missing: Box<[Missing]>,
+    servers: Vec<ServerState>,
+    missing: Vec<Missing>,
     chosen: usize,
     /// Items that lie wholly on chosen servers.
     inside: usize,
@@ -38,14 +38,7 @@ impl Swapping {
         let state = |&degree| ServerState { chosen: true, worth: degree as u16, rested: 0 };
         let (servers, missing) = (matrix.rows.sizes.iter().map(state), Missing { count: 0, xor: 0 });
         let (chosen, inside) = (matrix.m, matrix.n);
-        Self {
-            servers: servers.collect(),
-            missing: vec![missing; inside].into(),
-            chosen,
-            inside,
-            turn: 0,
-            rng: Rng::new(0),
-        }
+        Self { servers: servers.collect(), missing: vec![missing; inside], chosen, inside, turn: 0, rng: Rng::new(0) }
     }
 
     /// Returns `None` if the matrix is too large for this search.
@@ -53,12 +46,12 @@ impl Swapping {
         if !matrix.has_lists() {
             return None;
         }
-        let violates = self.inside > matrix.reads * self.chosen && bracket.is_improved_by(self.chosen);
+        let violates = matrix.hall.is_violated(self.inside, self.chosen) && bracket.is_improved_by(self.chosen);
         let server = self.pick(self.chosen > bracket.limit() || violates)?;
         let worth = usize::from(self.servers[server].worth);
         let work = 30 + 3 * matrix.m + 6 * matrix.rows.sizes[server];
-        if violates && self.inside - worth + matrix.reads <= matrix.reads * self.chosen {
-            bracket.lead = Some(bits::of(matrix.n, &|item| self.missing[item].count == 0));
+        if violates && !matrix.hall.is_violated(self.inside - worth, self.chosen - 1) {
+            bracket.lead = Some(Bits::of(matrix.n, (0..matrix.n).filter(|&item| self.missing[item].count == 0)));
             return Some(work + 3 * matrix.n);
         }
         Some(work + self.flip(matrix, server))

@@ -6,7 +6,9 @@ mod reports;
 
 pub(super) use code::check_format;
 pub use code::{ClassJson, CodeJson, FORMAT, GroupJson, JsonError};
-pub use reports::{BoundsReport, CheckReport, DesignReport, ReadJson, VerifyReport, ViolatorJson};
+pub use reports::{
+    BoundsReport, CheckReport, DesignReport, FailingCaseJson, PromiseReport, ReadJson, VerifyReport, ViolatorJson,
+};
 
 use crate::code::{Index, Set};
 

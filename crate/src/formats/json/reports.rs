@@ -5,32 +5,42 @@ use crate::{
     Batch, Code, Outcome, Reads, Verdict, Violator,
     bounds::{OutOfRange, Parameters},
     designer::Design,
-    solver::Status,
+    solver::{FailingCase, Promise, Solver, Status},
 };
 use serde::Serialize;
 
+/// Whether one batch can be read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct CheckReport {
     /// The selected items.
     pub items: Vec<usize>,
+    /// The working servers that hold one of them.
     pub union_size: usize,
+    /// Whether they can be read at once.
     pub served: bool,
     /// `served`, `union-too-small` or `hidden-shortage`.
     pub outcome: &'static str,
     /// A read for as many of the items as possible.
     pub assignment: Vec<ReadJson>,
+    /// Unless served: a minimal subset that is short of servers.
     pub violator: Option<ViolatorJson>,
 }
 
+/// One item, read from one server.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct ReadJson {
+    /// The item's number.
     pub item: usize,
+    /// The server's number.
     pub server: usize,
 }
 
+/// Items that reach too few servers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct ViolatorJson {
+    /// The items' numbers, ascending.
     pub items: Vec<usize>,
+    /// The working servers that hold one of them.
     pub servers: Vec<usize>,
 }
 
@@ -41,6 +51,7 @@ impl From<&Violator> for ViolatorJson {
 }
 
 impl CheckReport {
+    /// The report on a batch that got this verdict.
     pub fn new(batch: &Batch, verdict: &Verdict) -> Self {
         let reads = verdict.reads().map(|(item, server)| ReadJson { item: item.number(), server: server.number() });
         Self {
@@ -58,15 +69,22 @@ impl CheckReport {
     }
 }
 
+/// What is proven about a code's k.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct VerifyReport {
+    /// The number of items.
     pub n: usize,
+    /// The number of servers.
     pub m: usize,
+    /// The number of stored copies.
     pub storage: usize,
+    /// How many items one server delivers.
     pub reads: usize,
     /// `None` while `k_min` and `k_max` differ.
     pub k: Option<usize>,
+    /// k is at least this.
     pub k_min: usize,
+    /// k is at most this.
     pub k_max: usize,
     /// Whether k is at least the claimed one. `None` if there is no claim, or it is undecided.
     pub claim_holds: Option<bool>,
@@ -75,6 +93,7 @@ pub struct VerifyReport {
 }
 
 impl VerifyReport {
+    /// The report on a solver's status, and on the claim that k is at least `claim`.
     pub fn new(code: &Code, reads: Reads, claim: Option<usize>, status: &Status) -> Self {
         let &Status { k_min, k_max, .. } = status;
         Self {
@@ -91,17 +110,66 @@ impl VerifyReport {
     }
 }
 
+/// The keys of [`VerifyReport`] and more, for k under failures and repeated requests.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct PromiseReport {
+    /// The bounds on k, which count requests.
+    #[serde(flatten)]
+    pub verify: VerifyReport,
+    /// How many servers may fail.
+    pub failures: usize,
+    /// How often a batch may ask for one item.
+    pub repeats: usize,
+    /// The smallest failing batch found, of `k_max` + 1 requests.
+    pub failing_case: Option<FailingCaseJson>,
+}
+
+impl PromiseReport {
+    /// Adds to `verify` the promise that `solver` was given, and its evidence.
+    pub fn new(verify: VerifyReport, promise: Promise, solver: &Solver) -> Self {
+        let failing_case = solver.failing_case().as_ref().map(FailingCaseJson::from);
+        Self { verify, failures: promise.failures(), repeats: promise.repeats(), failing_case }
+    }
+}
+
+/// A batch that cannot be read while some servers are down.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct FailingCaseJson {
+    /// The items that are asked for, ascending.
+    pub items: Vec<usize>,
+    /// How often each is asked for.
+    pub times: Vec<usize>,
+    /// Every server that is down: those switched off, and those that fail.
+    pub down: Vec<usize>,
+    /// The working servers that hold one of the items.
+    pub servers: Vec<usize>,
+}
+
+impl From<&FailingCase> for FailingCaseJson {
+    fn from(case: &FailingCase) -> Self {
+        let FailingCase { items, times, down, servers } = case;
+        Self { items: numbers(items), times: times.clone(), down: numbers(down), servers: numbers(servers) }
+    }
+}
+
+/// The bounds for n items on m servers with batches of k.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct BoundsReport {
+    /// The number of items.
     pub n: u64,
+    /// The size of a batch.
     pub k: usize,
+    /// The number of servers.
     pub m: usize,
     /// The best known lower bound on the storage.
     pub lower_bound: u64,
     /// N(n,k,m), where a formula gives it.
     pub exact: Option<u64>,
-    /// Bound (1) and its s, inside their range.
+    /// Bound (1), inside its range.
     pub counting_bound: Option<u64>,
+    /// The s of bound (1).
     pub s: Option<usize>,
     /// Bound (2), present if c is given. It is null if c ≥ k, and from 2⁵³ on.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -136,23 +204,32 @@ impl BoundsReport {
 /// The keys of [`CodeJson`] and more, so that it reads as a code.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct DesignReport {
+    /// The name and version of the format.
     pub format: String,
+    /// The number of servers.
     pub servers: usize,
+    /// The servers of each item.
     pub items: Vec<Vec<usize>>,
+    /// Named sets of items.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub classes: Vec<ClassJson>,
+    /// Named sets of servers.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub groups: Vec<GroupJson>,
+    /// The number of stored copies.
     pub storage: usize,
+    /// No code for these parameters stores fewer.
     pub lower_bound: usize,
     /// True, or `None` where unproven. Never false.
     pub optimal: Option<bool>,
     /// Why it is optimal, as a clause.
     pub proof: Option<String>,
+    /// How it was built.
     pub method: String,
 }
 
 impl DesignReport {
+    /// The report on a design.
     pub fn new(design: &Design) -> Self {
         let CodeJson { format, servers, items, classes, groups, .. } = CodeJson::from(&design.code);
         Self {

@@ -4,11 +4,7 @@
 mod loads;
 mod propagation;
 
-use super::{
-    Work,
-    bits::{self, Bits},
-    matrix::Matrix,
-};
+use super::{Work, bits::Bits, matrix::Matrix};
 
 /// One item, in shares.
 const UNIT: i32 = 1 << 10;
@@ -66,9 +62,9 @@ pub enum Finding {
 pub struct Region {
     /// The weight of this region in the progress.
     pub span: u32,
-    shares: Box<[Share]>,
-    items: Box<[ItemState]>,
-    servers: Box<[ServerState]>,
+    shares: Vec<Share>,
+    items: Vec<ItemState>,
+    servers: Vec<ServerState>,
     /// Includes every live item with two or more free servers.
     movable: Vec<u16>,
     /// Includes every free server.
@@ -76,10 +72,12 @@ pub struct Region {
     /// Decisions whose consequences are still to be drawn.
     agenda: Vec<(u16, Role)>,
     kept: usize,
+    /// A server with no more live items than this is in no smallest violator.
+    idle: usize,
     /// Items that lie wholly on kept servers.
     inside: usize,
     /// By how much the last pass missed a proof that the region is empty.
-    slack: Option<i32>,
+    slack: Option<i64>,
     work: Work,
 }
 
@@ -94,13 +92,13 @@ impl Region {
 
     /// The region of all violators.
     pub fn whole(matrix: &Matrix, span: u32) -> Self {
-        let mut region = Self { span, ..Self::default() };
+        let mut region = Self { span, idle: matrix.hall.idle(), ..Self::default() };
         let (mut shares, mut items, mut states) =
             (Vec::with_capacity(matrix.copies), Vec::with_capacity(matrix.n), Vec::with_capacity(matrix.m));
         for (server, &degree) in matrix.rows.sizes.iter().enumerate() {
             states.push(ServerState { load: 0, degree: degree as u16, own: 0, role: Role::Free });
             region.free.push(server as u16);
-            if degree <= matrix.reads {
+            if degree <= region.idle {
                 region.agenda.push((server as u16, Role::Banned));
             }
         }
@@ -119,19 +117,18 @@ impl Region {
                 state.own += u16::from(open == 1);
             }
         }
-        Self { shares: shares.into(), items: items.into(), servers: states.into(), ..region }
+        Self { shares, items, servers: states, ..region }
     }
 
     /// Bans `server` here, and makes `other` the part that keeps it.
     pub fn split(&mut self, server: u16, limit: usize, other: &mut Self) {
-        copy(&self.shares, &mut other.shares);
-        copy(&self.items, &mut other.items);
-        copy(&self.servers, &mut other.servers);
-        for (from, to) in [(&self.movable, &mut other.movable), (&self.free, &mut other.free)] {
-            to.clear();
-            to.extend_from_slice(from);
-        }
-        (other.kept, other.inside, other.slack, self.slack) = (self.kept, self.inside, None, None);
+        other.shares.clone_from(&self.shares);
+        other.items.clone_from(&self.items);
+        other.servers.clone_from(&self.servers);
+        other.movable.clone_from(&self.movable);
+        other.free.clone_from(&self.free);
+        (other.kept, other.idle, other.inside) = (self.kept, self.idle, self.inside);
+        (other.slack, self.slack) = (None, None);
         other.agenda.clear();
         other.agenda.push((server, Role::Kept));
         self.agenda.push((server, Role::Banned));
@@ -143,7 +140,7 @@ impl Region {
 
     /// The items that lie wholly on kept servers.
     pub fn inside(&self) -> Bits {
-        bits::of(self.items.len(), &|item| self.items[item].open == 0)
+        Bits::of(self.items.len(), (0..self.items.len()).filter(|&item| self.items[item].open == 0))
     }
 
     /// Looks once more for violators on at most `limit` servers. `loads` is scratch space.
@@ -153,13 +150,7 @@ impl Region {
     }
 }
 
-/// Unlike `clone_from`, this is one block copy at every level of optimisation.
-fn copy<T: Copy>(from: &[T], to: &mut Box<[T]>) {
-    if to.len() == from.len() { to.copy_from_slice(from) } else { *to = from.into() }
-}
-
 impl ItemState {
-    #[inline(always)]
     fn shares(self) -> std::ops::Range<usize> {
         usize::from(self.start)..usize::from(self.start) + usize::from(self.open)
     }

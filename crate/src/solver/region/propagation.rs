@@ -1,7 +1,7 @@
 //! What follows from keeping or banning a server.
 //!
-//! Each server of a smallest violator holds more than t of its items, or the other items would be a
-//! smaller one. So a server with t live items or fewer is banned, and a kept one with t + 1 needs them all.
+//! Each server of a smallest violator holds more than t/r of its items, or the other items would be a
+//! smaller one. So a server with no more live items is banned, and a kept one with just enough needs them all.
 
 use super::{DEAD, Finding, Region, Role, ServerState};
 use crate::solver::{STEP, matrix::Matrix};
@@ -14,7 +14,7 @@ impl Region {
                 return Some(Finding::Unsettled);
             }
             let Some((server, role)) = self.agenda.pop() else {
-                return match self.inside > matrix.reads * self.kept {
+                return match matrix.hall.is_violated(self.inside, self.kept) {
                     true => Some(Finding::Violator),
                     false => (self.kept == limit).then_some(Finding::Empty),
                 };
@@ -32,7 +32,6 @@ impl Region {
     }
 
     /// Hands each of the server's shares to another free server of the same item.
-    #[inline(never)]
     fn keep(&mut self, matrix: &Matrix, server: u16) -> bool {
         self.kept += 1;
         for &item in matrix.rows.list(server.into()) {
@@ -62,7 +61,6 @@ impl Region {
         self.check_degree(matrix, server)
     }
 
-    #[inline(never)]
     fn ban(&mut self, matrix: &Matrix, server: u16) -> bool {
         for &item in matrix.rows.list(server.into()) {
             let state = self.items[usize::from(item)];
@@ -78,7 +76,7 @@ impl Region {
                 self.work += 6;
                 let degree = &mut self.servers[usize::from(other)].degree;
                 *degree -= 1;
-                if usize::from(*degree) <= matrix.reads + 1 && !self.check_degree(matrix, other) {
+                if usize::from(*degree) <= self.idle + 1 && !self.check_degree(matrix, other) {
                     return false;
                 }
             }
@@ -90,9 +88,9 @@ impl Region {
     fn check_degree(&mut self, matrix: &Matrix, server: u16) -> bool {
         let ServerState { degree, role, .. } = self.servers[usize::from(server)];
         match role {
-            Role::Free if usize::from(degree) == matrix.reads => self.agenda.push((server, Role::Banned)),
-            Role::Kept if usize::from(degree) <= matrix.reads => return false,
-            Role::Kept if usize::from(degree) == matrix.reads + 1 => {
+            Role::Free if usize::from(degree) == self.idle => self.agenda.push((server, Role::Banned)),
+            Role::Kept if usize::from(degree) <= self.idle => return false,
+            Role::Kept if usize::from(degree) == self.idle + 1 => {
                 for &item in matrix.rows.list(server.into()) {
                     let state = &mut self.items[usize::from(item)];
                     self.work += 8;
