@@ -121,6 +121,23 @@ fn verify_finds_k_and_decides_claims() {
 }
 
 #[test]
+fn verify_takes_failures_and_repeats() {
+    let plane = run("build affine --q 4").stdout;
+    let verify = |options: &str| pipe(&plane, &format!("verify - {options}"));
+    for (options, k) in [("--failures 0", 16), ("--failures 1", 14), ("--repeats 2", 13), ("--failures 99", 0)] {
+        assert_eq!(verify(&format!("{options} --json")).json()["k"], k, "{options}");
+    }
+    assert_eq!([verify("--failures 1 --k 14").status, verify("--failures 1 --k 15").status], [0, 1]);
+    let text = verify("--failures 1").stdout;
+    assert!(text.contains("with any 1 server down") && text.contains("  down:") && !text.contains("optimal"), "{text}");
+
+    let code = r#"{"servers": 5, "items": [[1, 2, 3, 4], [1, 2, 3, 4, 5]]}"#;
+    let report = pipe(code, "verify - --failures 1 --repeats 4 --reads 2 --down 1 --json").json();
+    assert_eq!(["k", "failures", "repeats"].map(|key| &report[key]), [6, 1, 4]);
+    assert_eq!(report["failing_case"], json!({"items": [1, 2], "times": [4, 3], "down": [1, 2], "servers": [3, 4, 5]}));
+}
+
+#[test]
 fn verify_out_of_time_gives_bounds_and_no_k() {
     let stopped = pipe(&run("build td-blocks --q 32 --groups 5").stdout, "verify - --seconds 0 --json");
     let report = stopped.json();
@@ -168,6 +185,8 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("check inputs/bits.txt --items 1 --down 10", "no server 10"),
         ("check inputs/bits.txt --items 1 --reads 0", "Reads per server"),
         ("verify missing.txt", "Cannot read missing.txt"),
+        ("verify inputs/bits.txt --failures -1", "Failures must be"),
+        ("verify inputs/bits.txt --repeats 0", "Repeats must be"),
         ("verify inputs", "Cannot read inputs"),
         ("verify -", "empty"),
         ("verify inputs/bits.txt --seconds -1", "seconds from 0 up"),

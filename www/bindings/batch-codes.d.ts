@@ -76,6 +76,31 @@ export interface VerifyReport {
   /** Whether k is at least the claimed one. Null without a claim, or while it is undecided. */
   claim_holds: boolean | null;
   violator: Violator | null;
+  /** These three are present if the call names `failures` or `repeats`. */
+  failures?: number;
+  repeats?: number;
+  /** The smallest failing batch found, of `k_max` + 1 requests. */
+  failing_case?: FailingCase | null;
+}
+
+export interface VerifyOptions extends Conditions, Running<VerifyProgress> {
+  /** Only decide whether k is at least this. */
+  k?: number;
+  /** How many servers may fail, beside those in `down`. The default is 0. */
+  failures?: number;
+  /** How often a batch may ask for one item. k then counts requests. The default is 1. */
+  repeats?: number;
+}
+
+/** A batch that cannot be read while some servers are down. */
+export interface FailingCase {
+  items: number[];
+  /** How often each item is asked for. */
+  times: number[];
+  /** Those switched off, and those that fail. */
+  down: number[];
+  /** The working servers that hold one of the items. */
+  servers: number[];
 }
 
 export interface VerifyProgress {
@@ -154,7 +179,7 @@ export function format(code: Code, format?: Format): string;
 export function check(code: Code, items: Numbers, conditions?: Conditions): CheckReport;
 
 /** The exact k, or with `k` only whether the code reaches it. */
-export function verify(code: Code, options?: Conditions & Running<VerifyProgress> & { k?: number }): Promise<VerifyReport>;
+export function verify(code: Code, options?: VerifyOptions): Promise<VerifyReport>;
 
 export function bounds(parameters: Parameters & { c?: number }): BoundsReport;
 

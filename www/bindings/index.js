@@ -106,7 +106,8 @@ export function check(code, items, { down, reads = 1 } = {}) {
 
 /** @type {typeof Api.verify} */
 export async function verify(code, options = {}) {
-  return drive(new (ready().VerifyJob)(json(code), optional("k", options.k), listed(options.down), whole("reads", options.reads ?? 1)), options);
+  const [failures, repeats] = [optional("failures", options.failures), optional("repeats", options.repeats)];
+  return drive(new (ready().VerifyJob)(json(code), optional("k", options.k), listed(options.down), whole("reads", options.reads ?? 1), failures, repeats), options);
 }
 
 /** @type {typeof Api.bounds} */

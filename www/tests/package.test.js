@@ -48,6 +48,16 @@ test("the solver in wasm finds the known k", async () => {
   }
 });
 
+test("verify takes failures and repeats", async () => {
+  const plane = core.build("affine", 4);
+  const { k, failing_case } = await core.verify(plane, { failures: 1 });
+  assert.deepEqual([k, failing_case.items.length, failing_case.down.length], [14, 15, 1]);
+  assert.equal(core.check(plane, failing_case.items, { down: failing_case.down }).served, false);
+  assert.equal((await core.verify(plane, { repeats: 2 })).k, 13);
+  await assert.rejects(core.verify(plane, { repeats: 0 }), /Repeats must be/);
+  await assert.rejects(core.verify(plane, { failures: -1 }), /failures must be/);
+});
+
 test("errors are thrown with their cause, and the module goes on working", async () => {
   const code = core.build("affine", 3);
   assert.throws(() => core.build("td", 6), /not a prime power/);

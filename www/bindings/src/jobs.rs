@@ -6,8 +6,8 @@ use batch_codes::{
     bounds::Parameters,
     code::packed,
     designer::Designer,
-    formats::json::{DesignReport, VerifyReport},
-    solver::{Goal, Solver},
+    formats::json::{DesignReport, PromiseReport, VerifyReport},
+    solver::{Goal, Promise, Solver},
 };
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -36,17 +36,28 @@ pub struct VerifyJob {
     code: Code,
     reads: Reads,
     claim: Option<usize>,
+    /// Present if the call names failures or repeats.
+    promise: Option<Promise>,
     solver: Solver,
 }
 
 #[wasm_bindgen]
 impl VerifyJob {
     #[wasm_bindgen(constructor)]
-    pub fn new(code: &str, claim: Option<usize>, down: &str, reads: usize) -> Thrown<VerifyJob> {
+    pub fn new(
+        code: &str,
+        claim: Option<usize>,
+        down: &str,
+        reads: usize,
+        failures: Option<usize>,
+        repeats: Option<usize>,
+    ) -> Thrown<VerifyJob> {
         let code = code_of(code)?;
         let batch = api::batch(&code, "", down, reads)?;
         let solver = Solver::new(&code, &batch.down, batch.reads, claim.map_or(Goal::Exact, Goal::Decide));
-        Ok(Self { code, reads: batch.reads, claim, solver })
+        let promise = Promise::new(failures.unwrap_or(0), repeats.unwrap_or(1)).map_err(throw)?;
+        let named = failures.or(repeats).map(|_| promise);
+        Ok(Self { code, reads: batch.reads, claim, promise: named, solver: solver.promising(promise) })
     }
 
     pub fn run(&mut self, milliseconds: f64) -> Thrown<JsValue> {
@@ -61,7 +72,11 @@ impl VerifyJob {
     }
 
     pub fn report(&self) -> Thrown<JsValue> {
-        to_js(&VerifyReport::new(&self.code, self.reads, self.claim, &self.solver.status()))
+        let report = VerifyReport::new(&self.code, self.reads, self.claim, &self.solver.status());
+        match self.promise {
+            Some(promise) => to_js(&PromiseReport::new(report, promise, &self.solver)),
+            None => to_js(&report),
+        }
     }
 }
 
