@@ -5,13 +5,11 @@
 
 import init, { Explorer } from "../generated/cbc-explorer.js";
 import { loadModule } from "./assets.js";
+import { ATTRIBUTES, FLAGS, NUMBERS } from "./attributes.js";
 import { services } from "./services.js";
 import { readSource } from "./source.js";
 import { messageOf } from "./wasm.js";
 
-const ATTRIBUTES = `construction q groups m k code family src reading select down reads panels picture tab derivation theme locked
-  fill tour exercise seed`.split(/\s+/);
-const NUMBERS = new Set(["q", "groups", "m", "k", "reads", "derivation", "tour", "seed", "hints", "score"]);
 const REPAINT_ON = ["(prefers-color-scheme: dark)", "(forced-colors: active)", "print"];
 
 /** @type {Promise<unknown> | undefined} */
@@ -66,14 +64,10 @@ class CbcExplorer extends HTMLElement {
 
   /** @returns {unknown} */
   get state() {
+    /** @type {[string, string][] | undefined} */
     const pairs = this.#current()?.state();
     if (!pairs) return this.#pending && "state" in this.#pending ? this.#pending.state : (this.#parked?.state ?? null);
-    /** @type {State} */
-    const state = {};
-    for (let at = 0; at < pairs.length; at += 2) {
-      state[pairs[at]] = NUMBERS.has(pairs[at]) ? Number(pairs[at + 1]) : pairs[at + 1];
-    }
-    return state;
+    return Object.fromEntries(pairs.map(([key, value]) => [key, NUMBERS.has(key) ? Number(value) : value]));
   }
 
   set state(state) {
@@ -163,7 +157,7 @@ class CbcExplorer extends HTMLElement {
       reportChanged: () => emit("cbc-change", () => this.report),
       stateChanged: () => emit("cbc-state", () => null),
       scored: (/** @type {number} */ score) => emit("cbc-score", () => ({ score, state: this.state })),
-    }));
+    }, Math.random() * 2 ** 32));
     if (this.#parked) {
       explorer.configure(this.#attributePairs(), ["fill"]);
       explorer.openLink(this.#parked.link);
@@ -174,7 +168,6 @@ class CbcExplorer extends HTMLElement {
     await this.#source;
     if (signal.aborted) return;
     if (this.#pending) this.#restore(this.#pending);
-    explorer.begin();
     this.#root.replaceChildren(explorer.mount());
     for (const query of REPAINT_ON) matchMedia(query).addEventListener("change", () => explorer.repaint(), { signal });
     if (this.closest(".reveal")) {
@@ -183,14 +176,13 @@ class CbcExplorer extends HTMLElement {
       observer.observe(this);
       signal.addEventListener("abort", () => observer.disconnect());
     }
-    do await new Promise((resolve) => (explorer.loading() ? setTimeout(resolve, 10) : resolve(services.pause())));
-    while (!signal.aborted && explorer.loading());
+    await services.pause();
     live = true;
   }
 
-  /** @returns {string[]} */
+  /** @returns {[string, string][]} */
   #attributePairs() {
-    return ATTRIBUTES.flatMap((name) => (this.hasAttribute(name) ? [name, this.getAttribute(name) ?? ""] : []));
+    return ATTRIBUTES.filter((name) => this.hasAttribute(name)).map((name) => [name, this.getAttribute(name) ?? ""]);
   }
 
   /** The explorer, with every attribute change applied. @returns {Explorer | undefined} */
@@ -221,7 +213,7 @@ class CbcExplorer extends HTMLElement {
     };
     /** @type {Promise<void>} */
     const source = readSource(address, this.getAttribute("reading") ?? "").then(
-      (code) => finish((explorer) => explorer.configure(["code", code, ...this.#attributePairs()], ["code"])),
+      (code) => finish((explorer) => explorer.configure([["code", code], ...this.#attributePairs()], ["code"])),
       (error) => finish((explorer) => explorer.complain(`src="${address}" cannot be opened. ${messageOf(error)}`)),
     );
     this.#source = source;
@@ -237,7 +229,7 @@ class CbcExplorer extends HTMLElement {
     const entries = typeof wanted.state === "object" && wanted.state ? Object.entries(wanted.state) : [];
     const text = (/** @type {unknown} */ value) =>
       typeof value === "string" ? value : String(JSON.stringify(value)).replace(/^\[|\]$/g, "");
-    explorer.setState(entries.flatMap(([key, value]) => (value == null ? [] : [key, text(value)])));
+    explorer.setState(entries.flatMap(([key, value]) => (value == null ? [] : [[key, text(value)]])));
   }
 
   /** @param {string} text @param {string} role */
@@ -248,7 +240,7 @@ class CbcExplorer extends HTMLElement {
 
 // Each attribute is a property too.
 for (const name of ATTRIBUTES) {
-  const flag = name === "locked" || name === "fill";
+  const flag = FLAGS.has(name);
   Object.defineProperty(CbcExplorer.prototype, name, {
     /** @this {HTMLElement} */
     get() {

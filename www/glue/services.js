@@ -1,17 +1,10 @@
-// What the Rust side asks of the browser. Its view of this object is in www/src/host.rs.
+// What the Rust side asks of the browser. Its view of this object is in www/src/browser/host.rs.
 
 import { base, offlinePage } from "./assets.js";
 import { pause } from "./pause.js";
 import { callTool, startDesign } from "./tools.js";
 
-/** @param {string} name @param {Blob} blob */
-function save(name, blob) {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/** @param {string} svg @returns {Promise<Blob>} */
+/** @param {string} svg @returns {Promise<ArrayBuffer>} */
 async function rasterise(svg) {
   const refused = () => new Error("This page does not let the browser draw a PNG. Export the SVG instead.");
   const image = new Image();
@@ -23,7 +16,21 @@ async function rasterise(svg) {
   canvas.width = Math.ceil(image.width * scale);
   canvas.height = Math.ceil(image.height * scale);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob) : reject(refused()))));
+  return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob.arrayBuffer()) : reject(refused()))));
+}
+
+/**
+ * Safari allows a write only within the click, so the clipboard is asked before the text is ready.
+ * @param {Promise<[text: string, remark: string]>} content @returns {Promise<string>} the remark
+ */
+async function copy(content) {
+  const blob = content.then(([text]) => new Blob([text], { type: "text/plain" }));
+  blob.catch(() => {});
+  const write = async () => navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+  const written = write().then(() => true, () => false);
+  const [, remark] = await content.catch((message) => Promise.reject(new Error(message)));
+  if (await written) return remark;
+  throw new Error("This page may not use the clipboard. Select the text and copy it, or download the file.");
 }
 
 export const services = {
@@ -31,21 +38,14 @@ export const services = {
   pause,
   offlinePage,
   startDesign,
-
-  /** @param {string} name @param {string} type @param {BlobPart} content */
-  save: (name, type, content) => save(name, new Blob([content], { type })),
-
-  /** @param {string} name @param {string} svg */
-  savePng: async (name, svg) => save(name, await rasterise(svg)),
-
-  /** @param {string} text */
-  copy: async (text) => navigator.clipboard.writeText(text),
+  rasterise,
+  copy,
 
   /** @param {Blob | string} input @param {string} reading */
   async read(input, reading) {
     const blob = new Blob([input]);
     await callTool(["checkSize", blob.size], 0);
-    return callTool(["readPacked", new Uint8Array(await blob.arrayBuffer()), reading], blob.size);
+    return callTool(["readPacked", new Uint8Array(await blob.arrayBuffer()), reading, input instanceof File ? input.name : ""], blob.size);
   },
 
   /** @param {string} code @param {number} cells @param {string} format @param {string} select @param {string} down @param {number} reads */

@@ -21,5 +21,5 @@ export async function readSource(address, reading) {
   } finally {
     reader?.cancel().catch(() => {});
   }
-  return /** @type {{code: string}} */ (await services.read(new Blob(chunks), reading)).code;
+  return /** @type {{code: string}} */ (await services.read(new File(chunks, new URL(response.url || address, location.href).pathname), reading)).code;
 }

@@ -12,7 +12,7 @@ let loading;
 
 /** @returns {Promise<WebAssembly.Module>} */
 function load() {
-  loading ??= loadModule("cbc-tools.wasm")
+  loading ??= loadModule("batch-codes.wasm")
     .then(async (module) => (await init({ module_or_path: module }), module))
     .catch((error) => {
       loading = undefined;
@@ -24,7 +24,7 @@ function load() {
 /** @param {ToolCall} call @param {number} size @returns {Promise<unknown>} */
 export async function callTool(call, size) {
   const module = await load();
-  const reply = size > HEAVY && !OFFLINE ? await inWorker(module, call).catch(() => undefined) : undefined;
+  const reply = size > HEAVY ? await inWorker(module, call).catch(() => undefined) : undefined;
   const { value, error } = reply ?? runTool(call);
   if (error) throw Object.assign(new Error(error.message), error);
   return value;
@@ -33,12 +33,18 @@ export async function callTool(call, size) {
 /** A fresh worker each time, so that its memory goes with it.
  * @param {WebAssembly.Module} module @param {ToolCall} call @returns {Promise<ToolReply>} */
 async function inWorker(module, call) {
-  const worker = new Worker(new URL("cbc-worker.js", base), { type: "module" });
+  // A worker must come from the page's own origin. Failing that a blob will do, unless a policy forbids it.
+  const own = base.startsWith(`${origin}/`);
+  const address = own ? new URL("cbc-worker.js", base).href : URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+  const worker = new Worker(address);
   return new Promise((resolve, reject) => {
     worker.onmessage = (event) => resolve(event.data);
     worker.onerror = reject;
     worker.postMessage({ module, call });
-  }).finally(() => worker.terminate());
+  }).finally(() => {
+    worker.terminate();
+    URL.revokeObjectURL(address);
+  });
 }
 
 /** @param {number} n @param {number} k @param {number} m @returns {Promise<core.DesignJob>} */

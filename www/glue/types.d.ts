@@ -2,6 +2,8 @@
 declare const OFFLINE: boolean;
 /** Set by the bundler: www/styles/index.css. */
 declare const STYLES: string;
+/** Set by the bundler: www/glue/worker.js. */
+declare const WORKER: string;
 
 type State = Record<string, string | number>;
 type BatchReport = import("../bindings/batch-codes.js").CheckReport;

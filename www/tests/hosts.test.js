@@ -34,12 +34,13 @@ test("a login page or a 404 in place of the wasm", async () => {
   }
 });
 
-test("a later part that fails to load is reported, and tried again", async () => {
-  const server = await serve({ pages: { "/cbc-extras.wasm": "<html>Please log in" } });
+test("a storage map that fails to load is reported, and tried again", async () => {
+  const server = await serve({ pages: { "/batch-codes.wasm": "<html>Please log in" } });
   const page = await visit(server.url);
-  await tab(page, "Bounds");
-  await says(page.getByRole("alert"), /cbc-extras\.wasm/);
-  delete server.pages["/cbc-extras.wasm"];
+  await tab(page, "Design");
+  await says(page.getByRole("alert"), /batch-codes\.wasm/);
+  delete server.pages["/batch-codes.wasm"];
+  await button(page, "Try again").click();
   await works(page);
 });
 

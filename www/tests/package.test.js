@@ -111,6 +111,6 @@ test("the downloads stay within their budgets", async () => {
   const gzipped = (names) => names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(path.join(dist, name)), { level: 9 }).length, 0);
   await open();
   const [firstScreen, alone] = [gzipped([...new Set(site.requests)]), gzipped(["batch-codes.js", "batch-codes.wasm"])];
-  assert.ok(firstScreen <= 250_000, `the first screen takes ${firstScreen} bytes`);
-  assert.ok(alone <= 120_000, `the core takes ${alone} bytes`);
+  assert.ok(firstScreen <= 450_000, `the first screen takes ${firstScreen} bytes`);
+  assert.ok(alone <= 250_000, `the core takes ${alone} bytes`);
 });

@@ -3,8 +3,9 @@
 import { execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { prepareModules, www } from "./modules.js";
+import { fileURLToPath } from "node:url";
 
+const www = fileURLToPath(new URL("..", import.meta.url));
 const dist = process.env.TRUNK_STAGING_DIR ?? "";
 if (!dist) throw new Error("Trunk runs this file. Use scripts/build.");
 if (!fs.existsSync(path.join(www, "node_modules"))) execSync("npm ci", { cwd: www, stdio: "inherit" });
@@ -15,18 +16,26 @@ const source = (name) => path.join(www, name);
 /** @param {string} name @param {string | Buffer} content */
 const write = (name, content) => fs.writeFileSync(path.join(dist, name), content);
 
-/** @param {string} entry @param {Record<string, string>} [define] @returns {string} */
-function bundle(entry, define) {
-  const options = { bundle: true, minify: true, external: ["node:*"], define };
-  return buildSync({ ...options, entryPoints: [source(entry)], format: "esm", charset: "ascii", write: false }).outputFiles[0].text;
+/** @param {string} entry @param {Record<string, string>} [define] @param {"esm" | "iife"} [format] @returns {string} */
+function bundle(entry, define, format = "esm") {
+  const options = { bundle: true, minify: true, external: ["node:*"], define, format };
+  return buildSync({ ...options, entryPoints: [source(entry)], charset: "ascii", write: false }).outputFiles[0].text;
 }
 
-const modules = await prepareModules(path.join(dist, "bindgen"));
+// The glue imports wasm-bindgen's JavaScript from www/generated.
+fs.cpSync(path.join(dist, "bindgen"), source("generated"), { recursive: true });
+fs.rmSync(path.join(dist, "bindgen"), { recursive: true });
+const modules = {
+  "cbc-explorer.wasm": fs.readFileSync(source("generated/cbc-explorer_bg.wasm")),
+  "batch-codes.wasm": fs.readFileSync(source("generated/batch-codes-wasm_bg.wasm")),
+};
 for (const [name, bytes] of Object.entries(modules)) write(name, bytes);
 
-const STYLES = JSON.stringify(bundle("styles/index.css"));
-write("cbc-explorer.js", bundle("glue/element.js", { STYLES, OFFLINE: "false" }));
-write("cbc-worker.js", bundle("glue/worker.js"));
+// A classic script, which also starts in a sandbox and from a file. It is handed its wasm.
+const worker = bundle("glue/worker.js", { "import.meta.url": '""' }, "iife");
+const constants = { STYLES: JSON.stringify(bundle("styles/index.css")), WORKER: JSON.stringify(worker) };
+write("cbc-explorer.js", bundle("glue/element.js", { ...constants, OFFLINE: "false" }));
+write("cbc-worker.js", worker);
 // Through the import both run in one go, so the element has the address's link before it starts.
 write("page.js", `import "./cbc-explorer.js";${bundle("glue/page.js")}`);
 write("embed.js", bundle("glue/embed.js"));
@@ -39,10 +48,9 @@ for (const name of ["bindings/batch-codes.d.ts", "bindings/package.json", "../LI
   write(path.basename(name), fs.readFileSync(source(name)));
 }
 
-const explorerModules = Object.entries(modules).filter(([name]) => name !== "batch-codes.wasm");
 const scripts = [
-  ...explorerModules.map(([name, bytes]) => `<script type="text/plain" id="${name}">${bytes.toString("base64")}</script>`),
-  `<script type="module">${bundle("glue/offline.js", { STYLES, OFFLINE: "true" })}</script>`,
+  ...Object.entries(modules).map(([name, bytes]) => `<script type="text/plain" id="${name}">${bytes.toString("base64")}</script>`),
+  `<script type="module">${bundle("glue/offline.js", { ...constants, OFFLINE: "true" })}</script>`,
 ];
 const offline = fs
   .readFileSync(source("pages/offline.html"), "utf8")

@@ -13,6 +13,11 @@ use batch_codes::{
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
 /// The value, or a JavaScript `Error` to throw.
 type Thrown<T> = Result<T, JsValue>;
 

@@ -52,23 +52,30 @@ pub fn write_packed(code: &str, format: &str, items: &str, down: &str, reads: us
 
 #[derive(Serialize)]
 struct Map {
-    /// n, the lower bound and the best storage, for each point in turn.
-    points: Vec<usize>,
-    /// The first n, the last n, and 1 if the value is exact, for each range in turn.
-    spans: Vec<usize>,
-    labels: Vec<String>,
+    k: usize,
+    m: usize,
+    /// n, the lower bound and the best storage.
+    points: Vec<[usize; 3]>,
+    spans: Vec<Span>,
+}
+
+#[derive(Serialize)]
+struct Span {
+    first: usize,
+    last: usize,
+    exact: bool,
+    label: &'static str,
 }
 
 #[wasm_bindgen(js_name = storageMap)]
 pub fn storage_map(k: usize, m: usize, most: usize) -> Thrown<JsValue> {
     let map = StorageMap::new(k, m, most, MAP_SAMPLES).map_err(throw)?;
-    to_js(&Map {
-        points: map.points.iter().flat_map(|point| [point.n, point.lower_bound, point.storage]).collect(),
-        spans: map
-            .spans
-            .iter()
-            .flat_map(|span| [span.first, span.last, matches!(span.coverage, Coverage::Exact(_)).into()])
-            .collect(),
-        labels: map.spans.iter().map(|span| span.coverage.label().to_owned()).collect(),
-    })
+    let points = map.points.iter().map(|point| [point.n, point.lower_bound, point.storage]);
+    let spans = map.spans.iter().map(|span| Span {
+        first: span.first,
+        last: span.last,
+        exact: matches!(span.coverage, Coverage::Exact(_)),
+        label: span.coverage.label(),
+    });
+    to_js(&Map { k, m, points: points.collect(), spans: spans.collect() })
 }

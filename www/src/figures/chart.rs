@@ -1,8 +1,8 @@
 //! Axes for a chart of whole numbers.
 
 use super::{
+    figure::WIDTH,
     figure::{Figure, MUTED, Point, RULE, Shape},
-    plane::WIDTH,
 };
 
 const LEFT: i32 = 56;

@@ -1,18 +1,18 @@
 //! Small multiples: the plane once for each class.
 
 use super::{
-    TEXT,
+    figure::WIDTH,
     figure::{Figure, MUTED, WASH, dots},
-    plane::WIDTH,
     scene::{Board, Net, Scene, Weight},
 };
 use crate::state::{Action, Thing};
+use crate::text::say;
 use batch_codes::Class;
 
 pub fn draw(scene: &Scene) -> Figure {
     let (code, classes) = (scene.code(), &scene.code().layout().classes);
     let Some(net) = Net::of(code, true).filter(|_| !classes.is_empty()) else {
-        return Figure::missing(TEXT.get("no-classes"));
+        return Figure::missing(say("picture.no-classes", &[]));
     };
     let side = net.rows.max(net.columns) as i32;
     let whole = side <= 9 && classes.len() <= 12 && code.n() <= 120;
@@ -71,8 +71,8 @@ pub fn draw(scene: &Scene) -> Figure {
         format!("{chosen} of {}", batch_codes::code::excerpt(&classes[index].name))
     });
     let counts = counts.collect::<Vec<_>>().join(", ");
-    figure.caption = TEXT.fill(
-        if whole { "classes" } else { "classes-large" },
+    figure.caption = say(
+        if whole { "picture.classes" } else { "picture.classes-large" },
         &[("counts", &if counts.is_empty() { "none" } else { &counts })],
     );
     figure

@@ -1,13 +1,13 @@
 //! From the affine plane to each of the paper's codes, on one picture.
 
 use super::{
-    TEXT,
     figure::{BAD, Figure, RULE},
     plane,
     scene::{Net, Scene, Weight},
     td,
 };
 use crate::state::{Action, Document, Spot, Subject};
+use crate::text::say;
 use batch_codes::{
     Construction, Family, Group, Item, ItemSet, Job, Layout, PrimePower, Server,
     geometry::{AxiomCheck, Shape, ShapeKind},
@@ -68,12 +68,14 @@ fn try_draw(own: &Scene, step: usize) -> Option<Figure> {
     let (order, Document { subject, batch, .. }) = (order(own)?, document(own, step)?);
     let (q, code, none) = (order.get(), &subject.code, Spot::none(&subject.code));
     let (verdict, lit) = (batch.check(code), Spot { items: carried(own, &subject, &own.lit.items), ..none.clone() });
-    let scene = Scene { subject: &subject, batch: &batch, verdict: Some(&verdict), lit: &lit, marked: &none };
+    let scene = Scene { subject: &subject, batch: &batch, verdict: Some(&verdict), lit, marked: &none };
     let mut check = String::new();
     let mut figure = if step == 6 {
         let mut axioms = AxiomCheck::new(code, Shape { kind: ShapeKind::Transversal, q });
         axioms.finish();
-        check = axioms.fault().map_or_else(|| TEXT.get("derivation-checked"), |fault| fault.sentence.clone());
+        check = axioms
+            .fault()
+            .map_or_else(|| say("picture.derivation-checked", &[]).to_text(), |fault| fault.sentence.clone());
         td::draw(&scene, false)
     } else {
         let mut net = Net::of(code, true)?;
@@ -94,7 +96,7 @@ fn try_draw(own: &Scene, step: usize) -> Option<Figure> {
         figure
     };
     let (n, m, c) = (code.n(), code.m(), code.uniformity().unwrap_or(q - 1));
-    let values: batch_codes::text::Values = &[
+    let values: crate::text::Values = &[
         ("q", &q),
         ("less", &(q - 1)),
         ("more", &(q + 1)),
@@ -104,9 +106,9 @@ fn try_draw(own: &Scene, step: usize) -> Option<Figure> {
         ("c", &c),
         ("check", &check),
     ];
-    figure.caption = TEXT.fill(&format!("derivation-{}", step + 1), values);
+    figure.caption = say(&format!("picture.derivation-{}", step + 1), values);
     if own.subject.construction().is_none_or(|construction| construction.q() != order) && *own.subject != *subject {
-        figure.caption = [figure.caption, TEXT.get("derivation-other")].join(" ");
+        figure.caption = figure.caption.then(say("picture.derivation-other", &[]));
     }
     Some(figure)
 }

@@ -1,11 +1,11 @@
 //! The field's two tables, with the entries that one line uses picked out.
 
 use super::{
-    TEXT,
+    figure::WIDTH,
     figure::{Figure, INK, PAPER, WASH},
-    plane::WIDTH,
     scene::Scene,
 };
+use crate::text::say;
 use batch_codes::{Field, Item};
 
 /// The equation of an item of a construction.
@@ -34,11 +34,11 @@ pub fn focus(scene: &Scene, anchor: Option<Item>) -> Option<(Field, Option<(Item
 }
 
 pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
-    let Some((field, line)) = focus(scene, anchor) else { return Figure::missing(TEXT.get("no-field")) };
+    let Some((field, line)) = focus(scene, anchor) else { return Figure::missing(say("picture.no-field", &[])) };
     let (order, q) = (field.order(), field.order().get());
     let meanings: Vec<String> = (order.prime()..q).take(7).map(|x| format!("{x} = {}", field.polynomial(x))).collect();
-    let caption = TEXT.fill(
-        if order.is_prime() { "field-prime" } else { "field-power" },
+    let caption = say(
+        if order.is_prime() { "picture.field-prime" } else { "picture.field-power" },
         &[
             ("q", &q),
             ("p", &order.prime()),
@@ -48,7 +48,7 @@ pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
         ],
     );
     if q > 9 {
-        return Figure::missing([caption, TEXT.get("field-large")].join(" "));
+        return Figure::missing(caption.then(say("picture.field-large", &[])));
     }
     let side = q as i32 + 1;
     let cell = (200 / side).min(40);

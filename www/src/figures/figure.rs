@@ -1,6 +1,11 @@
 //! A picture as plain data, which becomes either live SVG or a file.
 
-use crate::state::{Action, Thing};
+use crate::{
+    state::{Action, Thing},
+    text::Prose,
+};
+
+pub const WIDTH: i32 = 440;
 
 pub const INK: &str = "var(--ink)";
 pub const MUTED: &str = "var(--muted)";
@@ -90,7 +95,7 @@ pub struct Figure {
     /// How many controls the up and down arrows skip.
     pub row: usize,
     /// The picture in words.
-    pub caption: String,
+    pub caption: Prose,
 }
 
 pub fn polyline(points: &[Point]) -> String {
@@ -127,7 +132,7 @@ impl Figure {
     }
 
     /// No picture, only the reason.
-    pub fn missing(caption: String) -> Self {
+    pub fn missing(caption: Prose) -> Self {
         Self { caption, ..Self::default() }
     }
 
@@ -169,7 +174,7 @@ impl Figure {
              <title>{}</title>\n<rect x=\"-16\" y=\"-16\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
             2 * width,
             2 * height,
-            escape(&self.caption)
+            escape(&self.caption.to_text())
         );
         for shape in &self.shapes {
             let (x, y, size) = shape.text.map_or((0, 0, 0), |((x, y), size)| (x, y, size));

@@ -1,11 +1,11 @@
 //! The union's size against r, as the selection grew.
 
 use super::{
-    TEXT,
     chart::Chart,
     figure::{ACCENT, BAD, Figure, INK, MUTED, dots},
 };
-use crate::model::Model;
+use crate::model::{Model, findings::Finding};
+use crate::text::say;
 use batch_codes::ServerSet;
 
 pub fn draw(model: &Model) -> Figure {
@@ -16,7 +16,7 @@ pub fn draw(model: &Model) -> Figure {
     let end = n.min((m + m / 4 + 1) * t);
     chart.series("needed", &[(0, 0), (end / t * t, end / t)], &|line| line.stroke(MUTED, "1.2").dash("5 4"));
 
-    let least = model.analysis.least_unions().flatten().map_or(&[][..], |least| &least.sizes);
+    let least = model.findings.least_unions.get().map_or(&[][..], |least| &least.sizes);
     let worst: Vec<(u64, u64)> = (0..).zip([0].iter().chain(least).map(|&union| union as u64)).collect();
     if !least.is_empty() {
         chart.series("worst case", &worst, &|line| line.stroke(BAD, "1.8"));
@@ -32,7 +32,7 @@ pub fn draw(model: &Model) -> Figure {
     let shown = sizes.iter().skip(if n <= 40 { 1 } else { sizes.len() - 1 });
     let marks = dots(&mut shown.map(|&(r, size)| chart.at(r, size)));
     chart.figure.path(marks).stroke(ACCENT, "7");
-    if let Some(k) = model.analysis.k_now() {
+    if let Some(k) = model.findings.current().status.k() {
         let (x, y) = chart.at(k as u64, 0);
         chart.figure.line(&[(x, y), (x, 22)]).stroke(INK, "1");
         chart.figure.text((x.min(405), 12), 12, &format!("k = {k}")).fill(INK).bold(true);
@@ -42,12 +42,16 @@ pub fn draw(model: &Model) -> Figure {
         let values: Vec<String> = points.iter().skip(1).take(32).map(|point| point.1.to_string()).collect();
         values.join(", ") + if points.len() > 33 { ", …" } else { "" }
     };
-    let own = if sizes.len() > 1 { TEXT.fill("growth", &[("sizes", &list(&sizes))]) } else { TEXT.get("growth-empty") };
-    let key = match model.analysis.least_unions() {
-        Some(None) => "growth-computing",
-        Some(_) => "growth-worst",
-        None => "growth-too-large",
+    let own = if sizes.len() > 1 {
+        say("picture.growth", &[("sizes", &list(&sizes))])
+    } else {
+        say("picture.growth-empty", &[])
     };
-    chart.figure.caption = [own, TEXT.fill(key, &[("sizes", &list(&worst))])].join(" ");
+    let key = match model.findings.least_unions {
+        Finding::Unasked | Finding::Pending => "picture.growth-computing",
+        Finding::Found(_) => "picture.growth-worst",
+        Finding::Absent => "picture.growth-too-large",
+    };
+    chart.figure.caption = own.then(say(key, &[("sizes", &list(&worst))]));
     chart.figure
 }

@@ -2,12 +2,12 @@
 //! and the column, and its point in each further group is that square's symbol.
 
 use super::{
-    TEXT,
+    figure::WIDTH,
     figure::{ACCENT, Figure, INK, PAPER},
-    plane::WIDTH,
     scene::{Net, Scene},
 };
 use crate::state::{Action, Thing};
+use crate::text::{Prose, say, words};
 use batch_codes::Item;
 
 /// An item's point in each group, if it has exactly one in each.
@@ -32,23 +32,23 @@ fn orthogonal(blocks: &[(Item, Vec<usize>)], net: &Net) -> bool {
 }
 
 pub fn draw(scene: &Scene) -> Figure {
-    let Some(net) = Net::of(scene.code(), false) else { return Figure::missing(TEXT.get("no-groups")) };
+    let Some(net) = Net::of(scene.code(), false) else { return Figure::missing(say("picture.no-groups", &[])) };
     if net.columns < 3 {
-        return Figure::missing(TEXT.get("latin-none"));
+        return Figure::missing(say("picture.latin-none", &[]));
     }
     let block = |item| Some((item, heights(scene, &net, item)?));
     let (q, squares) = (net.rows as i32, net.columns - 2);
     if q > 9 || scene.code().n() > 120 {
         let line = |(item, y): (Item, Vec<usize>)| {
             let symbols: Vec<String> = y[2..].iter().take(5).map(usize::to_string).collect();
-            TEXT.fill(
-                "latin-cell",
+            say(
+                "picture.latin-cell",
                 &[("item", &item), ("row", &y[0]), ("column", &y[1]), ("symbols", &symbols.join(", "))],
             )
         };
-        let lines: Vec<String> = scene.items_to_draw(6).0.into_iter().filter_map(block).map(line).collect();
+        let lines = scene.items_to_draw(6).0.into_iter().filter_map(block).map(line);
         return Figure::missing(
-            [TEXT.fill("latin-large", &[("squares", &squares), ("q", &q)]), lines.join(" ")].join(" "),
+            lines.fold(say("picture.latin-large", &[("squares", &squares), ("q", &q)]), Prose::then),
         );
     }
     let blocks: Vec<(Item, Vec<usize>)> = scene.code().items().filter_map(block).collect();
@@ -92,11 +92,11 @@ pub fn draw(scene: &Scene) -> Figure {
     }
     figure.layer();
     figure.shapes.extend(outlines.shapes);
-    let check = TEXT.get(match orthogonal(&blocks, &net) {
-        false => "latin-broken",
-        true if squares == 1 => "latin-single",
-        true => "latin-checked",
+    let check = words(match orthogonal(&blocks, &net) {
+        false => "picture.latin-broken",
+        true if squares == 1 => "picture.latin-single",
+        true => "picture.latin-checked",
     });
-    figure.caption = TEXT.fill("latin", &[("shown", &shown), ("squares", &squares), ("check", &check)]);
+    figure.caption = say("picture.latin", &[("shown", &shown), ("squares", &squares), ("check", &check)]);
     figure
 }

@@ -1,14 +1,12 @@
 //! The plane: a grid of points with the selected lines through them.
 
 use super::{
-    TEXT,
-    figure::Figure,
+    figure::{Figure, WIDTH},
+    scene::summary,
     scene::{Board, Net, Scene},
-    summary,
 };
 use crate::state::{Action, Tool};
-
-pub const WIDTH: i32 = 440;
+use crate::text::say;
 
 /// A figure with axes, and the board that fits in it.
 pub fn board<'a>(scene: &'a Scene, net: &'a Net) -> (Figure, Board<'a>) {
@@ -36,7 +34,7 @@ pub fn board<'a>(scene: &'a Scene, net: &'a Net) -> (Figure, Board<'a>) {
 
 /// Without a tool, the picture takes no clicks.
 pub fn draw(scene: &Scene, tool: Option<Tool>) -> Figure {
-    let Some(net) = Net::of(scene.code(), true) else { return Figure::missing(TEXT.get("no-groups")) };
+    let Some(net) = Net::of(scene.code(), true) else { return Figure::missing(say("picture.no-groups", &[])) };
     let (mut figure, board) = board(scene, &net);
     let (items, left_out) = scene.items_to_draw(net.readable_lines());
     let on_line =
@@ -44,10 +42,10 @@ pub fn draw(scene: &Scene, tool: Option<Tool>) -> Figure {
     board.labelled_lines(&mut figure, &items, &on_line);
     board.points(&mut figure, &|server| tool.map(|_| Action::Pick(server)));
     let note = match net.modular {
-        _ if board.radius < 5 => "plane-large",
-        true => "plane-wraps",
-        false => "plane-bends",
+        _ if board.radius < 5 => "picture.plane-large",
+        true => "picture.plane-wraps",
+        false => "picture.plane-bends",
     };
-    figure.caption = [summary(scene, left_out), TEXT.get(note)].join(" ");
+    figure.caption = summary(scene, left_out).then(say(note, &[]));
     figure
 }

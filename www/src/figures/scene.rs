@@ -4,6 +4,7 @@ use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, RULE, circle,
 use crate::{
     model::Model,
     state::{Action, Spot, Subject, Thing, bands::Tint},
+    text::{Prose, say},
 };
 use batch_codes::{Batch, Code, Item, PrimePower, Server, Verdict};
 
@@ -12,7 +13,7 @@ pub struct Scene<'a> {
     pub subject: &'a Subject,
     pub batch: &'a Batch,
     pub verdict: Option<&'a Verdict>,
-    pub lit: &'a Spot,
+    pub lit: Spot,
     pub marked: &'a Spot,
 }
 
@@ -22,7 +23,7 @@ impl<'a> Scene<'a> {
             subject: model.subject(),
             batch: model.batch(),
             verdict: model.shown_verdict(),
-            lit: &model.lit,
+            lit: model.lit(),
             marked: &model.marked,
         }
     }
@@ -290,4 +291,20 @@ impl Board<'_> {
             }
         }
     }
+}
+
+/// The selection in words, for a picture of points and lines.
+pub fn summary(scene: &Scene, left_out: usize) -> Prose {
+    let Some(verdict) = scene.verdict else { return Prose::default() };
+    let (items, servers) =
+        (batch_codes::ranges::describe(&scene.batch.items, 8), batch_codes::ranges::describe(&verdict.union, 8));
+    let key = match (scene.batch.items.is_empty(), left_out) {
+        (true, _) => "picture.summary-empty",
+        (_, 0) => "picture.summary",
+        _ => "picture.summary-part",
+    };
+    say(
+        key,
+        &[("items", &items), ("servers", &if servers.is_empty() { "none" } else { &servers }), ("more", &left_out)],
+    )
 }

@@ -1,12 +1,12 @@
 //! Servers as shelves of items, with the reads of the batch.
 
 use super::{
-    TEXT,
+    figure::WIDTH,
     figure::{ACCENT, BAD, Figure, INK, PAPER, RULE, WASH},
-    plane::WIDTH,
     scene::Scene,
 };
 use crate::state::{Action, Thing};
+use crate::text::say;
 use batch_codes::{Item, Server};
 
 const SHELF: i32 = 31;
@@ -87,7 +87,9 @@ pub fn draw(scene: &Scene) -> Figure {
     figure.layer();
     figure.shapes.extend(rings.shapes);
     let reads = scene.batch.items.iter().filter_map(read_at).count();
-    figure.caption = TEXT
-        .fill(if all { "shelves" } else { "shelves-large" }, &[("reads", &reads), ("r", &scene.batch.items.count())]);
+    figure.caption = say(
+        if all { "picture.shelves" } else { "picture.shelves-large" },
+        &[("reads", &reads), ("r", &scene.batch.items.count())],
+    );
     figure
 }

@@ -1,16 +1,16 @@
 //! A transversal design: groups as columns of points, and blocks as paths across them.
 
 use super::{
-    TEXT,
+    figure::WIDTH,
     figure::{Figure, WASH},
-    plane::WIDTH,
+    scene::summary,
     scene::{Board, Net, Scene, Weight},
-    summary,
 };
 use crate::state::{Action, Thing};
+use crate::text::say;
 
 pub fn draw(scene: &Scene, live: bool) -> Figure {
-    let Some(net) = Net::of(scene.code(), false) else { return Figure::missing(TEXT.get("no-groups")) };
+    let Some(net) = Net::of(scene.code(), false) else { return Figure::missing(say("picture.no-groups", &[])) };
     let (columns, rows) = (net.columns as i32, net.rows as i32);
     let step = ((340 / columns).clamp(3, 130), (if rows > 5 { 310 } else { 230 } / rows).clamp(3, 66));
     let radius = (step.0.min(step.1) * 3 / 10).min(15);
@@ -37,6 +37,6 @@ pub fn draw(scene: &Scene, live: bool) -> Figure {
     }
     board.labelled_lines(&mut figure, &items, &|item| toggle(item).filter(|_| !all));
     board.points(&mut figure, &|server| live.then_some(Action::Pick(server)));
-    figure.caption = [TEXT.fill("td", &[("groups", &columns), ("size", &rows)]), summary(scene, left_out)].join(" ");
+    figure.caption = say("picture.td", &[("groups", &columns), ("size", &rows)]).then(summary(scene, left_out));
     figure
 }

@@ -23,16 +23,16 @@ pub fn ask(state: &State) -> Question {
     let found = ItemSet::of(code.n(), code.items().filter(through));
     let together = code.layout().groups.iter().any(|group| picked.iter().all(|point| group.servers.contains(point)));
     let key = match (state.tool, picked, line, found.count()) {
-        (Tool::Join, [], ..) => "join-0",
-        (Tool::Join, [_], ..) => "join-1",
-        (Tool::Join, _, _, 1) => "join-one",
-        (Tool::Join, _, _, 0) if together => "join-group",
-        (Tool::Join, ..) => "join-other",
-        (_, _, None, _) => "parallel-0",
-        (_, [], ..) => "parallel-1",
-        (_, &[a], Some(line), _) if code.stores(line, a) => "parallel-on",
-        (_, _, _, 1) => "parallel-one",
-        _ => "parallel-other",
+        (Tool::Join, [], ..) => "picture.join-0",
+        (Tool::Join, [_], ..) => "picture.join-1",
+        (Tool::Join, _, _, 1) => "picture.join-one",
+        (Tool::Join, _, _, 0) if together => "picture.join-group",
+        (Tool::Join, ..) => "picture.join-other",
+        (_, _, None, _) => "picture.parallel-0",
+        (_, [], ..) => "picture.parallel-1",
+        (_, &[a], Some(line), _) if code.stores(line, a) => "picture.parallel-on",
+        (_, _, _, 1) => "picture.parallel-one",
+        _ => "picture.parallel-other",
     };
     let mut spot = Spot { items: found.clone(), servers: ServerSet::of(code.m(), picked.iter().copied()) };
     line.into_iter().for_each(|line| spot.items.insert(line));

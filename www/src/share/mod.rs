@@ -5,34 +5,38 @@ pub mod scorm;
 use crate::{
     figures::figure::escape,
     state::{
-        Field, Refusal, State, link,
+        State, link,
+        refusal::Refusal,
         settings::{Settings, WORK_KEYS},
     },
+    text::words,
 };
 
-/// The choices of how much to show: a value for `panels`, and its title.
-pub const PRESETS: [(&str, &str); 4] = [
-    ("", "The whole explorer"),
-    ("summary,matrix,controls,geometry", "Matrix, buttons and picture"),
-    ("matrix,geometry", "Matrix and picture"),
-    ("matrix", "Matrix only"),
-];
+/// What the lecturer has chosen.
+#[derive(Clone, Default, PartialEq)]
+pub struct Options {
+    /// A value for `panels`, or nothing for the whole explorer.
+    pub panels: String,
+    pub locked: bool,
+    /// Whether each student gets another instance of the exercise.
+    pub personal: bool,
+}
 
 /// The current view as others should get it. An exercise goes without the work done on it.
-pub fn settings(state: &State) -> Settings {
+pub fn settings(state: &State, options: &Options) -> Settings {
     let mut settings = state.settings();
     settings.remove(&["resume"]);
     if state.attempt.is_some() {
         settings.remove(&WORK_KEYS);
-        settings.set("panels", "matrix,controls".to_owned());
-        if state.draft(Field::ShareSeed) == Some("true") {
+        settings.set("panels", "matrix,controls");
+        if options.personal {
             settings.remove(&["seed"]);
         }
-    } else if let Some(panels) = state.draft(Field::SharePanels).filter(|panels| !panels.is_empty()) {
-        settings.set("panels", panels.to_owned());
+    } else if !options.panels.is_empty() {
+        settings.set("panels", &options.panels);
     }
-    if state.draft(Field::ShareLock) == Some("true") {
-        settings.set("locked", "1".to_owned());
+    if options.locked {
+        settings.set("locked", 1);
     }
     settings
 }
@@ -63,7 +67,6 @@ pub fn iframe_snippet(base: &str, settings: &Settings) -> String {
 pub fn offline_page(template: &str, link: &str) -> Result<String, Refusal> {
     const MARK: &str = "<meta name=\"cbc-view\" content=\"";
     let parts = template.split_once(MARK).and_then(|(before, rest)| Some((before, rest.split_once('"')?.1)));
-    let (before, after) =
-        parts.ok_or("The server sent something else in place of offline.html, perhaps a login page.")?;
+    let (before, after) = parts.ok_or_else(|| Refusal(words("refusal.offline-page")))?;
     Ok([before, MARK, &escape(link), "\"", after].concat())
 }

@@ -1,111 +1,20 @@
-//! Everything that a reader can do, as plain data.
+//! Everything that can change the state, as plain data.
 
-use super::{Document, Panel, Sheet, Theme};
+use super::{
+    desk::{Design, Import},
+    document::Document,
+    editing::Edit,
+    pointer::{Spot, Thing, Tool},
+    settings::Settings,
+    view::{Panel, Sheet},
+};
 use batch_codes::{
-    Item, ItemSet, Server, ServerSet,
+    Item, ItemSet, Server,
     lesson::{exercise::Kind, proof::Fact},
 };
+use std::rc::Rc;
 
-/// What can be hovered or focused, and so lit in every view.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Thing {
-    Item(Item),
-    Server(Server),
-    Class(usize),
-    Group(usize),
-}
-
-impl Thing {
-    /// The value of the `data-about` attribute that stands for it.
-    pub fn key(self) -> String {
-        let (kind, index) = match self {
-            Self::Item(item) => ('i', item.index()),
-            Self::Server(server) => ('s', server.index()),
-            Self::Class(class) => ('c', class),
-            Self::Group(group) => ('g', group),
-        };
-        format!("{kind}{index}")
-    }
-
-    pub fn from_key(key: &str) -> Option<Self> {
-        let (kind, index) = key.split_at_checked(1)?;
-        let index = index.parse().ok()?;
-        Some(match kind {
-            "i" => Self::Item(Item::from_index(index)),
-            "s" => Self::Server(Server::from_index(index)),
-            "c" => Self::Class(index),
-            _ => Self::Group(index),
-        })
-    }
-}
-
-/// Items and servers that the views point at together.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Spot {
-    pub items: ItemSet,
-    pub servers: ServerSet,
-}
-
-impl Spot {
-    pub fn none(code: &batch_codes::Code) -> Self {
-        Self { items: ItemSet::empty(code.n()), servers: ServerSet::empty(code.m()) }
-    }
-}
-
-/// A place to type or choose.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Field {
-    // These show part of the state, and change it when committed.
-    Construction,
-    Order,
-    Groups,
-    UniformServers,
-    UniformBatch,
-    Select,
-    Reads,
-    Picture,
-    EditItem,
-    EditServer,
-    ItemName,
-    ServerName,
-    // These only hold what was typed until a button uses it.
-    BlankItems,
-    BlankServers,
-    DesignItems,
-    DesignBatch,
-    DesignServers,
-    Answer,
-    ImportText,
-    ShareKind,
-    SharePanels,
-    ShareLock,
-    ShareSeed,
-}
-
-impl Field {
-    pub fn shows_state(self) -> bool {
-        (self as usize) < Self::BlankItems as usize
-    }
-}
-
-/// What a click on a point of the plane asks for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tool {
-    #[default]
-    Join,
-    Parallel,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Edit {
-    AddItem,
-    AddServer,
-    RemoveItem,
-    RemoveServer,
-    Blank,
-    Transpose,
-}
-
+/// A `String` in an action is a text as it was typed. The reducer checks it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Toggle(Item),
@@ -121,6 +30,7 @@ pub enum Action {
     },
     ToggleClass(usize),
     Select(ItemSet),
+    SelectList(String),
     SelectMissing(Server),
     RandomBatch(usize),
     Clear,
@@ -128,18 +38,19 @@ pub enum Action {
     /// Switches off this many servers at random, and selects every item that avoids them.
     RandomOutage(usize),
     AllOn,
+    Reads(String),
     Undo,
     Redo,
 
-    StepOrder(isize),
+    /// Changes one field of the picker.
+    PickCode(&'static str, String),
     Open(Document),
     /// Opens an example and points at part of it.
     Demonstrate(Document, Spot),
     Cell(Item, Server),
     Edit(Edit),
-
-    Draft(Field, String),
-    Commit(Field, String),
+    TargetItem(String),
+    TargetServer(String),
 
     Hover(Option<Thing>),
     Menu(Server),
@@ -148,36 +59,49 @@ pub enum Action {
     PickLine(Item),
     Tool(Tool),
     Tab(Panel),
-    Derivation(usize),
+    /// Changes one of the view's settings.
+    Set(&'static str, String),
     /// Opens an observation or a lemma in the Why tab, or goes back to the proof.
     Fact(Option<Fact>),
-    /// Puts this n in the Design form. The store then runs the designer.
-    DesignFor(usize),
-    Theme(Theme),
     Sheet(Option<Sheet>),
-    /// Escape: closes the menu, else the sheet, else the notice.
+    PauseSearch(bool),
+    /// Escape: closes the menu, else the notice, else the sheet.
     Dismiss,
     Notice(String),
     Complain(String),
+
+    Paste(Rc<str>),
+    Import(Import),
+    /// Changes n, k or m in the designer's form.
+    DesignField(usize, String),
+    /// Puts this n in the form, and asks for a design.
+    DesignFor(usize),
+    Design(Design),
 
     /// Goes to a step of the tour, or leaves it.
     Tour(Option<usize>),
     /// Starts an exercise with a fresh seed, or leaves it.
     Exercise(Option<Kind>),
+    Answer(String),
     Hint,
     Submit,
     Reveal,
+
+    /// The element's attributes, and the names of those that changed.
+    Configure(Settings, Vec<String>),
+    OpenLink(String),
+    OpenState(Settings),
+    /// Marks the end of setting up: undo does not reach back before this.
+    Begin,
+    /// The browser's colours have changed.
+    Repaint,
 }
 
 impl Action {
     /// Whether it leaves nothing behind that a link or undo would keep.
     pub fn is_passing(&self) -> bool {
-        match self {
-            Self::Draft(field, _) => *field != Field::Answer,
-            other => matches!(
-                other,
-                Self::Hover(_) | Self::Menu(_) | Self::Notice(_) | Self::Complain(_) | Self::Dismiss | Self::Sheet(_)
-            ),
-        }
+        use Action::*;
+        matches!(self, Hover(_) | Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | PauseSearch(_))
+            || matches!(self, Paste(_) | Import(_) | DesignField(..) | DesignFor(_) | Design(_) | Begin | Repaint)
     }
 }

@@ -1,98 +1,66 @@
 //! Changing the matrix by hand.
 
-use super::{Document, Edit, Field, Refusal, State, Subject, refusal, whole_number};
-use batch_codes::{Batch, Code, Item, Server, code::Moves, ranges};
+use super::{
+    document::Document,
+    refusal::{Refusal, whole_number},
+    subject::Subject,
+};
+use crate::text::words;
+use batch_codes::{Code, Item, Layout, Server, code::Moves};
 
-impl Document {
-    /// The same request to a code whose rows and columns have moved.
-    pub fn moved(&self, code: Code, items: &Moves<Item>, servers: &Moves<Server>) -> Self {
-        let batch = Batch {
-            items: items.apply(&self.batch.items),
-            down: servers.apply(&self.batch.down),
-            reads: self.batch.reads,
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    AddItem,
+    AddServer,
+    RemoveItem(Item),
+    RemoveServer(Server),
+    NameItem(Item, String),
+    NameServer(Server, String),
+    /// The numbers of items and servers, as typed.
+    Blank(String, String),
+    Transpose,
+}
+
+impl Edit {
+    pub fn apply(&self, document: &Document) -> Result<Document, Refusal> {
+        let code = &document.subject.code;
+        let (n, m, mut layout) = (code.n(), code.m(), code.layout().clone());
+        let rearrange = |items: Moves<Item>, servers: Moves<Server>| {
+            Ok(document.moved(Subject::own(code.rearranged(&items, &servers)?), &items, &servers))
         };
-        Self { subject: Subject::own(code), batch, reads: Vec::new() }
-    }
-
-    /// The same request to a code of the same size.
-    pub fn with_code(&self, code: Code) -> Self {
-        Self { subject: Subject::own(code), ..self.clone() }
-    }
-
-    pub fn with_cell_toggled(&self, item: Item, server: Server) -> Self {
-        let mut code = self.subject.code.clone();
-        code.set(item, server, !code.stores(item, server));
-        self.with_code(code)
+        let relabel = |layout: Layout| match layout == *code.layout() {
+            true => Ok(document.clone()),
+            false => Ok(document.with_code(code.clone().with_layout(layout)?)),
+        };
+        match self {
+            Self::AddItem => rearrange(Moves::keeping(n, &|_| true, 1), Moves::identity(m)),
+            Self::AddServer => rearrange(Moves::identity(n), Moves::keeping(m, &|_| true, 1)),
+            Self::RemoveItem(gone) => rearrange(Moves::keeping(n, &|item| item != *gone, 0), Moves::identity(m)),
+            Self::RemoveServer(gone) => rearrange(Moves::identity(n), Moves::keeping(m, &|server| server != *gone, 0)),
+            Self::NameItem(item, name) => {
+                rename(&mut layout.item_names, n, item.index(), name);
+                relabel(layout)
+            }
+            Self::NameServer(server, name) => {
+                rename(&mut layout.server_names, m, server.index(), name);
+                relabel(layout)
+            }
+            Self::Blank(n, m) => {
+                let (n, m) =
+                    (whole_number(&words("edit.item-count"), n)?, whole_number(&words("edit.server-count"), m)?);
+                Ok(Document::new(Subject::own(Code::blank(n, m)?)))
+            }
+            Self::Transpose => Ok(Document::new(Subject::own(code.transposed()))),
+        }
     }
 }
 
-impl State {
-    /// The size that "New blank matrix" offers at first.
-    pub const BLANK: (&str, &str) = ("8", "5");
-
-    pub(super) fn toggle_cell(&mut self, item: Item, server: Server) -> Result<(), Refusal> {
-        self.open(self.document.with_cell_toggled(item, server))?;
-        self.pointer.target = (item.index(), server.index());
-        Ok(())
+fn rename(names: &mut Vec<String>, count: usize, index: usize, name: &str) {
+    names.resize(count, String::new());
+    if let Some(old) = names.get_mut(index) {
+        name.trim().clone_into(old);
     }
-
-    pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Refusal> {
-        let (code, (column, row)) = (self.code(), self.pointer.target);
-        let (n, m) = (code.n(), code.m());
-        let document = match edit {
-            Edit::Blank => {
-                let n = whole_number("The number of items", self.draft(Field::BlankItems).unwrap_or(Self::BLANK.0))?;
-                let m =
-                    whole_number("The number of servers", self.draft(Field::BlankServers).unwrap_or(Self::BLANK.1))?;
-                Document::new(Subject::own(Code::blank(n, m).map_err(refusal)?))
-            }
-            Edit::Transpose => Document::new(Subject::own(code.transposed())),
-            _ => {
-                let (add_item, add_server) = (usize::from(edit == Edit::AddItem), usize::from(edit == Edit::AddServer));
-                let items =
-                    Moves::keeping(n, &|item: Item| edit != Edit::RemoveItem || item.index() != column, add_item);
-                let servers = Moves::keeping(
-                    m,
-                    &|server: Server| edit != Edit::RemoveServer || server.index() != row,
-                    add_server,
-                );
-                self.document.moved(code.rearranged(&items, &servers).map_err(refusal)?, &items, &servers)
-            }
-        };
-        self.open(document)?;
-        match edit {
-            Edit::AddItem => self.pointer.target.0 = n,
-            Edit::AddServer => self.pointer.target.1 = m,
-            _ => {}
-        }
-        Ok(())
-    }
-
-    pub(super) fn edit_field(&mut self, field: Field, text: String) -> Result<(), Refusal> {
-        let (code, (column, row)) = (self.code(), self.pointer.target);
-        let mut layout = code.layout().clone();
-        let (names, count, index) = match field {
-            Field::EditItem => {
-                let item: Item = ranges::numbered(whole_number("The item", &text)?, code.n()).map_err(refusal)?;
-                self.pointer.target.0 = item.index();
-                return Ok(());
-            }
-            Field::EditServer => {
-                let server: Server = ranges::numbered(whole_number("The server", &text)?, code.m()).map_err(refusal)?;
-                self.pointer.target.1 = server.index();
-                return Ok(());
-            }
-            Field::ItemName => (&mut layout.item_names, code.n(), column),
-            _ => (&mut layout.server_names, code.m(), row),
-        };
-        names.resize(count, String::new());
-        text.trim().clone_into(&mut names[index]);
-        if names.iter().all(String::is_empty) {
-            names.clear();
-        }
-        if layout == *code.layout() {
-            return Ok(());
-        }
-        self.open(self.document.with_code(code.clone().with_layout(layout).map_err(refusal)?))
+    if names.iter().all(String::is_empty) {
+        names.clear();
     }
 }

@@ -3,10 +3,14 @@
 //! SUM is a checksum of the rest. It comes first, so a link that lost its end gives itself away.
 //! A link written by hand leaves it out. docs/embedding.md lists the keys.
 
-use super::{Refusal, settings::Settings};
+use super::{refusal::Refusal, settings::Settings};
+use crate::text::fill;
 use batch_codes::code::{base64, excerpt, packed::checksum};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const VERSION: &str = "1";
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b',').remove(b':').remove(b'~');
 
 /// Links longer than this do not survive every mail program and server.
 pub const LONGEST: usize = 8000;
@@ -15,9 +19,10 @@ fn sum(body: &str) -> String {
     base64::encode(&checksum(body.as_bytes()).to_le_bytes()[..3])
 }
 
-/// `key=value&…`. Every value that the explorer writes is made of characters that need no escape.
+/// `key=value&…`
 pub fn query(settings: &Settings) -> String {
-    settings.pairs().map(|(key, value)| [key, "=", value].concat()).collect::<Vec<_>>().join("&")
+    let pair = |(key, value)| format!("{key}={}", utf8_percent_encode(value, ESCAPED));
+    settings.pairs().map(pair).collect::<Vec<_>>().join("&")
 }
 
 pub fn write(settings: &Settings) -> String {
@@ -29,37 +34,18 @@ pub fn write(settings: &Settings) -> String {
 pub fn read(link: &str) -> Result<(Settings, bool), Refusal> {
     let link = link.trim().trim_start_matches('#');
     let (head, body) = link.split_once('&').unwrap_or((link, ""));
-    let Some(stamp) = head.strip_prefix("v=") else {
-        return Err(format!(
-            "This link is damaged: it should start with “v={VERSION}”, but starts with “{}”.",
-            excerpt(head)
-        ));
-    };
+    let refuse = |key, text| Refusal(fill(key, &[("version", &VERSION), ("text", &excerpt(text))]));
+    let stamp = head.strip_prefix("v=").ok_or_else(|| refuse("refusal.link-start", head))?;
     let (version, stated) = stamp.split_once('.').map_or((stamp, None), |(version, sum)| (version, Some(sum)));
     if version != VERSION {
-        let version = excerpt(version);
-        return Err(format!(
-            "This link is damaged or from a later release: it has format version “{version}”, not {VERSION}."
-        ));
+        return Err(refuse("refusal.link-version", version));
     }
     let mut settings = Settings::default();
     // No release writes nearly this many keys.
     for pair in body.split('&').filter(|pair| !pair.is_empty()).take(100) {
         let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-        settings.set(key, unescape(value));
+        settings.set(key, percent_decode_str(value).decode_utf8_lossy());
     }
     let intact = stated.is_none_or(|stated| stated == sum(&query(&settings)));
     Ok((settings, intact))
-}
-
-/// Undoes the escapes that mail programs and editors add.
-fn unescape(value: &str) -> String {
-    let mut pieces = value.split('%');
-    let mut text = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let byte = piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()).filter(u8::is_ascii);
-        text.push(byte.map_or('%', char::from));
-        text += &piece[if byte.is_some() { 2 } else { 0 }..];
-    }
-    text
 }

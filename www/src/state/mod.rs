@@ -1,36 +1,37 @@
 //! The explorer's state and its one reducer. Plain data: nothing here knows the DOM or runs a search.
+//!
+//! [`State`] is made of parts that do not know it. `reducer`, `lessons` and `stored` change it.
 
 mod action;
 pub mod attempt;
 pub mod bands;
+pub mod desk;
 mod document;
 mod editing;
+mod history;
+mod lessons;
 pub mod link;
 pub mod picker;
+mod pointer;
 mod reducer;
+pub mod refusal;
 pub mod settings;
+mod stored;
 mod subject;
-#[cfg(test)]
-mod tests;
 pub mod tour;
-mod view;
+pub mod view;
 
-pub use action::{Action, Edit, Field, Spot, Thing, Tool};
-pub use document::{Document, History};
+pub use action::Action;
+pub use document::Document;
+pub use editing::Edit;
+pub use pointer::{Spot, Thing, Tool};
 pub use subject::{Source, Subject};
 pub use view::{Panel, Picture, Sheet, Theme, View};
 
-use attempt::Attempt;
-use batch_codes::{Code, Item, Server, rng::Rng};
-use settings::Settings;
-
-/// A message that names the cause of a refusal.
-pub type Refusal = String;
-
-/// Turns any of the core's errors into a [`Refusal`].
-pub fn refusal(error: impl std::fmt::Display) -> Refusal {
-    error.to_string()
-}
+use batch_codes::{Code, Item, rng::Rng};
+use history::History;
+use pointer::Pointer;
+use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Notice {
@@ -38,22 +39,7 @@ pub struct Notice {
     pub error: bool,
 }
 
-/// What the reader is pointing at. It belongs to one code, and is dropped with it.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Pointer {
-    pub hover: Option<Thing>,
-    /// The column last clicked, where a range starts.
-    pub anchor: Option<Item>,
-    pub menu: Option<Server>,
-    pub picked: Vec<Server>,
-    pub picked_line: Option<Item>,
-    pub spot: Option<Spot>,
-    /// The column and the row that the Edit panel renames or removes.
-    pub target: (usize, usize),
-    /// The selection when the current drag began.
-    sweep_base: Option<batch_codes::ItemSet>,
-}
-
+#[derive(Clone)]
 pub struct State {
     pub document: Document,
     pub history: History,
@@ -62,26 +48,36 @@ pub struct State {
     pub tool: Tool,
     pub notice: Option<Notice>,
     pub tour: tour::Tour,
-    pub attempt: Option<Attempt>,
-    /// The element's attributes. A link that is silent on panels, theme or lock falls back on them.
-    attributes: Settings,
-    drafts: Vec<(Field, String)>,
+    pub attempt: Option<attempt::Attempt>,
+    /// The score that the last action earned, in percent.
+    pub scored: Option<u8>,
+    pub desk: desk::Desk,
+    pub search_paused: bool,
+    /// Counts the changes of the browser's colours.
+    pub repaints: u32,
+    /// What was on screen before the exercise.
+    shelved: Option<Rc<(Document, History)>>,
+    attributes: settings::Settings,
     rng: Rng,
 }
 
 impl State {
-    pub fn new(seed: u64) -> Self {
+    pub fn new(seed: u64, tabs: Rc<[Panel]>) -> Self {
         Self {
             document: Document::started(Subject::first()),
             history: History::default(),
-            view: View::new(),
+            view: View::new(tabs),
             pointer: Pointer::default(),
             tool: Tool::default(),
             notice: None,
             tour: tour::Tour::default(),
             attempt: None,
-            attributes: Settings::default(),
-            drafts: Vec::new(),
+            scored: None,
+            desk: desk::Desk::default(),
+            search_paused: false,
+            repaints: 0,
+            shelved: None,
+            attributes: settings::Settings::default(),
             rng: Rng::new(seed),
         }
     }
@@ -90,22 +86,17 @@ impl State {
         &self.document.subject.code
     }
 
-    /// What has been typed into a field and not yet taken.
-    pub fn draft(&self, field: Field) -> Option<&str> {
-        self.drafts.iter().find(|draft| draft.0 == field).map(|draft| draft.1.as_str())
-    }
-
-    fn set_draft(&mut self, field: Field, text: String) {
-        self.drafts.retain(|draft| draft.0 != field);
-        self.drafts.push((field, text));
+    pub fn shows(&self, panel: Panel) -> bool {
+        self.attempt.is_none() && self.view.open_tabs().contains(&panel)
     }
 
     /// Whether a click on a cell means the cell, and not its column.
     pub fn cells_clickable(&self) -> bool {
-        match &self.attempt {
-            Some(attempt) => attempt.uses_cells(),
-            None => self.view.open_tabs().contains(&Panel::Edit),
-        }
+        self.attempt.as_ref().map_or_else(|| self.shows(Panel::EDIT), |attempt| attempt.uses_cells())
+    }
+
+    pub fn can_select(&self) -> bool {
+        self.attempt.as_ref().is_none_or(|attempt| !attempt.uses_cells())
     }
 
     pub fn can_dismiss(&self) -> bool {
@@ -119,25 +110,38 @@ impl State {
 
     /// The chosen picture, or the one that suits the code.
     pub fn picture(&self) -> Picture {
-        let groups = &self.code().layout().groups;
-        self.view.picture.unwrap_or(match groups.last() {
+        let layout = self.code().layout();
+        let side = layout.groups.len();
+        self.view.picture.unwrap_or(match layout.groups.last() {
             None => Picture::Shelves,
             Some(_) if matches!(self.document.subject.source, Source::Uniform(_)) => Picture::Shelves,
-            Some(group) if self.code().layout().classes.len() > groups.len() && group.servers.len() == groups.len() => {
-                Picture::Plane
-            }
+            Some(group) if layout.classes.len() > side && group.servers.len() == side => Picture::Plane,
             Some(_) => Picture::Td,
         })
     }
-}
 
-/// A whole number that a reader typed.
-pub fn whole_number(what: &str, text: &str) -> Result<usize, Refusal> {
-    let text = text.trim();
-    let digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let shown = batch_codes::code::excerpt(text);
-    text.parse().map_err(|_| match digits {
-        true => format!("{what} = {shown} is too large."),
-        false => format!("{what} must be a whole number; “{shown}” is not."),
-    })
+    /// Makes a document the current one, as one step of the history.
+    fn commit(&mut self, document: Document) {
+        if document != self.document {
+            let before = self.replace(document);
+            self.history.record(before, &self.document);
+        }
+    }
+
+    /// Returns the document that gave way. What pointed into it is dropped.
+    fn replace(&mut self, document: Document) -> Document {
+        let before = std::mem::replace(&mut self.document, document);
+        self.pointer.spot = None;
+        if let Some(attempt) = &mut self.attempt {
+            attempt.mark = None;
+        }
+        if !Rc::ptr_eq(&before.subject, &self.document.subject) {
+            let (column, row) = self.pointer.target;
+            let target = (column.min(self.code().n() - 1), row.min(self.code().m() - 1));
+            (self.pointer, self.search_paused) = (Pointer { target, ..Pointer::default() }, false);
+        }
+        self.search_paused &=
+            (&before.batch.down, before.batch.reads) == (&self.document.batch.down, self.document.batch.reads);
+        before
+    }
 }

@@ -1,126 +1,86 @@
 //! How each action changes the state. A refused action changes nothing but the notice.
 
-use super::{Action, Document, Field, Notice, Picture, Pointer, Refusal, State, Tool, refusal};
-use batch_codes::{Item, ItemSet, Server, ServerSet, ranges};
+use super::{
+    Notice, State,
+    action::Action,
+    attempt::Attempt,
+    document::Document,
+    editing::Edit,
+    picker,
+    pointer::{Spot, Thing},
+    refusal::{Refusal, whole_number},
+    view::{SETTINGS, Sheet},
+};
+use crate::text::words;
+use batch_codes::{Batch, Item, ItemSet, Server, ServerSet, ranges};
 use std::rc::Rc;
 
 impl State {
-    pub fn apply(&mut self, action: Action) {
+    /// The one way to change the state. Returns whether the action was taken.
+    pub fn apply(&mut self, action: Action) -> bool {
+        self.scored = None;
         if !action.is_passing() {
-            self.notice = None;
-            self.pointer.menu = None;
+            (self.notice, self.pointer.menu) = (None, None);
         }
-        let typing = matches!(action, Action::Draft(..) | Action::Hover(_));
-        match self.reduce(action) {
-            Ok(()) if typing => {}
-            Ok(()) => self.drafts.retain(|draft| !draft.0.shows_state()),
-            Err(text) => self.notice = Some(Notice { text, error: true }),
-        }
-    }
-
-    /// Makes a document the current one, as one step of the history.
-    pub(super) fn commit(&mut self, document: Document) {
-        if document != self.document {
-            let before = self.replace(document);
-            self.history.record(before, &self.document);
-        }
-    }
-
-    pub(super) fn replace(&mut self, document: Document) -> Document {
-        let before = std::mem::replace(&mut self.document, document);
-        self.forget_pointer(&before);
-        before
-    }
-
-    fn forget_pointer(&mut self, before: &Document) {
-        self.pointer.spot = None;
-        if let Some(attempt) = &mut self.attempt {
-            attempt.mark = None;
-        }
-        if !Rc::ptr_eq(&before.subject, &self.document.subject) {
-            let (column, row) = self.pointer.target;
-            let target = (column.min(self.code().n() - 1), row.min(self.code().m() - 1));
-            self.pointer = Pointer { target, ..Pointer::default() };
-        }
-    }
-
-    fn change_batch(&mut self, change: &dyn Fn(&mut batch_codes::Batch)) {
-        let mut document = self.document.clone();
-        change(&mut document.batch);
-        if self.attempt.as_ref().is_none_or(|attempt| attempt.uses_selection()) {
-            self.commit(document);
-        }
-    }
-
-    fn select(&mut self, items: &ItemSet) {
-        self.change_batch(&|batch| batch.items = items.clone());
-    }
-
-    fn span(&self, from: Item, to: Item) -> ItemSet {
-        ItemSet::of(self.code().n(), (from.min(to).index()..=from.max(to).index()).map(Item::from_index))
+        let result = self.reduce(action);
+        self.follow_tour();
+        result.map_err(|Refusal(text)| self.notice = Some(Notice { text, error: true })).is_ok()
     }
 
     fn reduce(&mut self, action: Action) -> Result<(), Refusal> {
         let subject = self.document.subject.clone();
-        let (code, selected) = (&subject.code, self.document.batch.items.clone());
+        let code = &subject.code;
+        let span = |from: Item, to: Item| {
+            ItemSet::of(code.n(), (from.min(to).index()..=from.max(to).index()).map(Item::from_index))
+        };
         match action {
             Action::Toggle(item) => {
-                self.change_batch(&|batch| batch.items.toggle(item));
-                self.pointer.anchor = Some(item).filter(|item| item.index() < code.n());
-                self.pointer.picked_line = None;
+                self.change_batch(|batch| batch.items.toggle(item));
+                (self.pointer.anchor, self.pointer.picked_line) = ((item.index() < code.n()).then_some(item), None);
             }
-            Action::Extend(to) => return self.reduce(Action::Grow(self.pointer.anchor.unwrap_or(to), to)),
-            Action::Grow(from, to) => {
-                let span = self.span(from, to);
-                self.change_batch(&|batch| batch.items.union_with(&span));
-            }
+            Action::Extend(to) => self.reduce(Action::Grow(self.pointer.anchor.unwrap_or(to), to))?,
+            Action::Grow(from, to) => self.mark(&span(from, to), true),
             Action::Sweep { from, to, again } => {
                 let earlier = self.pointer.sweep_base.take().filter(|_| again);
-                if earlier.as_ref().is_some_and(|base| *base != selected) {
-                    self.history.undo(&mut self.document);
+                if earlier.as_ref().is_some_and(|base| *base != self.document.batch.items) {
+                    self.reduce(Action::Undo)?;
                 }
-                let (base, span) = (earlier.unwrap_or(selected), self.span(from, to));
-                let deselect = base.contains(from);
-                self.change_batch(&|batch| {
-                    if deselect { batch.items.subtract(&span) } else { batch.items.union_with(&span) }
-                });
+                let base = self.document.batch.items.clone();
+                self.mark(&span(from, to), !base.contains(from));
                 self.pointer.sweep_base = Some(base);
             }
             Action::ToggleClass(class) => {
-                let members = code.layout().classes.get(class).map_or(&[][..], |class| &class.items);
-                let class = ItemSet::of(code.n(), members.iter().copied());
-                let all = class.is_subset(&selected);
-                self.change_batch(&|batch| {
-                    if all { batch.items.subtract(&class) } else { batch.items.union_with(&class) }
-                });
+                let class = Spot::on(code, Thing::Class(class)).items;
+                self.mark(&class, !class.is_subset(&self.document.batch.items));
             }
-            Action::Select(items) => self.select(&ItemSet::of(code.n(), items.iter())),
-            Action::SelectMissing(server) => self.select(&code.row(server).complement()),
+            Action::Select(items) => self.select(ItemSet::of(code.n(), items.iter())),
+            Action::SelectList(text) => self.select(ranges::parse(&text, code.n())?),
+            Action::SelectMissing(server) => self.select(code.row(server).complement()),
             Action::RandomBatch(size) => {
                 let items = self.rng.sample(code.n(), size).into_iter().map(Item::from_index);
-                self.select(&ItemSet::of(code.n(), items));
+                self.select(ItemSet::of(code.n(), items));
             }
             Action::Clear => match &self.attempt {
                 Some(attempt) => self.commit(attempt.blank.clone()),
-                None => self.select(&ItemSet::empty(code.n())),
+                None => self.select(ItemSet::empty(code.n())),
             },
-            Action::ToggleServer(server) => self.change_batch(&|batch| batch.down.toggle(server)),
+            Action::ToggleServer(server) => self.change_batch(|batch| batch.down.toggle(server)),
             Action::RandomOutage(count) => {
                 let down =
                     ServerSet::of(code.m(), self.rng.sample(code.m(), count).into_iter().map(Server::from_index));
-                self.change_batch(&|batch| (batch.items, batch.down) = (code.avoiding(&down), down.clone()));
+                self.change_batch(|batch| (batch.items, batch.down) = (code.avoiding(&down), down));
             }
-            Action::AllOn => self.change_batch(&|batch| batch.down = ServerSet::empty(code.m())),
-            Action::Undo | Action::Redo => {
-                let before = self.document.clone();
-                match action {
-                    Action::Undo => self.history.undo(&mut self.document),
-                    _ => self.history.redo(&mut self.document),
-                }
-                self.forget_pointer(&before);
-            }
+            Action::AllOn => self.change_batch(|batch| batch.down = ServerSet::empty(code.m())),
+            Action::Reads(text) => text.parse().map(|reads| self.change_batch(|batch| batch.reads = reads))?,
+            Action::Undo => drop(self.history.undo(&self.document).map(|earlier| self.replace(earlier))),
+            Action::Redo => drop(self.history.redo(&self.document).map(|later| self.replace(later))),
 
-            Action::StepOrder(step) => self.step_order(step)?,
+            Action::PickCode(key, text) => {
+                let picked = picker::pick(&subject, key, &text)?;
+                if !Rc::ptr_eq(&picked, &subject) {
+                    self.open(Document::started(picked))?;
+                }
+            }
             Action::Open(document) => {
                 self.open(document)?;
                 self.view.sheet = None;
@@ -130,81 +90,117 @@ impl State {
                 self.pointer.spot = Some(spot);
             }
             Action::Cell(item, server) if item.index() >= code.n() || server.index() >= code.m() => {}
-            Action::Cell(item, server) if self.attempt.is_some() => self.answer_cell(item, server)?,
-            Action::Cell(item, server) => self.toggle_cell(item, server)?,
-            Action::Edit(edit) => self.edit(edit)?,
-
-            Action::Draft(field, text) => self.set_draft(field, text),
-            Action::Commit(field, text) => self.take_field(field, text)?,
-
-            Action::Hover(thing) => self.pointer.hover = thing,
-            Action::Menu(server) if self.attempt.is_none() => {
-                self.pointer.menu = Some(server).filter(|_| self.pointer.menu != Some(server));
+            Action::Cell(item, server) => match &self.attempt {
+                Some(attempt) => self.commit(attempt.click(&self.document, item, server)?),
+                None => {
+                    self.open(self.document.with_cell_toggled(item, server))?;
+                    self.pointer.target = (item.index(), server.index());
+                }
+            },
+            Action::Edit(edit) => {
+                self.open(edit.apply(&self.document)?)?;
+                let (column, row) = self.pointer.target;
+                self.pointer.target = (
+                    if edit == Edit::AddItem { code.n() } else { column },
+                    if edit == Edit::AddServer { code.m() } else { row },
+                );
             }
-            Action::Menu(_) => {}
-            Action::Point(spot) => self.pointer.spot = Some(spot.clone()).filter(|_| self.pointer.spot != Some(spot)),
-            Action::Pick(server) => self.pick(server),
-            Action::PickLine(item) => self.pointer.picked_line = Some(item).filter(|item| item.index() < code.n()),
+            Action::TargetItem(text) => {
+                self.pointer.target.0 =
+                    ranges::numbered::<Item>(whole_number(&words("edit.item"), &text)?, code.n())?.index();
+            }
+            Action::TargetServer(text) => {
+                self.pointer.target.1 =
+                    ranges::numbered::<Server>(whole_number(&words("edit.server"), &text)?, code.m())?.index();
+            }
+
+            Action::Hover(thing) => self.pointer.hover = thing.map(|thing| Spot::on(code, thing)),
+            Action::Menu(server) => {
+                self.pointer.menu = (self.attempt.is_none() && self.pointer.menu != Some(server)).then_some(server);
+            }
+            Action::Point(spot) => {
+                self.pointer.spot = Some(spot).filter(|spot| self.pointer.spot.as_ref() != Some(spot))
+            }
+            Action::Pick(server) => self.pointer.pick(server, self.tool),
+            Action::PickLine(item) => self.pointer.picked_line = (item.index() < code.n()).then_some(item),
             Action::Tool(tool) => (self.tool, self.pointer.picked) = (tool, Vec::new()),
             Action::Tab(tab) => (self.view.tab, self.pointer.spot) = (tab, None),
-            Action::Derivation(step) => self.view.derivation = step,
+            Action::Set(key, text) => {
+                SETTINGS
+                    .iter()
+                    .filter(|setting| setting.key == key)
+                    .try_for_each(|setting| (setting.read)(&mut self.view, &text))?;
+            }
             Action::Fact(fact) => (self.view.fact, self.pointer.spot) = (fact, None),
-            Action::DesignFor(n) => self.set_draft(Field::DesignItems, n.to_string()),
-            Action::Theme(theme) => self.view.theme = theme,
             Action::Sheet(sheet) => (self.view.sheet, self.notice) = (sheet, None),
+            Action::PauseSearch(paused) => self.search_paused = paused,
             Action::Dismiss => {
                 if self.pointer.menu.take().is_none() && self.notice.take().is_none() {
                     self.view.sheet = None;
                 }
             }
             Action::Notice(text) => self.notice = Some(Notice { text, error: false }),
-            Action::Complain(text) => return Err(text),
+            Action::Complain(text) => return Err(Refusal(text)),
 
-            Action::Tour(step) => self.go_to_step(step),
-            Action::Exercise(kind) => {
+            Action::Paste(text) => (self.desk.pasted, self.view.sheet) = (text, Some(Sheet::Import)),
+            Action::Import(import) => self.desk.import = import,
+            Action::DesignField(at, text) => (self.desk.form.0[at], self.notice) = (text, None),
+            Action::DesignFor(n) => (self.desk.form.0[0], self.desk.requests) = (n.to_string(), self.desk.requests + 1),
+            Action::Design(design) => self.desk.design = design,
+
+            Action::Tour(Some(step)) => self.go_to_step(step),
+            Action::Tour(None) => self.leave_tour(),
+            Action::Exercise(Some(kind)) => {
                 let seed = self.fresh_seed();
-                self.start_exercise(kind.map(|kind| (kind, seed)));
+                self.start_exercise(kind, seed);
             }
-            Action::Hint => self.hint(),
-            Action::Submit => self.submit()?,
-            Action::Reveal => self.reveal(),
+            Action::Exercise(None) => self.leave_exercise(),
+            Action::Answer(text) => self.attempt.iter_mut().for_each(|attempt| attempt.answer.clone_from(&text)),
+            Action::Hint => self.attempt.iter_mut().for_each(Attempt::hint),
+            Action::Submit => {
+                if let Some(attempt) = &mut self.attempt {
+                    self.scored = attempt.submit(&self.document)?;
+                }
+            }
+            Action::Reveal => {
+                if let Some(solution) = self.attempt.as_mut().map(Attempt::reveal) {
+                    self.commit(solution);
+                }
+            }
+
+            Action::Configure(attributes, changed) => self.configure(attributes, &changed)?,
+            Action::OpenLink(link) => self.open_link(&link)?,
+            Action::OpenState(settings) => self.open_state(&settings)?,
+            Action::Begin => self.history = Default::default(),
+            Action::Repaint => self.repaints += 1,
         }
         Ok(())
+    }
+
+    fn change_batch(&mut self, change: impl FnOnce(&mut Batch)) {
+        if self.can_select() {
+            let mut document = self.document.clone();
+            change(&mut document.batch);
+            self.commit(document);
+        }
+    }
+
+    fn select(&mut self, items: ItemSet) {
+        self.change_batch(|batch| batch.items = items);
+    }
+
+    /// Selects or deselects these items, and leaves the others.
+    fn mark(&mut self, items: &ItemSet, selected: bool) {
+        self.change_batch(|batch| if selected { batch.items.union_with(items) } else { batch.items.subtract(items) });
     }
 
     /// Changes the code, if the reader may.
-    pub(super) fn open(&mut self, document: Document) -> Result<(), Refusal> {
+    fn open(&mut self, document: Document) -> Result<(), Refusal> {
         if self.view.locked && document.subject != self.document.subject {
-            return Err("The code in this figure is locked.".to_owned());
+            return Err(Refusal(words("refusal.locked")));
         }
-        self.start_exercise(None);
+        self.leave_exercise();
         self.commit(document);
         Ok(())
-    }
-
-    fn take_field(&mut self, field: Field, text: String) -> Result<(), Refusal> {
-        match field {
-            Field::Select => self.select(&ranges::parse(&text, self.code().n()).map_err(refusal)?),
-            Field::Reads => {
-                let reads = text.parse().map_err(refusal)?;
-                self.change_batch(&|batch| batch.reads = reads);
-            }
-            Field::Picture => self.view.picture = Some(Picture::parse(&text)?),
-            Field::EditItem | Field::EditServer | Field::ItemName | Field::ServerName => {
-                self.edit_field(field, text)?
-            }
-            _ if field.shows_state() => self.pick_code(field, &text)?,
-            _ => self.set_draft(field, text),
-        }
-        Ok(())
-    }
-
-    fn pick(&mut self, server: Server) {
-        let picked = &mut self.pointer.picked;
-        let again = picked.contains(&server);
-        if again || picked.len() == 2 || self.tool == Tool::Parallel {
-            picked.clear();
-        }
-        picked.extend((!again).then_some(server));
     }
 }

@@ -1,11 +1,11 @@
 //! The code on screen, and where it came from.
 
-use super::{Refusal, bands::Bands, refusal};
+use super::{bands::Bands, refusal::Refusal};
 use batch_codes::{
     Code, Construction, Family, Item, ItemSet, PrimePower, Server, code::packed, designer::Uniform,
     geometry::TransversalDesign,
 };
-use std::{cell::OnceCell, rc::Rc};
+use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Source {
@@ -36,7 +36,7 @@ impl Subject {
     }
 
     pub fn on_plane(family: Family, plane: Rc<TransversalDesign>) -> Result<Rc<Self>, Refusal> {
-        let code = family.build_on(&plane, None).map_err(refusal)?;
+        let code = family.build_on(&plane, None)?;
         Ok(Self::with_plane(Source::Own(Some(family)), code, Some(plane)))
     }
 
@@ -76,9 +76,12 @@ impl Subject {
         self.packed.get_or_init(|| packed::to_text(&self.code))
     }
 
-    /// About how many bytes it holds beside the matrix's columns.
-    pub fn overhead(&self) -> usize {
-        16 * self.code.n() + self.packed.get().map_or(0, String::len)
+    /// About how many bytes it holds that `other` does not share. An edit shares nearly all its columns.
+    pub fn bytes_beside(&self, other: &Self) -> usize {
+        let columns = other.code.items().map(|item| std::ptr::from_ref(other.code.column(item)));
+        let shared: BTreeSet<_> = columns.collect();
+        let own = self.code.items().filter(|&item| !shared.contains(&std::ptr::from_ref(self.code.column(item))));
+        own.count() * self.code.m() / 8 + 16 * self.code.n() + self.packed.get().map_or(0, String::len)
     }
 
     /// A few columns of different classes, so that a fresh code shows something at once.

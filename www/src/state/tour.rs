@@ -1,9 +1,16 @@
 //! The tour: what each step sets up, and what it waits for. Its words are in text/tour.txt.
 
-use super::{Document, Panel, Picture, State, Subject, Tool, picker, settings::Settings};
+use super::{
+    document::Document,
+    picker,
+    pointer::{Pointer, Tool},
+    settings::Settings,
+    subject::Subject,
+    view::{Panel, Picture},
+};
+use crate::text::words;
 use batch_codes::{Code, Family, Layout, Outcome, Verdict, ranges};
-
-pub const STEPS: usize = TOUR.len();
+use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Tour {
@@ -13,143 +20,100 @@ pub struct Tour {
     /// Whether the reader has done what the step asks. It stays so while they play on.
     pub done: bool,
     /// What was on screen before the tour. Leaving it brings that back.
-    shelved: Option<Document>,
+    pub shelved: Option<Document>,
 }
 
-struct Step {
-    /// The entry in text/tour.txt.
-    key: &'static str,
-    /// A construction, its q and its number of groups. Without one it is six items on three servers.
-    code: Option<[&'static str; 3]>,
+impl Tour {
+    pub fn current(&self) -> Option<&'static Step> {
+        STEPS.get(self.step).filter(|_| self.active)
+    }
+}
+
+/// What the reader has made of a step.
+pub struct Work<'a> {
+    pub subject: &'a Subject,
+    /// The number of selected items.
+    pub r: usize,
+    pub verdict: Verdict,
+    pub pointer: &'a Pointer,
+}
+
+pub struct Step {
+    /// Its entries in text/tour.txt.
+    pub key: &'static str,
+    /// Without settings the code is six items on three servers.
+    code: &'static [(&'static str, &'static str)],
     select: &'static str,
-    tab: Panel,
-    picture: Picture,
-    goal: fn(&State, &Verdict) -> bool,
+    pub tab: Panel,
+    pub picture: Picture,
+    pub tool: Tool,
+    /// Whether it is about the panel, which should then come before the matrix in one column.
+    pub panel_first: bool,
+    pub goal: fn(&Work) -> bool,
 }
 
-const PLANE: Option<[&str; 3]> = Some(["affine", "3", ""]);
+const SHELVES: Step = Step {
+    key: "",
+    code: &[],
+    select: "",
+    tab: Panel::GEOMETRY,
+    picture: Picture::Shelves,
+    tool: Tool::Join,
+    panel_first: false,
+    goal: |_| true,
+};
+const PLANE: Step = Step { code: &[("q", "3")], picture: Picture::Plane, ..SHELVES };
+const BLOCKS: Step = Step { code: &[("construction", "td-blocks"), ("q", "4")], picture: Picture::Td, ..SHELVES };
+const FIRST: Step = Step { code: &[("construction", "td"), ("q", "4")], ..BLOCKS };
 
-const fn pictured(
-    key: &'static str,
-    code: Option<[&'static str; 3]>,
-    select: &'static str,
-    picture: Picture,
-    goal: fn(&State, &Verdict) -> bool,
-) -> Step {
-    Step { key, code, select, tab: Panel::Geometry, picture, goal }
-}
-
-fn size(state: &State) -> usize {
-    state.document.batch.items.count()
-}
-
-const TOUR: [Step; 11] = [
-    pictured("clash", None, "", Picture::Shelves, |state, verdict| size(state) == 2 && !verdict.served()),
+pub const STEPS: &[Step] = &[
+    Step { key: "clash", goal: |work| work.r == 2 && !work.verdict.served(), ..SHELVES },
     Step {
-        tab: Panel::Edit,
-        ..pictured("copy", None, "1,2", Picture::Shelves, |state, verdict| {
-            size(state) >= 2 && verdict.served() && state.document.subject.storage > 6
-        })
+        key: "copy",
+        select: "1,2",
+        tab: Panel::EDIT,
+        goal: |work| work.r >= 2 && work.verdict.served() && work.subject.storage > 6,
+        ..SHELVES
     },
-    pictured("lines", PLANE, "1", Picture::Plane, |state, verdict| size(state) == 3 && verdict.union.count() == 9),
-    pictured("join", PLANE, "", Picture::Plane, |state, _| state.pointer.picked.len() == 2),
-    pictured("parallel", PLANE, "4", Picture::Plane, |state, _| {
-        let line = state.line_in_hand().filter(|_| state.tool == Tool::Parallel);
-        line.zip(state.pointer.picked.first()).is_some_and(|(line, &point)| !state.code().stores(line, point))
-    }),
-    pictured("hall", PLANE, "1,4,7,10", Picture::Growth, |_, verdict| !verdict.served()),
-    pictured("td", Some(["td-blocks", "4", ""]), "1", Picture::Td, |state, verdict| {
-        size(state) == 2 && verdict.union.count() == 5
-    }),
-    pictured("hidden", Some(["td-blocks", "4", "2"]), "1,2,5,6,10,13", Picture::Td, |_, verdict| {
-        verdict.outcome == Outcome::HiddenShortage
-    }),
+    Step { key: "lines", select: "1", goal: |work| work.r == 3 && work.verdict.union.count() == 9, ..PLANE },
+    Step { key: "join", panel_first: true, goal: |work| work.pointer.picked.len() == 2, ..PLANE },
     Step {
-        tab: Panel::Why,
-        ..pictured("why", Some(["td", "4", ""]), "1,2,5", Picture::Td, |state, _| size(state) == 11)
+        key: "parallel",
+        select: "4",
+        tool: Tool::Parallel,
+        panel_first: true,
+        goal: |work| work.pointer.picked.len() == 1 && !work.verdict.union.contains(work.pointer.picked[0]),
+        ..PLANE
     },
+    Step { key: "hall", select: "1,4,7,10", picture: Picture::Growth, goal: |work| !work.verdict.served(), ..PLANE },
+    Step { key: "td", select: "1", goal: |work| work.r == 2 && work.verdict.union.count() == 5, ..BLOCKS },
     Step {
-        tab: Panel::ExactK,
-        ..pictured("limit", Some(["td", "4", ""]), "", Picture::Td, |state, verdict| {
-            size(state) == 12 && !verdict.served()
-        })
+        key: "hidden",
+        code: &[("construction", "td-blocks"), ("q", "4"), ("groups", "2")],
+        select: "1,2,5,6,10,13",
+        goal: |work| work.verdict.outcome == Outcome::HiddenShortage,
+        ..BLOCKS
     },
+    Step { key: "why", select: "1,2,5", tab: Panel::WHY, goal: |work| work.r == 11, ..FIRST },
+    Step { key: "limit", tab: Panel::EXACT_K, goal: |work| work.r == 12 && !work.verdict.served(), ..FIRST },
     Step {
-        tab: Panel::Bounds,
-        ..pictured("optimal", Some(["td-blocks", "4", ""]), "", Picture::Td, |state, _| {
-            matches!(state.document.subject.family(), Some(Family::Td | Family::Affine | Family::TdPunctured))
-        })
+        key: "optimal",
+        tab: Panel::BOUNDS,
+        panel_first: true,
+        goal: |work| matches!(work.subject.family(), Some(Family::Td | Family::Affine | Family::TdPunctured)),
+        ..BLOCKS
     },
 ];
 
-impl Tour {
-    /// Whether the step is about the panel, which should then come before the matrix in one column.
-    pub fn leads_with_panel(&self) -> bool {
-        self.active && matches!(self.key(), "join" | "parallel" | "optimal")
-    }
-
-    pub fn key(&self) -> &'static str {
-        TOUR[self.step].key
-    }
-}
-
 impl Step {
-    fn tool(&self) -> Tool {
-        if self.key == "parallel" { Tool::Parallel } else { Tool::Join }
-    }
-
-    fn document(&self, state: &State) -> Option<Document> {
-        let subject = match self.code {
-            None => {
-                let code = Code::from_numbers(3, &[1, 1, 2, 2, 3, 3].map(|server| vec![server])).ok()?;
-                Subject::own(
-                    code.with_layout(Layout { name: Some("Tour example".to_owned()), ..Layout::default() }).ok()?,
-                )
-            }
-            Some(values) => {
-                let mut settings = Settings::default();
-                let given = ["construction", "q", "groups"].into_iter().zip(values).filter(|pair| !pair.1.is_empty());
-                given.for_each(|(key, value)| settings.set(key, value.to_owned()));
-                picker::subject(&settings, &state.document.subject).ok()?
-            }
+    pub fn document(&self, current: &Rc<Subject>) -> Option<Document> {
+        let subject = if self.code.is_empty() {
+            let code = Code::from_numbers(3, &[1, 1, 2, 2, 3, 3].map(|server| vec![server])).ok()?;
+            Subject::own(code.with_layout(Layout { name: Some(words("tour.example")), ..Layout::default() }).ok()?)
+        } else {
+            picker::subject(&Settings::of(self.code), current).ok()?
         };
         let items = ranges::parse(self.select, subject.code.n()).ok()?;
         Some(Document::with_items(subject, items))
-    }
-}
-
-impl State {
-    pub(super) fn go_to_step(&mut self, index: Option<usize>) {
-        let Some((index, step)) = index.and_then(|index| Some((index, TOUR.get(index)?))) else {
-            self.tour.shelved.take().into_iter().for_each(|document| self.commit(document));
-            // Past the last step the tour is finished: the exercises come next, and another tour starts afresh.
-            self.view.tab = if index.is_some() { Panel::Exercises } else { Panel::Geometry };
-            self.tour = Tour { step: if index.is_some() { 0 } else { self.tour.step }, ..Tour::default() };
-            self.view.picture = None;
-            return;
-        };
-        self.start_exercise(None);
-        let shelved = if self.tour.active { self.tour.shelved.take() } else { Some(self.document.clone()) };
-        step.document(self).into_iter().for_each(|document| self.commit(document));
-        self.tour = Tour { active: true, step: index, done: false, shelved };
-        (self.view.tab, self.view.picture, self.view.sheet) = (step.tab, Some(step.picture), None);
-        self.pointer = Default::default();
-        (self.tool, self.view.fact) = (step.tool(), None);
-    }
-
-    /// Continues a stored tour on the stored document.
-    pub(super) fn restore_tour(&mut self, active: Option<usize>, resume: Option<usize>) {
-        let step = active.or(resume).unwrap_or(0);
-        self.tour = Tour {
-            active: active.is_some(),
-            step,
-            done: self.tour.done && step == self.tour.step,
-            shelved: self.tour.shelved.take(),
-        };
-        self.tool = active.map_or(self.tool, |step| TOUR[step].tool());
-    }
-
-    pub fn follow_tour(&mut self, verdict: &Verdict) {
-        self.tour.done |= self.tour.active && (TOUR[self.tour.step].goal)(self, verdict);
     }
 }

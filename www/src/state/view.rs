@@ -1,109 +1,92 @@
 //! What is on show. The names here are public: they appear in attributes and links.
 
-use batch_codes::code::excerpt;
+use super::refusal::{Refusal, one_of, step_number};
+use crate::text::words;
+use batch_codes::lesson::proof::Fact;
+use std::rc::Rc;
 
-/// An enum whose variants each have a public name and a title.
+/// An enum whose variants each have a public name. `$title` is the key of a variant's title.
 macro_rules! named {
-    ($(#[$doc:meta])* $type:ident, $noun:literal { $($variant:ident $name:literal $title:literal,)* }) => {
+    ($(#[$doc:meta])* $type:ident, $title:literal { $($variant:ident = $name:literal,)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $type { $($variant),* }
 
         impl $type {
             pub const ALL: &[Self] = &[$(Self::$variant),*];
-            const NAMES: &[&str] = &[$($name),*];
 
             pub fn name(self) -> &'static str {
-                Self::NAMES[self as usize]
+                match self { $(Self::$variant => $name),* }
             }
 
-            pub fn title(self) -> &'static str {
-                [$($title),*][self as usize]
-            }
-
-            pub fn parse(name: &str) -> Result<Self, String> {
-                position($noun, Self::NAMES, name).map(|at| Self::ALL[at])
+            pub fn title(self) -> String {
+                words(&format!($title, self.name()))
             }
         }
     };
 }
 
-fn position(noun: &str, names: &[&str], name: &str) -> Result<usize, String> {
-    let found = names.iter().position(|known| known.eq_ignore_ascii_case(name.trim()));
-    found.ok_or_else(|| format!("There is no {noun} “{}”. Choose from: {}.", excerpt(name), names.join(", ")))
-}
-
 named! {
-    /// A part that the `panels` attribute can ask for. The verdict always shows.
-    Panel, "panel" {
-        Header "header" "Header",
-        Summary "summary" "Summary",
-        Matrix "matrix" "Matrix",
-        Controls "controls" "Controls",
-        Verdict "verdict" "Verdict",
-        Geometry "geometry" "Pictures",
-        Why "why" "Why",
-        ExactK "exact-k" "Exact k",
-        Bounds "bounds" "Bounds",
-        Axioms "axioms" "Axioms",
-        Exercises "exercises" "Try it",
-        Edit "edit" "Edit",
-        Design "design" "Design",
+    Picture, "picture.{}.title" {
+        Plane = "plane",
+        Classes = "classes",
+        Td = "td",
+        Latin = "latin",
+        Field = "field",
+        Shelves = "shelves",
+        Derivation = "derivation",
+        Growth = "growth",
     }
 }
 
 named! {
-    Picture, "picture" {
-        Plane "plane" "The plane",
-        Classes "classes" "Parallel classes",
-        Td "td" "Transversal design",
-        Latin "latin" "Latin squares",
-        Field "field" "Field tables",
-        Shelves "shelves" "Servers as shelves",
-        Derivation "derivation" "From plane to codes",
-        Growth "growth" "Union size against r",
+    Theme, "theme.{}" {
+        Auto = "auto",
+        Light = "light",
+        Dark = "dark",
     }
 }
 
 named! {
-    Theme, "theme" {
-        Auto "auto" "Theme: automatic",
-        Light "light" "Theme: light",
-        Dark "dark" "Theme: dark",
+    /// What takes the place of the matrix and the panels while it is open.
+    Sheet, "sheet.{}.title" {
+        Import = "import",
+        Export = "export",
+        Share = "share",
+        Help = "help",
     }
 }
+
+/// A part that the `panels` attribute can ask for, by its name. The tabs are listed in views/panels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Panel(pub &'static str);
 
 impl Panel {
-    /// Whether it is one of the tabs beside the matrix.
-    pub fn is_tab(self) -> bool {
-        self as usize >= Self::Geometry as usize
-    }
+    pub const HEADER: Self = Self("header");
+    pub const SUMMARY: Self = Self("summary");
+    pub const MATRIX: Self = Self("matrix");
+    pub const CONTROLS: Self = Self("controls");
+    /// The parts that are no tabs.
+    const FIXED: [Self; 5] = [Self::HEADER, Self::SUMMARY, Self::MATRIX, Self::CONTROLS, Self("verdict")];
 
-    fn changes_code(self) -> bool {
-        matches!(self, Self::Exercises | Self::Edit | Self::Design)
-    }
+    // The tabs that other parts point to.
+    pub const GEOMETRY: Self = Self("geometry");
+    pub const WHY: Self = Self("why");
+    pub const EXACT_K: Self = Self("exact-k");
+    pub const BOUNDS: Self = Self("bounds");
+    pub const EXERCISES: Self = Self("exercises");
+    pub const EDIT: Self = Self("edit");
+    pub const DESIGN: Self = Self("design");
 
-    pub fn parse_list(names: &str) -> Result<Vec<Self>, String> {
-        let mut panels = Vec::new();
-        for name in names.split([',', ' ']).filter(|name| !name.is_empty()) {
-            let panel = Self::parse(name)?;
-            panels.extend((!panels.contains(&panel)).then_some(panel));
-        }
-        Ok(panels)
+    pub fn title(self) -> String {
+        words(&format!("panel.{}.title", self.0))
     }
-}
-
-/// What takes the place of the matrix and the panels while it is open.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sheet {
-    Import,
-    Export,
-    Share,
-    Help,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
+    /// Every tab that there is.
+    known: Rc<[Panel]>,
     /// Empty for all of them.
     pub panels: Vec<Panel>,
     pub tab: Panel,
@@ -112,7 +95,7 @@ pub struct View {
     /// The step of the derivation, from 0.
     pub derivation: usize,
     /// The observation or lemma that the Why tab shows in place of the proof.
-    pub fact: Option<batch_codes::lesson::proof::Fact>,
+    pub fact: Option<Fact>,
     pub theme: Theme,
     pub locked: bool,
     /// Whether the explorer has a page to itself, and fills its height.
@@ -120,13 +103,67 @@ pub struct View {
     pub sheet: Option<Sheet>,
 }
 
+/// A field of the view as text.
+pub struct Setting {
+    pub key: &'static str,
+    /// Whether it is the host page's choice, so that a link which is silent on it leaves it to the attribute.
+    pub hosts: bool,
+    /// What a link holds, unless the field has its first value.
+    pub write: fn(&View) -> Option<String>,
+    pub read: fn(&mut View, &str) -> Result<(), Refusal>,
+}
+
+pub const SETTINGS: &[Setting] = &[
+    Setting {
+        key: "tab",
+        hosts: false,
+        write: |view| (view.tab != Panel::GEOMETRY).then(|| view.tab.0.into()),
+        read: |view, text| view.panel(text).map(|tab| view.tab = tab),
+    },
+    Setting {
+        key: "picture",
+        hosts: false,
+        write: |view| view.picture.map(|picture| picture.name().into()),
+        read: |view, text| one_of("picture", text, Picture::ALL, Picture::name).map(|one| view.picture = Some(one)),
+    },
+    Setting {
+        key: "derivation",
+        hosts: false,
+        write: |view| (view.derivation > 0).then(|| (view.derivation + 1).to_string()),
+        read: |view, text| step_number("derivation", text, View::DERIVATION_STEPS).map(|step| view.derivation = step),
+    },
+    Setting {
+        key: "theme",
+        hosts: true,
+        write: |view| (view.theme != Theme::Auto).then(|| view.theme.name().into()),
+        read: |view, text| one_of("theme", text, Theme::ALL, Theme::name).map(|theme| view.theme = theme),
+    },
+    Setting {
+        key: "panels",
+        hosts: true,
+        write: |view| view.panels.iter().map(|panel| panel.0.to_owned()).reduce(|list, name| list + "," + &name),
+        read: |view, text| view.panel_list(text).map(|panels| view.panels = panels),
+    },
+    Setting {
+        key: "locked",
+        hosts: true,
+        write: |view| view.locked.then(|| "1".into()),
+        read: |view, text| flag(text).map(|locked| view.locked = locked),
+    },
+];
+
+fn flag(text: &str) -> Result<bool, Refusal> {
+    Ok(!matches!(text, "false" | "0"))
+}
+
 impl View {
     pub const DERIVATION_STEPS: usize = 7;
 
-    pub fn new() -> Self {
+    pub fn new(known: Rc<[Panel]>) -> Self {
         Self {
+            known,
             panels: Vec::new(),
-            tab: Panel::Geometry,
+            tab: Panel::GEOMETRY,
             picture: None,
             derivation: 0,
             fact: None,
@@ -137,13 +174,34 @@ impl View {
         }
     }
 
+    /// With every setting at its first value.
+    pub fn unset(&self) -> Self {
+        Self { fact: self.fact, fill: self.fill, sheet: self.sheet, ..Self::new(self.known.clone()) }
+    }
+
+    fn panel(&self, name: &str) -> Result<Panel, Refusal> {
+        one_of("panel", name, &[&Panel::FIXED, &*self.known].concat(), |panel| panel.0)
+    }
+
+    fn panel_list(&self, names: &str) -> Result<Vec<Panel>, Refusal> {
+        let mut panels = Vec::new();
+        for name in names.split([',', ' ']).filter(|name| !name.is_empty()) {
+            let panel = self.panel(name)?;
+            if !panels.contains(&panel) {
+                panels.push(panel);
+            }
+        }
+        Ok(panels)
+    }
+
     pub fn has(&self, panel: Panel) -> bool {
-        (self.panels.is_empty() || self.panels.contains(&panel)) && !(self.locked && panel.changes_code())
+        let changes_code = [Panel::EXERCISES, Panel::EDIT, Panel::DESIGN].contains(&panel);
+        (self.panels.is_empty() || self.panels.contains(&panel)) && !(self.locked && changes_code)
     }
 
     pub fn tabs(&self) -> Vec<Panel> {
-        let wanted = if self.panels.is_empty() { Panel::ALL } else { &self.panels };
-        wanted.iter().copied().filter(|&panel| panel.is_tab() && self.has(panel)).collect()
+        let wanted = if self.panels.is_empty() { &*self.known } else { &self.panels };
+        wanted.iter().copied().filter(|panel| self.known.contains(panel) && self.has(*panel)).collect()
     }
 
     /// Up to three panels show together. More take turns behind tabs.

@@ -1,174 +1,155 @@
 //! Codes coming in, and files going out.
 
-use super::{Store, spawn};
+use super::handle::Store;
 use crate::{
-    figures,
-    host::{Record, settled},
-    model::desk::Import,
-    share,
-    state::{Action, Field, Sheet, Subject, refusal},
+    browser::{
+        files,
+        host::{Failure, Read, Written, fetched, settled},
+    },
+    figures, share,
+    state::{Action, Subject, desk::Import, refusal::Refusal},
+    text::{fill, words},
 };
-use batch_codes::{
-    code::packed,
-    formats::{Format, Reading},
-    ranges,
-};
+use batch_codes::{code::packed, formats::Format, ranges};
+use js_sys::Uint8Array;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::future_to_promise;
+use yew::{Callback, platform::spawn_local};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Output {
     Code(Format),
-    /// The picture that the Pictures tab shows.
+    /// The picture on screen.
     Picture,
     Text(String),
     /// offline.html, opening at this link.
     Offline(String),
-    Scorm(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Delivery {
     Save,
     SavePng,
+    SaveScorm,
     Copy,
 }
 
-/// What is handed over: a file's extension, its type, its content, and what it could not hold.
-type Parcel = (&'static str, &'static str, JsValue, Vec<String>);
-
-impl Store {
-    /// Previews a text or a file. The current code stays until the reader opens the new one.
-    pub fn offer(&self, input: JsValue) {
-        if self.model().state.view.locked {
-            return;
-        }
-        self.0.offered.replace(input);
-        self.read_offer(None);
-    }
-
-    pub fn offer_text(&self, text: String) {
-        self.dispatch(Action::Draft(Field::ImportText, text.clone()));
-        self.offer(text.into());
-    }
-
-    pub fn read_offer(&self, reading: Option<Reading>) {
-        let (store, input) = (self.clone(), self.0.offered.borrow().clone());
-        let blank = input.as_string().is_some_and(|text| text.trim().is_empty());
-        self.update(&mut |model| {
-            model.desk.imports += 1;
-            model.desk.import = if blank { Import::Nothing } else { Import::Reading };
-            model.state.view.sheet = Some(Sheet::Import);
-        });
-        let ticket = self.model().desk.imports;
-        if blank {
-            return;
-        }
-        spawn(Box::pin(async move {
-            let result = settled(store.0.host.read(&input, reading.map_or("", Reading::name))).await;
-            if store.model().desk.imports == ticket {
-                store.update(&mut |model| model.desk.import = preview(&result));
-            }
-        }));
-    }
-
-    pub fn transpose_offer(&self) {
-        self.update(&mut |model| {
-            if let Import::Read { subject, transposed, .. } = &mut model.desk.import {
-                (*subject, *transposed) = (Subject::own(subject.code.transposed()), !*transposed);
-            }
-        });
-    }
-
-    pub fn deliver(&self, output: Output, delivery: Delivery) {
-        let store = self.clone();
-        spawn(Box::pin(async move {
-            let action = store.try_deliver(output, delivery).await.map_or_else(Action::Complain, Action::Notice);
-            store.dispatch(action);
-        }));
-    }
-
-    async fn try_deliver(&self, output: Output, delivery: Delivery) -> Result<String, String> {
-        let (host, stem) = (&self.0.host, self.model().subject().file_stem());
-        let (extension, mime_type, content, mut remarks) = self.produce(output).await?;
-        let name = if delivery == Delivery::SavePng { extension.replace("svg", "png") } else { extension.to_owned() };
-        let name = [stem, name].join(".");
-        match delivery {
-            Delivery::Save => host.save(&name, mime_type, &content),
-            Delivery::SavePng => drop(settled(host.save_png(&name, &content)).await.map_err(|error| error.message())?),
-            Delivery::Copy => {
-                let refused = "This page may not use the clipboard. Select the text and copy it, or download the file.";
-                settled(host.copy(&content)).await.map_err(|_| refused)?;
-            }
-        }
-        remarks
-            .insert(0, if delivery == Delivery::Copy { "Copied.".to_owned() } else { format!("Downloading {name}.") });
-        Ok(remarks.join(" "))
-    }
-
-    async fn produce(&self, output: Output) -> Result<Parcel, String> {
-        let host = &self.0.host;
-        match output {
-            Output::Text(text) => Ok(("txt", "text/plain", text.into(), Vec::new())),
-            Output::Picture => {
-                let figure = figures::draw(&self.model(), self.model().state.picture());
-                if figure.shapes.is_empty() {
-                    return Err(["There is no picture to export. ", &figure.caption].concat());
-                }
-                Ok(("picture.svg", Format::Svg.mime_type(), figure.to_svg().into(), Vec::new()))
-            }
-            Output::Code(format) => {
-                let writing = {
-                    let model = self.model();
-                    let (code, batch) = (model.code(), model.batch());
-                    let (items, down) = (ranges::format(&batch.items), ranges::format(&batch.down));
-                    host.write(
-                        model.subject().packed(),
-                        code.n() * code.m(),
-                        format.name(),
-                        &items,
-                        &down,
-                        batch.reads.get(),
-                    )
-                };
-                let file = settled(writing).await.map_err(|error| error.message())?;
-                Ok((
-                    format.extension(),
-                    format.mime_type(),
-                    file.field("text"),
-                    file.texts("losses").unwrap_or_default(),
-                ))
-            }
-            Output::Offline(ref link) | Output::Scorm(ref link) => {
-                let template = settled(host.offline_page()).await.map_err(|error| error.message())?;
-                let page = share::offline_page(&template.as_string().unwrap_or_default(), link)?;
-                Ok(match output {
-                    Output::Offline(_) => ("html", "text/html", page.into(), Vec::new()),
-                    _ => (
-                        "scorm.zip",
-                        "application/zip",
-                        js_sys::Uint8Array::from(&share::scorm::package(&page)[..]).into(),
-                        Vec::new(),
-                    ),
-                })
-            }
+impl Output {
+    fn extension_and_type(&self) -> (&'static str, &'static str) {
+        match self {
+            Self::Code(format) => (format.extension(), format.mime_type()),
+            Self::Picture => ("picture.svg", Format::Svg.mime_type()),
+            Self::Text(_) => ("txt", "text/plain"),
+            Self::Offline(_) => ("html", "text/html"),
         }
     }
 }
 
-fn preview(result: &Result<Record, Record>) -> Import {
-    match result {
-        Ok(read) => match packed::from_text(&read.text("code").unwrap_or_default()) {
-            Ok(code) => Import::Read {
-                subject: Subject::own(code),
-                notes: read.texts("notes").unwrap_or_default(),
-                transposed: false,
-            },
-            Err(error) => Import::Refused { message: refusal(error), readings: Vec::new() },
-        },
-        Err(error) => {
-            let offered = error.texts("readings").unwrap_or_default();
-            let readings = Reading::ALL.into_iter().filter(|reading| offered.iter().any(|name| name == reading.name()));
-            Import::Refused { message: error.message(), readings: readings.collect() }
-        }
+impl Store {
+    /// A longer text is read without being put in the text box, which would be slow to show it.
+    pub const LONGEST_SHOWN: usize = 100_000;
+
+    /// Previews a text. The current code stays until the reader opens the new one.
+    pub fn offer_text(&self, text: &str) {
+        self.dispatch(Action::Paste(if text.len() > Self::LONGEST_SHOWN { "" } else { text }.into()));
+        self.0.offered.replace(if text.trim().is_empty() { JsValue::NULL } else { text.into() });
+        self.read_offer("");
     }
+
+    pub fn offer_file(&self, file: web_sys::File) {
+        self.dispatch(Action::Paste("".into()));
+        self.0.offered.replace(file.into());
+        self.read_offer("");
+    }
+
+    /// `reading` names one of the reader's choices, or is empty.
+    pub fn read_offer(&self, reading: &str) {
+        self.0.imports.update(|ticket| ticket + 1);
+        let (store, ticket, input) = (self.clone(), self.0.imports.get(), self.0.offered.borrow().clone());
+        if input.is_null() {
+            self.dispatch(Action::Import(Import::Nothing));
+            return;
+        }
+        self.dispatch(Action::Import(Import::Reading));
+        let reading = self.0.host.read(&input, reading);
+        spawn_local(async move {
+            let result = fetched(reading).await;
+            if store.0.imports.get() == ticket {
+                let refused = |Failure { message, choices }| Import::Refused { message, choices };
+                store.dispatch(Action::Import(result.and_then(preview).unwrap_or_else(refused)));
+            }
+        });
+    }
+
+    /// A handler that hands a file or a text to the reader.
+    pub fn delivering<E>(&self, output: Output, delivery: Delivery) -> Callback<E> {
+        self.with(move |store, _| store.deliver(output.clone(), delivery))
+    }
+
+    fn deliver(&self, output: Output, delivery: Delivery) {
+        let store = self.clone();
+        let report = move |store: &Self, result: Result<String, Refusal>| {
+            store.dispatch(result.map_or_else(|problem| Action::Complain(problem.0), Action::Notice));
+        };
+        if delivery != Delivery::Copy {
+            return spawn_local(async move { report(&store, store.save(output, delivery).await) });
+        }
+        // The clipboard is asked at once, and gets its text when that is ready.
+        let producer = self.clone();
+        let text = future_to_promise(async move {
+            let Written { text, losses } = producer.produce(&output).await.map_err(|problem| problem.0)?;
+            Ok(js_sys::Array::of2(&text.into(), &losses.join(" ").into()).into())
+        });
+        let copying = self.0.host.copy(text);
+        spawn_local(async move {
+            let losses = fetched::<String>(copying).await.map_err(Refusal::from);
+            report(&store, losses.map(|losses| fill("export.copied", &[("losses", &losses)])));
+        });
+    }
+
+    async fn save(&self, output: Output, delivery: Delivery) -> Result<String, Refusal> {
+        let (stem, (extension, mime_type)) = (self.model().subject().file_stem(), output.extension_and_type());
+        let Written { text, losses } = self.produce(&output).await?;
+        let (extension, mime_type, content) = match delivery {
+            Delivery::Save | Delivery::Copy => (extension.to_owned(), mime_type, text.into_bytes()),
+            Delivery::SaveScorm => ("scorm.zip".to_owned(), "application/zip", share::scorm::package(&text)?),
+            Delivery::SavePng => {
+                let png = settled(self.0.host.rasterise(&text)).await?;
+                (extension.replace("svg", "png"), "image/png", Uint8Array::new(&png).to_vec())
+            }
+        };
+        let name = format!("{stem}.{extension}");
+        files::save(&name, mime_type, &content);
+        Ok(fill("export.saved", &[("name", &name), ("losses", &losses.join(" "))]))
+    }
+
+    async fn produce(&self, output: &Output) -> Result<Written, Refusal> {
+        let (host, model) = (&self.0.host, self.model());
+        let text = match output {
+            Output::Code(format) => {
+                let (batch, cells) = (model.batch(), model.code().n() * model.code().m());
+                let (items, down) = (ranges::format(&batch.items), ranges::format(&batch.down));
+                let writing =
+                    host.write(model.subject().packed(), cells, format.name(), &items, &down, batch.reads.get());
+                return Ok(fetched(writing).await?);
+            }
+            Output::Picture => match figures::draw(&model, model.state.picture()) {
+                figure if figure.shapes.is_empty() => {
+                    return Err(Refusal(format!("{} {}", words("export.no-picture"), figure.caption.to_text())));
+                }
+                figure => figure.to_svg(),
+            },
+            Output::Text(text) => text.clone(),
+            Output::Offline(link) => share::offline_page(&fetched::<String>(host.offline_page()).await?, link)?,
+        };
+        Ok(Written { text, losses: Vec::new() })
+    }
+}
+
+fn preview(Read { code, notes }: Read) -> Result<Import, Failure> {
+    Ok(Import::Read {
+        subject: Subject::own(packed::from_text(&code).map_err(Failure::new)?),
+        notes,
+        transposed: false,
+    })
 }

@@ -1,83 +1,77 @@
 //! The title, the choice of code, and the menus.
 
-use super::{
-    Ui,
-    parts::{div, list, plain, tag, when},
+use crate::{
+    state::{Action, Sheet, Source, Theme, picker},
+    store::{use_selector, use_store},
+    text::words,
+    widgets::{Button, CommitField, Menu},
 };
-use crate::state::{Action, Field, Sheet, Source, Theme, picker};
-use batch_codes::{Family, designer::UniformFamily};
-use yew::Html;
+use batch_codes::{Family, code::excerpt, designer::UniformFamily};
+use yew::prelude::*;
 
-pub fn view(ui: &Ui) -> Html {
-    let state = &ui.model.state;
-    let (view, free) = (&state.view, !state.view.locked);
-    let opener = |text: &str, class, sheet| {
-        let open = view.sheet == Some(sheet);
-        ui.act(text, Action::Sheet((!open).then_some(sheet))).class(class).pressed(open).view()
-    };
-    let tour = ui.act(
-        if state.tour.step > 0 && !state.tour.active { "Resume tour" } else { "Tour" },
-        Action::Tour((!state.tour.active).then_some(state.tour.step)),
-    );
+#[component]
+pub fn Header() -> Html {
+    let (store, view) = (use_store(), use_selector(|model| model.state.view.clone()));
+    let (touring, step) = *use_selector(|model| (model.state.tour.active, model.state.tour.step));
+    let exercise = *use_selector(|model| model.state.attempt.is_some());
     let next_theme = Theme::ALL[(view.theme as usize + 1) % Theme::ALL.len()];
-    let menus = vec![
-        when(free, &|| opener("Import", "quiet opens-import", Sheet::Import)),
-        opener("Export", "quiet opens-export", Sheet::Export),
-        opener("Share", "quiet opens-share", Sheet::Share),
-        opener("Help", "quiet opens-help", Sheet::Help),
-        ui.act("", Action::Theme(next_theme)).class("quiet theme").label(view.theme.title()).view(),
-    ];
-    let tour = if free { tour.class("primary opens-tour").view() } else { Html::default() };
-    div(
-        "top",
-        vec![
-            plain(if view.fill { "h1" } else { "p" }, "title", &"Batch Code Explorer"),
-            when(free && state.attempt.is_none(), &|| code_picker(ui)),
-            tag("div", "menus", vec![tour, list(menus)]),
-        ],
-    )
+    let sheets = Sheet::ALL.iter().copied().filter(|&sheet| sheet != Sheet::Import || !view.locked);
+    html! {
+        <div class="top">
+            <@{if view.fill { "h1" } else { "p" }} class="title">{ words("header.title") }</@>
+            if !view.locked && !exercise { <Picker /> }
+            <div class="menus">
+                if !view.locked {
+                    <Button class="primary" onclick={store.on(Action::Tour((!touring).then_some(step)))}>
+                        { words(if step > 0 && !touring { "header.resume" } else { "header.tour" }) }
+                    </Button>
+                }
+                for sheet in sheets {
+                    <Button class="quiet" pressed={view.sheet == Some(sheet)}
+                        onclick={store.on(Action::Sheet((view.sheet != Some(sheet)).then_some(sheet)))}>
+                        { words(&format!("sheet.{}.button", sheet.name())) }
+                    </Button>
+                }
+                <Button class="quiet theme" label={view.theme.title()} onclick={store.on(Action::Set("theme", next_theme.name().into()))} />
+            </div>
+        </div>
+    }
 }
 
-fn code_picker(ui: &Ui) -> Html {
-    let state = &ui.model.state;
-    let mut options: Vec<_> =
-        Family::ALL.map(|family| (family.name(), format!("{} ({})", family.title(), family.numeral()))).into();
-    options.extend(UniformFamily::ALL.map(|family| (family.name(), family.title().to_owned())));
-    let (current, parameters) = match state.document.subject.source {
-        Source::Built(construction) => {
-            let step = |text, label, step| {
-                ui.act(text, Action::StepOrder(step))
-                    .label(label)
-                    .enabled(state.neighbouring_order(step).is_some())
-                    .view()
-            };
-            let order = vec![
-                ui.input(Field::Order, "number", "q", &construction.q()),
-                step("−", "Smaller q", -1),
-                step("+", "Larger q", 1),
-            ];
-            let groups = when(construction.family() == Family::TdBlocks, &|| {
-                ui.input(Field::Groups, "number", "groups", &construction.groups())
-            });
-            (construction.family().name(), vec![div("stepper", order), groups])
-        }
-        Source::Uniform(uniform) => {
-            let k = when(uniform.family().fixed_k().is_none(), &|| {
-                ui.input(Field::UniformBatch, "number", "k", &uniform.k())
-            });
-            (uniform.family().name(), vec![ui.input(Field::UniformServers, "number", "m", &uniform.m()), k])
-        }
-        Source::Own(Some(family)) if state.document.subject.plane.is_some() => {
-            options.push((picker::STANDARD, "The standard plane".to_owned()));
-            (family.name(), vec![plain("span", "caption", &"on your plane")])
-        }
-        Source::Own(_) => {
-            options.push((
-                "own",
-                state.code().layout().name.as_deref().map_or("Your own code".to_owned(), batch_codes::code::excerpt),
-            ));
-            ("own", Vec::new())
+#[component]
+fn Picker() -> Html {
+    let (store, subject) = (use_store(), use_selector(|model| model.subject().clone()));
+    let pick = |key| store.on_text(move |text| Action::PickCode(key, text));
+    let number = |key: &'static str, value: usize| html! { <CommitField label={key} value={value.to_string()} oncommit={pick(key)} /> };
+    let step = |sign: &str, label, step| {
+        let q = picker::neighbouring_order(&subject, step).map(|q| q.to_string());
+        html! {
+            <Button label={words(label)} disabled={q.is_none()} onclick={store.on(Action::PickCode("q", q.unwrap_or_default()))}>{ sign }</Button>
         }
     };
-    div("picker", vec![ui.select(Field::Construction, "Construction", current, &options), list(parameters)])
+    let mut options =
+        Family::ALL.map(|family| (family.name(), format!("{} ({})", family.title(), family.numeral()))).to_vec();
+    options.extend(UniformFamily::ALL.map(|family| (family.name(), family.title().to_owned())));
+    let (value, parameters) = match subject.source {
+        Source::Built(built) => (
+            built.family().name(),
+            html! { <>
+                <div class="stepper">{ number("q", built.q().get()) }{ step("−", "picker.smaller", -1) }{ step("+", "picker.larger", 1) }</div>
+                if built.family() == Family::TdBlocks { { number("groups", built.groups()) } }
+            </> },
+        ),
+        Source::Uniform(uniform) => (
+            uniform.family().name(),
+            html! { <>{ number("m", uniform.m()) } if uniform.family().fixed_k().is_none() { { number("k", uniform.k()) } }</> },
+        ),
+        Source::Own(Some(family)) if subject.plane.is_some() => {
+            options.push((picker::STANDARD, words("picker.standard")));
+            (family.name(), html! { <span class="caption">{ words("picker.own-plane") }</span> })
+        }
+        Source::Own(_) => {
+            options.push(("own", subject.code.layout().name.as_deref().map_or_else(|| words("picker.own"), excerpt)));
+            ("own", Html::default())
+        }
+    };
+    html! { <div class="picker"><Menu label={words("picker.construction")} {value} {options} onchange={pick("construction")} />{ parameters }</div> }
 }

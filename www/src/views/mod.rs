@@ -1,29 +1,25 @@
-//! The page around the panels. A view is a function of the model; it knows no algorithm.
-//!
-//! Only [`app::App`] and [`grid::Grid`] are components. Each further component type would add its
-//! own copy of Yew's life cycle to the wasm file.
+//! The components that know batch codes. A view is a function of the model; it knows no algorithm.
 
-mod app;
-pub mod dom;
+mod drawing;
+mod exercise;
 mod grid;
 mod header;
-pub mod math;
-pub mod mount;
-pub mod parts;
+mod notices;
+pub mod panels;
+mod recognised;
+mod sheets;
 mod summary;
-pub mod svg;
-pub mod toolbar;
-pub mod tour;
+mod toolbar;
+mod tour;
 mod verdict;
 
-use crate::{model::Model, store::Store};
-use batch_codes::text::Catalog;
-
-/// The interface's sentences.
-pub const TEXT: Catalog = Catalog(include_str!("../../text/interface.txt"));
-
-/// What every view gets.
-pub struct Ui<'a> {
-    pub store: &'a Store,
-    pub model: &'a Model,
-}
+pub use exercise::ExerciseCard;
+pub use grid::Grid;
+pub use header::Header;
+pub use notices::Notices;
+pub use panels::Panels;
+pub use sheets::SheetCard;
+pub use summary::Summary;
+pub use toolbar::Toolbar;
+pub use tour::TourCard;
+pub use verdict::VerdictCard;

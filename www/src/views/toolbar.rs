@@ -1,45 +1,45 @@
 //! The buttons under the matrix.
 
-use super::{
-    Ui,
-    parts::{div, list, when},
+use crate::{
+    state::Action,
+    store::{use_model, use_store},
+    text::words,
+    widgets::{Button, CommitField},
 };
-use crate::state::{Action, Field};
 use batch_codes::ranges;
-use yew::Html;
+use yew::prelude::*;
 
-pub fn view(ui: &Ui) -> Html {
-    let (state, batch, status) = (&ui.model.state, ui.model.batch(), &ui.model.analysis.current().status);
-    let exercise = state.attempt.is_some();
+#[component]
+pub fn Toolbar() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let (state, batch) = (&model.state, model.batch());
     // While k is still being computed, a batch of the proven size is safe.
-    let random = ui.act("Random batch", Action::RandomBatch(status.k_min)).enabled(status.k_min > 0);
-    let mut buttons = vec![
-        ui.act("Clear", Action::Clear).enabled(exercise || !batch.items.is_empty()).view(),
-        ui.act("Undo", Action::Undo).enabled(state.history.can_undo()).view(),
-        ui.act("Redo", Action::Redo).enabled(state.history.can_redo()).view(),
-    ];
-    if !exercise {
-        buttons.extend([
-            random.view(),
-            failing_batch(ui),
-            when(!batch.down.is_empty(), &|| ui.button("Switch all servers on", Action::AllOn)),
-        ]);
+    let (exercise, safe) = (state.attempt.is_some(), model.findings.current().status.k_min);
+    html! {
+        <div class="toolbar">
+            <Button onclick={store.on(Action::Clear)} disabled={!exercise && batch.items.is_empty()}>{ words("toolbar.clear") }</Button>
+            <Button onclick={store.on(Action::Undo)} disabled={!state.history.can_undo()}>{ words("toolbar.undo") }</Button>
+            <Button onclick={store.on(Action::Redo)} disabled={!state.history.can_redo()}>{ words("toolbar.redo") }</Button>
+            if !exercise {
+                <Button onclick={store.on(Action::RandomBatch(safe))} disabled={safe == 0}>{ words("toolbar.random") }</Button>
+                <FailingBatch />
+                if !batch.down.is_empty() { <Button onclick={store.on(Action::AllOn)}>{ words("toolbar.all-on") }</Button> }
+            }
+            if state.can_select() {
+                <CommitField wide=true label={words("toolbar.items")} value={ranges::format(&batch.items)} oncommit={store.on_text(Action::SelectList)} />
+            }
+        </div>
     }
-    let typed = state.attempt.as_ref().is_none_or(|attempt| attempt.uses_selection());
-    div(
-        "toolbar",
-        vec![list(buttons), when(typed, &|| ui.input(Field::Select, "items", "Items", &ranges::format(&batch.items)))],
-    )
 }
 
 /// Selects the smallest violator found.
-pub fn failing_batch(ui: &Ui) -> Html {
-    let status = &ui.model.analysis.current().status;
+#[component]
+pub fn FailingBatch() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let status = &model.findings.current().status;
     let action = match &status.violator {
         Some(violator) => Action::Select(violator.items.clone()),
-        None => {
-            Action::Notice(super::TEXT.get(if status.finished { "no-failing-batch" } else { "no-failing-batch-yet" }))
-        }
+        None => Action::Notice(words(if status.finished { "toolbar.none-fails" } else { "toolbar.none-yet" })),
     };
-    ui.button("Show a failing batch", action)
+    html! { <Button onclick={store.on(action)}>{ words("toolbar.failing") }</Button> }
 }

@@ -1,41 +1,38 @@
 //! The tour's current step.
 
-use super::{
-    Ui,
-    parts::{div, live, plain, prose, tag},
+use crate::{
+    state::{Action, tour::STEPS},
+    store::{use_model, use_store},
+    text::{say, words},
+    widgets::{Button, focus::use_borrowed_focus},
 };
-use crate::state::{Action, tour::STEPS};
-use batch_codes::text::Catalog;
 use yew::prelude::*;
 
-const TEXT: Catalog = Catalog(include_str!("../../text/tour.txt"));
-
-pub fn view(ui: &Ui) -> Html {
-    let (model, tour) = (ui.model, &ui.model.state.tour);
-    let (r, union) = (model.batch().items.count(), model.verdict.union.count());
-    let text = |part: &str| TEXT.fill(&[tour.key(), ".", part].concat(), &[("r", &r), ("union", &union)]);
-    let reaction = if tour.done {
-        prose("p", "reaction done", &["✓ ", &text("done")].concat())
-    } else {
-        prose("p", "reaction", &text("nudge"))
+#[component]
+pub fn TourCard() -> Html {
+    let (store, model, node) = (use_store(), use_model(), use_borrowed_focus(false));
+    let (tour, r, union) = (&model.state.tour, model.batch().items.count(), model.verdict.union.count());
+    let text = |part: &str| say(&format!("tour.{}.{part}", STEPS[tour.step].key), &[("r", &r), ("union", &union)]);
+    let next = match (tour.step + 1 == STEPS.len(), tour.done) {
+        (true, _) => "tour.finish",
+        (_, true) => "tour.next",
+        _ => "tour.skip",
     };
-    let next = match (tour.step + 1 == STEPS, tour.done) {
-        (true, _) => "Finish",
-        (_, true) => "Next",
-        _ => "Skip",
-    };
-    let buttons = vec![
-        ui.act("Back", Action::Tour(tour.step.checked_sub(1))).enabled(tour.step > 0).view(),
-        ui.act(next, Action::Tour(Some(tour.step + 1))).class(if tour.done { "primary" } else { "" }).view(),
-        ui.act("×", Action::Tour(None)).class("quiet").label("Leave the tour").view(),
-    ];
-    let title =
-        tag("h2", "", vec![plain("span", "count", &format!("{}/{STEPS} ", tour.step + 1)), text("title").into()]);
     html! {
-        <section class="card tour" aria-label="Tour">
-            { live(div("", vec![title, prose("p", "", &text("text"))])) }
-            { live(div("", vec![prose("p", "ask", &text("task")), reaction])) }
-            { div("row", buttons) }
+        <section ref={node} class="card tour" aria-label={words("header.tour")}>
+            <div aria-live="polite">
+                <h2><span class="count">{ format!("{}/{} ", tour.step + 1, STEPS.len()) }</span>{ text("title") }</h2>
+                <p>{ text("text") }</p>
+            </div>
+            <div aria-live="polite">
+                <p class="ask">{ text("task") }</p>
+                if tour.done { <p class="reaction done">{ "✓ " }{ text("done") }</p> } else { <p class="reaction">{ text("nudge") }</p> }
+            </div>
+            <div class="row">
+                <Button onclick={store.on(Action::Tour(tour.step.checked_sub(1)))} disabled={tour.step == 0}>{ words("tour.back") }</Button>
+                <Button onclick={store.on(Action::Tour(Some(tour.step + 1)))} class={classes!(tour.done.then_some("primary"))}>{ words(next) }</Button>
+                <Button onclick={store.on(Action::Tour(None))} class="quiet" label={words("tour.leave")}>{ "×" }</Button>
+            </div>
         </section>
     }
 }

@@ -1,174 +1,193 @@
-//! The controls around the canvas: class bands, item headers, group bands and server headers.
+//! The numbers of the items and the servers. Each is a button.
 
-use super::viewport::{SMALLEST_HEADER, Viewport};
+use super::{
+    camera::{Camera, PartProps, place, selecting},
+    look::Look,
+    viewport::SMALLEST_HEADER,
+};
 use crate::{
+    browser::focus,
     state::{Action, Thing},
-    views::{
-        Ui,
-        parts::{flag, frame},
-    },
+    store::{use_model, use_selector, use_store},
+    text::{fill, words},
+    widgets::flag,
 };
 use batch_codes::{Item, Server};
 use std::ops::Range;
+use web_sys::Element;
 use yew::prelude::*;
 
-pub struct Headers<'a> {
-    pub ui: &'a Ui<'a>,
-    pub port: &'a Viewport,
-    /// The column and the row that hold the tab stops.
-    pub cursor: (usize, usize),
+/// The indices that get a button: all in sight, or only the cursor's when cells are tiny.
+fn shown(look: &Look, visible: Range<usize>, cursor: usize) -> Range<usize> {
+    if look.port.cell >= SMALLEST_HEADER { visible } else { cursor..(cursor + 1).min(visible.end) }
 }
 
-impl Headers<'_> {
-    /// The indices that get a control: all in sight, or only the cursor's when cells are tiny.
-    fn controls(&self, visible: Range<usize>, cursor: usize) -> Range<usize> {
-        if self.port.cell >= SMALLEST_HEADER { visible } else { cursor..(cursor + 1).min(visible.end) }
-    }
+/// Whether there is room to print this number.
+fn labelled(index: usize, sparse: bool) -> bool {
+    !sparse || index == 0 || (index + 1).is_multiple_of(5)
+}
 
-    /// Whether there is room to print this number.
-    fn labelled(index: usize, sparse: bool) -> bool {
-        !sparse || index == 0 || (index + 1).is_multiple_of(5)
-    }
+/// While a strip has the focus, it stays on the strip's tab stop.
+#[hook]
+fn use_strip() -> NodeRef {
+    let node = use_node_ref();
+    let focused = node.cast::<Element>().filter(focus::is_within);
+    use_effect(move || drop(focused.as_ref().and_then(focus::first_stop).inspect(focus::give)));
+    node
+}
 
-    pub fn classes(&self) -> Html {
-        let (port, model) = (self.port, self.ui.model);
-        let (layout, bands) = (model.code().layout(), &model.subject().bands);
-        let mut buttons = Vec::new();
-        for run in &bands.class_runs {
-            let (left, right) = (port.column_x(run.span.start).max(0.0), port.column_x(run.span.end).min(port.width));
-            if right - left < SMALLEST_HEADER {
-                continue;
-            }
-            let class = &layout.classes[run.band];
-            let all = class.items.iter().all(|&item| model.batch().items.contains(item));
-            let kind = if class.special { "special class" } else { "parallel class" };
-            let label = format!("{}: the whole {kind}", class.name);
-            // Where "slope 12" does not fit, "12" does.
-            let short = class.name.strip_prefix(if class.special { "short " } else { "slope " });
-            let short =
-                short.filter(|_| right - left < if class.special { 100.0 } else { 50.0 }).unwrap_or(&class.name);
-            buttons.push(html! {
-                <button type="button" key={run.span.start} class={classes!("band", bands.tint(Item::from_index(run.span.start)).class())}
-                    data-box={frame(left, 0.0, right - left, port.margins.band)} data-rove=""
-                    data-about={Thing::Class(run.band).key()} tabindex={if buttons.is_empty() { "0" } else { "-1" }}
-                    aria-pressed={flag(all)} aria-label={label.clone()} title={label}
-                    onclick={self.ui.on(Action::ToggleClass(run.band))}>
-                    { if right - left < 16.0 { "" } else { short } }
-                </button>
-            });
-        }
-        html! { <div class="class-bands" role="group" aria-label="Classes" data-roving="1">{ for buttons }</div> }
-    }
+/// Moves the focus at once, since the next key may come before the next drawing.
+fn focus_sibling(event: &KeyboardEvent, from: usize, to: usize) {
+    let step = if to > from { Element::next_element_sibling } else { Element::previous_element_sibling };
+    std::iter::successors(event.target_dyn_into(), step).nth(from.abs_diff(to)).inspect(focus::give);
+}
 
-    pub fn items(&self) -> Html {
-        let (port, model) = (self.port, self.ui.model);
-        let names = &model.code().layout().item_names;
-        let violator = model.shown_verdict().and_then(|verdict| verdict.violator.as_ref());
-        let range = self.controls(port.columns(), self.cursor.0);
-        let place = frame(
-            port.column_x(range.start),
-            0.0,
-            range.len() as f64 * port.cell,
-            port.margins.top - port.margins.band,
-        );
-        let upright = port.cell >= 11.0 && (!names.is_empty() || (range.end >= 100 && port.cell < 34.0));
-        let sparse = !upright && port.cell < 14.0;
-        let header = |index: usize| {
-            let item = Item::from_index(index);
-            let class = classes!(
-                model.subject().bands.tint(item).class(),
-                violator.is_some_and(|violator| violator.items.contains(item)).then_some("short"),
-                model.lit.items.contains(item).then_some("lit"),
-                model.marked.items.contains(item).then_some("marked"),
-            );
-            let name = model.subject().item_name(item);
-            html! {
-                <button type="button" key={index} {class} data-item={item.to_string()} data-about={Thing::Item(item).key()}
-                    tabindex={if index == self.cursor.0 { "0" } else { "-1" }} aria-label={["Item ", &name].concat()}
-                    aria-pressed={flag(model.batch().items.contains(item))} title={(!names.is_empty()).then(|| name.clone())}>
-                    { if Self::labelled(index, sparse) { name } else { String::new() } }
-                </button>
-            }
-        };
-        html! {
-            <div class="item-headers" role="group" aria-label="Items. Arrows move, Space selects, Shift extends.">
-                <div class={classes!("strip", upright.then_some("upright"), sparse.then_some("sparse"))} data-box={place}>{ for range.map(header) }</div>
+#[component]
+pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
+    let (model, node, port) = (use_model(), use_strip(), look.port);
+    let violator = model.shown_verdict().and_then(|verdict| verdict.violator.as_ref());
+    let range = shown(look, port.columns(), look.cursor.0);
+    let style =
+        place(port.column_x(range.start), 0.0, range.len() as f64 * port.cell, port.margins.top - port.margins.band);
+    let named = !model.code().layout().item_names.is_empty();
+    let upright = port.cell >= 11.0 && (named || (range.end >= 100 && port.cell < 34.0));
+    let sparse = !upright && port.cell < 14.0;
+    html! {
+        <div class="item-headers" role="group" aria-label={words("grid.item-headers")}>
+            <div ref={node} class={classes!("strip", upright.then_some("upright"), sparse.then_some("sparse"))} ~style={style}>
+                for item in range.map(Item::from_index) {
+                    <ItemHeader key={item.index()} {camera} {item} header={Header {
+                        name: model.subject().item_name(item),
+                        labelled: labelled(item.index(), sparse),
+                        tab_stop: item.index() == look.cursor.0,
+                        on: model.batch().items.contains(item),
+                        marks: [
+                            Some(model.subject().bands.tint(item).class()),
+                            violator.is_some_and(|violator| violator.items.contains(item)).then_some("short"),
+                            model.marked.items.contains(item).then_some("marked"),
+                        ],
+                    }} />
+                }
             </div>
-        }
+        </div>
     }
+}
 
-    pub fn groups(&self) -> Html {
-        let (port, model) = (self.port, self.ui.model);
-        let label =
-            |run: &crate::state::bands::Run| {
-                let (top, bottom) = (port.row_y(run.span.start).max(0.0), port.row_y(run.span.end).min(port.height));
-                let name = if bottom - top < 34.0 { "" } else { &model.code().layout().groups[run.band].name };
-                (bottom - top >= SMALLEST_HEADER).then(|| html! {
-                <span key={run.span.start} data-box={frame(0.0, top + 1.0, port.margins.group, bottom - top - 2.0)}
-                    data-about={Thing::Group(run.band).key()}>{ name }</span>
-            })
-            };
-        html! { <div class="group-bands">{ for model.subject().bands.group_runs.iter().filter_map(label) }</div> }
+#[component]
+pub fn ServerHeaders(PartProps { camera, look }: &PartProps) -> Html {
+    let (model, node, port) = (use_model(), use_strip(), look.port);
+    let (verdict, range) = (model.shown_verdict(), shown(look, port.rows(), look.cursor.1));
+    let violator = verdict.and_then(|verdict| verdict.violator.as_ref());
+    let style =
+        place(0.0, port.row_y(range.start), port.margins.left - port.margins.group, range.len() as f64 * port.cell);
+    let named = !model.code().layout().server_names.is_empty();
+    html! {
+        <div class="server-headers" role="group" aria-label={words("grid.server-headers")}>
+            <div ref={node} class={classes!("strip", named.then_some("named"))} ~style={style}>
+                for server in range.map(Server::from_index) {
+                    <ServerHeader key={server.index()} {camera} {server} down={model.batch().down.contains(server)}
+                        covered={verdict.is_some_and(|verdict| verdict.union.contains(server))} header={Header {
+                        name: model.subject().server_name(server),
+                        labelled: labelled(server.index(), port.cell < 11.0),
+                        tab_stop: server.index() == look.cursor.1,
+                        on: model.state.pointer.menu == Some(server),
+                        marks: [
+                            None,
+                            violator.is_some_and(|violator| violator.servers.contains(server)).then_some("short"),
+                            model.marked.servers.contains(server).then_some("marked"),
+                        ],
+                    }} />
+                }
+            </div>
+        </div>
     }
+}
 
-    pub fn servers(&self) -> Html {
-        let (port, model) = (self.port, self.ui.model);
-        let verdict = model.shown_verdict();
-        let range = self.controls(port.rows(), self.cursor.1);
-        let place =
-            frame(0.0, port.row_y(range.start), port.margins.left - port.margins.group, range.len() as f64 * port.cell);
-        let header = |index: usize| {
-            let server = Server::from_index(index);
-            let down = model.batch().down.contains(server);
-            let covered = verdict.is_some_and(|verdict| verdict.union.contains(server));
-            let short =
-                verdict.and_then(|verdict| verdict.violator.as_ref()).is_some_and(|v| v.servers.contains(server));
-            let class = classes!(
-                down.then_some("down"),
-                covered.then_some("covered"),
-                short.then_some("short"),
-                model.lit.servers.contains(server).then_some("lit"),
-                model.marked.servers.contains(server).then_some("marked"),
-            );
-            let name = model.subject().server_name(server);
-            let status = match (down, covered) {
-                (true, _) => ", switched off",
-                (_, true) => ", reached",
-                _ => "",
-            };
-            html! {
-                <button type="button" key={index} {class} data-server={server.to_string()} data-about={Thing::Server(server).key()}
-                    tabindex={if index == self.cursor.1 { "0" } else { "-1" }} aria-label={["Server ", &name, status].concat()}
-                    aria-expanded={flag(model.state.pointer.menu == Some(server))}>
-                    { if Self::labelled(index, port.cell < 11.0) { name } else { String::new() } }
-                </button>
+#[derive(PartialEq)]
+struct Header {
+    name: String,
+    labelled: bool,
+    tab_stop: bool,
+    /// Whether the item is selected, or the server's menu is open.
+    on: bool,
+    /// Its CSS classes.
+    marks: [Option<&'static str>; 3],
+}
+
+#[derive(Properties, PartialEq)]
+struct ItemProps {
+    camera: Camera,
+    item: Item,
+    header: Header,
+}
+
+#[component]
+fn ItemHeader(&ItemProps { ref camera, item, ref header }: &ItemProps) -> Html {
+    let (store, index) = (use_store(), item.index());
+    let lit =
+        *use_selector(move |model| model.state.pointer.hover.as_ref().is_some_and(|lit| lit.items.contains(item)));
+    let ((onpointerover, onfocusin), keyed) = (store.lighting(Thing::Item(item)), store.clone());
+    let onkeydown = camera.with(move |camera, event: KeyboardEvent| {
+        let from = camera.look.get().cursor.0;
+        if camera.key(&event, true, false) && camera.look.get().cursor.0 != from {
+            let to = camera.look.get().cursor.0;
+            focus_sibling(&event, index, to);
+            if event.shift_key() {
+                keyed.dispatch(Action::Grow(Item::from_index(from), Item::from_index(to)));
             }
-        };
-        html! {
-            <div class="server-headers" role="group" aria-label="Servers. Arrows move, Enter opens a menu.">
-                <div class={if model.code().layout().server_names.is_empty() { "strip" } else { "strip named" }} data-box={place}>{ for range.map(header) }</div>
-            </div>
         }
+    });
+    let onclick = camera.with(move |camera, event| {
+        if !camera.ends_drag(&event) {
+            store.dispatch(selecting(item, &event))
+        }
+    });
+    html! {
+        <button type="button" class={classes!(header.marks, lit.then_some("lit"))} data-item={item.to_string()}
+            tabindex={if header.tab_stop { "0" } else { "-1" }} aria-pressed={flag(header.on)}
+            aria-label={fill("grid.item", &[("name", &header.name)])} title={(header.name != item.to_string()).then(|| header.name.clone())}
+            onfocus={camera.with(move |camera, _| camera.change(|look| look.cursor.0 = index))}
+            onpointerdown={camera.with(move |camera, event| camera.press(&event, Some(index)))}
+            {onclick} {onkeydown} {onpointerover} {onfocusin}>
+            if header.labelled { { &header.name } }
+        </button>
     }
+}
 
-    /// What a server's header offers. It stands in the room, in which the matrix is centred, so that the scroller does not clip it.
-    pub fn menu(&self, room: (f64, f64)) -> Html {
-        let (ui, port) = (self.ui, self.port);
-        let Some(server) = ui.model.state.pointer.menu else { return Html::default() };
-        let spare = |room: f64, extent: f64| (room - extent).max(0.0) / 2.0;
-        let left = (spare(room.0, port.extent().0) + port.margins.left + 2.0).min(room.0 - 212.0).max(0.0);
-        let top = (spare(room.1, port.extent().1) + port.margins.top + port.row_y(server.index()))
-            .min(room.1 - 110.0)
-            .max(0.0);
-        let switch =
-            if ui.model.batch().down.contains(server) { "Switch this server on" } else { "Switch this server off" };
-        html! {
-            <div class="server-menu" role="group" aria-label="Server menu" data-roving="1" data-autofocus=""
-                data-box={frame(left, top, -1.0, -1.0)}>
-                <strong>{ ["Server ", &ui.model.subject().server_name(server)].concat() }</strong>
-                { ui.button("Select every item that misses this server", Action::SelectMissing(server)) }
-                { ui.button(switch, Action::ToggleServer(server)) }
-            </div>
+#[derive(Properties, PartialEq)]
+struct ServerProps {
+    camera: Camera,
+    server: Server,
+    down: bool,
+    covered: bool,
+    header: Header,
+}
+
+#[component]
+fn ServerHeader(&ServerProps { ref camera, server, down, covered, ref header }: &ServerProps) -> Html {
+    let (store, index) = (use_store(), server.index());
+    let lit =
+        *use_selector(move |model| model.state.pointer.hover.as_ref().is_some_and(|lit| lit.servers.contains(server)));
+    let (onpointerover, onfocusin) = store.lighting(Thing::Server(server));
+    let onkeydown = camera.with(move |camera, event: KeyboardEvent| {
+        if camera.key(&event, false, true) {
+            focus_sibling(&event, index, camera.look.get().cursor.1);
         }
+    });
+    let label = match (down, covered) {
+        (true, _) => "grid.server-off",
+        (_, true) => "grid.server-reached",
+        _ => "grid.server",
+    };
+    html! {
+        <button type="button" class={classes!(header.marks, down.then_some("down"), covered.then_some("covered"), lit.then_some("lit"))}
+            data-server={server.to_string()} tabindex={if header.tab_stop { "0" } else { "-1" }} aria-expanded={flag(header.on)}
+            aria-label={fill(label, &[("name", &header.name)])}
+            onfocus={camera.with(move |camera, _| camera.change(|look| look.cursor.1 = index))}
+            // A press anywhere else closes the menu; here the click does.
+            onpointerdown={|event: PointerEvent| event.stop_propagation()}
+            onclick={store.on(Action::Menu(server))} {onkeydown} {onpointerover} {onfocusin}>
+            if header.labelled { { &header.name } }
+        </button>
     }
 }

@@ -4,33 +4,32 @@ use super::{
     palette::{Palette, channels},
     viewport::Viewport,
 };
-use crate::{model::Model, state::bands::Tint};
+use crate::{browser::window::pixel_density, model::Model, state::bands::Tint};
 use batch_codes::{
-    Item, ItemSet, Server, ServerSet,
+    Item, ItemSet, ServerSet,
     code::{Index, Set},
 };
 use std::{f64::consts::TAU, ops::Range};
-use wasm_bindgen::Clamped;
-use web_sys::{CanvasRenderingContext2d, ImageData};
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 /// Below this cell size the copies are set as pixels, not drawn as shapes.
 const SMALLEST_SHAPE: f64 = 4.0;
 
 pub struct Painter<'a> {
-    pub canvas: &'a CanvasRenderingContext2d,
-    pub port: &'a Viewport,
-    pub palette: &'a Palette,
-    pub model: &'a Model,
+    canvas: &'a CanvasRenderingContext2d,
+    port: &'a Viewport,
+    palette: &'a Palette,
+    model: &'a Model,
     /// Device pixels to a CSS pixel.
-    pub density: f64,
+    density: f64,
     /// The keyboard's cell, where cells can be clicked.
-    pub cursor: Option<(usize, usize)>,
-    /// Reads on their way from another server, and how far they have come, from 0 to 1.
-    pub moving: (&'a [(Item, Server)], f64),
+    cursor: Option<(usize, usize)>,
+    progress: f64,
 }
 
 /// The stretches of consecutive members inside a range.
-fn runs<T: Index>(set: &Set<T>, within: Range<usize>) -> Vec<Range<usize>> {
+pub fn runs<T: Index>(set: &Set<T>, within: Range<usize>) -> Vec<Range<usize>> {
     let mut runs: Vec<Range<usize>> = Vec::new();
     for index in within.filter(|&index| set.contains(T::from_index(index))) {
         match runs.last_mut() {
@@ -42,7 +41,29 @@ fn runs<T: Index>(set: &Set<T>, within: Range<usize>) -> Vec<Range<usize>> {
 }
 
 impl Painter<'_> {
-    pub fn paint(&self) {
+    /// `progress` is how far the reads that moved have come, from 0 to 1.
+    pub fn paint(
+        element: &HtmlCanvasElement,
+        port: &Viewport,
+        palette: &Palette,
+        model: &Model,
+        cursor: Option<(usize, usize)>,
+        progress: f64,
+    ) {
+        let density = pixel_density().clamp(1.0, if port.cell < SMALLEST_SHAPE { 2.0 } else { 3.0 });
+        let size =
+            (((port.width + port.margins.right) * density).round() as u32, (port.height * density).round() as u32);
+        if size != (element.width(), element.height()) {
+            element.set_width(size.0);
+            element.set_height(size.1);
+        }
+        if let Some(canvas) = element.get_context("2d").ok().flatten().filter(|_| port.width > 0.0 && port.height > 0.0)
+        {
+            Painter { canvas: canvas.unchecked_ref(), port, palette, model, density, cursor, progress }.layers();
+        }
+    }
+
+    fn layers(&self) {
         let (canvas, port) = (self.canvas, self.port);
         let _ = canvas.set_transform(self.density, 0.0, 0.0, self.density, 0.0, 0.0);
         canvas.clear_rect(0.0, 0.0, port.width + port.margins.right + 1.0, port.height + 1.0);
@@ -131,9 +152,6 @@ impl Painter<'_> {
     fn highlights(&self) {
         self.pen(&self.palette.ink, 0.13, 1.0);
         self.fill_rows(&self.model.batch().down);
-        self.pen(&self.palette.ink, 0.07, 1.0);
-        self.fill_columns(&self.model.lit.items);
-        self.fill_rows(&self.model.lit.servers);
         self.pen(&self.palette.accent, 0.17, 1.0);
         self.fill_rows(&self.model.marked.servers);
         // An outline, since a wash would change the colour of the class.
@@ -147,8 +165,7 @@ impl Painter<'_> {
     /// How strongly a column's copies show: selected ones in full, and the rest recede.
     fn strength(&self, item: Item) -> f64 {
         let model = self.model;
-        let strong =
-            model.batch().items.contains(item) || model.lit.items.contains(item) || model.marked.items.contains(item);
+        let strong = model.batch().items.contains(item) || model.marked.items.contains(item);
         match strong {
             true => 1.0,
             false if model.batch().items.is_empty() => 0.8,
@@ -190,7 +207,7 @@ impl Painter<'_> {
 
     fn rings(&self) {
         let (canvas, port) = (self.canvas, self.port);
-        let (moving, progress) = self.moving;
+        let (moving, progress) = (&self.model.moved, self.progress);
         let radius = (port.cell * 0.38).max(3.0);
         self.pen(&self.palette.ink, 1.0, (port.cell / 22.0).clamp(1.0, 2.2));
         for item in port.columns().map(Item::from_index) {
@@ -252,32 +269,30 @@ impl Painter<'_> {
         self.canvas.stroke();
     }
 
-    /// Filled for a server that is reached, hollow for one that the hovered items would add.
+    /// Filled for a server that is reached.
     fn union(&self) {
         let Some(verdict) = self.model.shown_verdict() else { return };
-        let (canvas, port, palette) = (self.canvas, self.port, self.palette);
-        let width = (port.cell * 0.5).clamp(8.0, 14.0);
-        let x = port.width + (port.margins.right - width) / 2.0 + 1.0;
-        let preview = self.model.preview().unwrap_or_else(|| ServerSet::empty(port.m));
-        let short = verdict.violator.as_ref().map(|violator| &violator.servers);
-        let layers = [
-            (Some(&ServerSet::full(port.m)), &palette.rule, 0.4),
-            (Some(&verdict.union), &palette.ink, 0.9),
-            (short, &palette.bad, 1.0),
-            (Some(&preview), &palette.accent, 1.0),
-        ];
-        for (layer, (servers, colour, alpha)) in layers.into_iter().enumerate() {
-            self.pen(colour, alpha, 2.0);
-            canvas.begin_path();
-            for run in servers.map_or(Vec::new(), |servers| runs(servers, port.rows())) {
-                if port.cell < 10.0 {
-                    canvas.rect(x, port.row_y(run.start), width, run.len() as f64 * port.cell);
-                } else {
-                    run.for_each(|row| canvas.rect(x, port.row_y(row) + (port.cell - width) / 2.0, width, width));
-                }
-            }
-            if layer == 3 && port.cell >= 10.0 { canvas.stroke() } else { canvas.fill() }
+        let (palette, all) = (self.palette, ServerSet::full(self.port.m));
+        let short = verdict.violator.as_ref().map(|violator| (&violator.servers, &palette.bad, 1.0));
+        for (servers, colour, alpha) in
+            [(&all, &palette.rule, 0.4), (&verdict.union, &palette.ink, 0.9)].into_iter().chain(short)
+        {
+            self.brush(colour, alpha);
+            union_column(self.port, servers)
+                .into_iter()
+                .for_each(|[x, y, width, height]| self.canvas.fill_rect(x, y, width, height));
         }
-        canvas.set_global_alpha(1.0);
+        self.canvas.set_global_alpha(1.0);
+    }
+}
+
+/// The boxes that stand for these servers in the union column.
+pub fn union_column(port: &Viewport, servers: &ServerSet) -> Vec<[f64; 4]> {
+    let width = (port.cell * 0.5).clamp(8.0, 14.0);
+    let (x, runs) = (port.width + (port.margins.right - width) / 2.0 + 1.0, runs(servers, port.rows()).into_iter());
+    if port.cell < 10.0 {
+        runs.map(|run| [x, port.row_y(run.start), width, run.len() as f64 * port.cell]).collect()
+    } else {
+        runs.flatten().map(|row| [x, port.row_y(row) + (port.cell - width) / 2.0, width, width]).collect()
     }
 }

@@ -1,14 +1,9 @@
 //! The style sheet's colours, resolved for the canvas.
 
-use crate::{
-    state::bands::Tint,
-    views::{
-        dom,
-        parts::{list, tag},
-    },
-};
-use web_sys::HtmlElement;
-use yew::Html;
+use crate::{browser::window::computed, state::bands::Tint, store::use_selector};
+use std::{cell::RefCell, rc::Rc};
+use web_sys::Element;
+use yew::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Palette {
@@ -20,23 +15,27 @@ pub struct Palette {
     tints: Vec<String>,
 }
 
-impl Palette {
-    /// An element in each colour, for the browser to compute, so that themes and forced colours apply.
-    pub fn swatches() -> Html {
-        let classes = ["paper", "ink", "rule", "alarm", "accent"].into_iter().chain(Tint::all().map(Tint::class));
-        list(classes.map(|class| tag("i", class, Vec::new())).collect())
-    }
-
-    /// `probe` holds the [`Self::swatches`].
-    pub fn read(probe: &HtmlElement) -> Self {
-        let colour = |swatch: HtmlElement| {
-            web_sys::window()?.get_computed_style(&swatch).ok()??.get_property_value("color").ok()
-        };
-        let mut colours = dom::find_all(probe, "i").into_iter().filter_map(colour);
+/// The palette, and the swatches that it is read from: an element in each colour, for the browser to
+/// compute, so that themes and forced colours apply. It is up to date for the effects that follow.
+#[hook]
+pub fn use_palette() -> (Rc<RefCell<Palette>>, Html) {
+    let (palette, probe) = (use_mut_ref(Palette::default), use_node_ref());
+    let (node, target) = (probe.clone(), palette.clone());
+    let appearance = use_selector(|model| (model.state.view.theme, model.state.repaints));
+    use_effect_with(appearance, move |_| {
+        let swatches = std::iter::successors(
+            node.cast::<Element>().and_then(|probe| probe.first_element_child()),
+            Element::next_element_sibling,
+        );
+        let mut colours = swatches.filter_map(|swatch| computed(&swatch, "color"));
         let [paper, ink, rule, bad, accent] = [(); 5].map(|()| colours.next().unwrap_or_default());
-        Self { paper, ink, rule, bad, accent, tints: colours.collect() }
-    }
+        target.replace(Palette { paper, ink, rule, bad, accent, tints: colours.collect() });
+    });
+    let classes = ["paper", "ink", "rule", "alarm", "accent"].into_iter().chain(Tint::all().map(Tint::class));
+    (palette, html! { <span ref={probe} class="probe">for class in classes { <i {class} /> }</span> })
+}
 
+impl Palette {
     pub fn of(&self, tint: Tint) -> &str {
         self.tints.get(tint.index()).map_or("grey", String::as_str)
     }

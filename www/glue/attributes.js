@@ -1,0 +1,13 @@
+// The attributes of <cbc-explorer>. A browser wants their names before the wasm has loaded.
+
+/** @param {string} list @returns {string[]} */
+const names = (list) => list.split(" ");
+
+const TEXT = names("construction code family src reading select down panels picture tab theme exercise");
+const NUMBER = names("q groups m k reads derivation tour seed");
+
+/** Those that are true by being there. */
+export const FLAGS = new Set(names("locked fill"));
+/** The keys of a state whose values are numbers. */
+export const NUMBERS = new Set([...NUMBER, "hints", "score"]);
+export const ATTRIBUTES = [...TEXT, ...NUMBER, ...FLAGS];

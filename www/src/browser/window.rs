@@ -1,0 +1,52 @@
+//! The clock, the screen and the user's preferences.
+
+use gloo::{
+    render::{AnimationFrame, request_animation_frame},
+    utils::window,
+};
+use std::{cell::Cell, rc::Rc};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+
+/// Milliseconds since the page opened.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+pub fn pixel_density() -> f64 {
+    window().device_pixel_ratio()
+}
+
+pub fn prefers_stillness() -> bool {
+    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|list| list.matches())
+}
+
+pub fn computed(element: &Element, property: &str) -> Option<String> {
+    window().get_computed_style(element).ok()??.get_property_value(property).ok()
+}
+
+/// Hears of changes to an element's size until it is dropped.
+pub struct SizeWatch {
+    observer: ResizeObserver,
+    _listener: Closure<dyn Fn()>,
+}
+
+impl SizeWatch {
+    pub fn new(element: &Element, resized: Rc<dyn Fn()>) -> Option<Self> {
+        // Sizing inside the observer's own call would make the browser report a loop.
+        let frame = Cell::new(None::<AnimationFrame>);
+        let listener = Closure::<dyn Fn()>::new(move || {
+            let resized = resized.clone();
+            frame.set(Some(request_animation_frame(move |_| resized())));
+        });
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
+        observer.observe(element);
+        Some(Self { observer, _listener: listener })
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

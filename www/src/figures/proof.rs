@@ -1,0 +1,56 @@
+//! The pictures that go with the paper's proofs.
+
+use super::{
+    figure::{Figure, INK, MUTED, WASH, WIDTH},
+    plane,
+    scene::Scene,
+    td,
+};
+use crate::{
+    state::{Document, Spot, Thing, bands::Tint},
+    text::Prose,
+};
+use batch_codes::{Code, Family, lesson::proof::Explanation};
+
+/// A bar for each class: its selected columns, with those that the case uses in full colour.
+pub fn tally(code: &Code, proof: &Explanation) -> Figure {
+    let (classes, mut figure) = (&code.layout().classes, Figure::new(WIDTH, 84));
+    let width = (380 / classes.len().max(1) as i32).clamp(1, 52);
+    let (left, height) =
+        ((WIDTH - width * classes.len() as i32) / 2, |count: usize| (count * 60 / proof.q.max(1)) as i32);
+    for ((index, class), &count) in classes.iter().enumerate().zip(&proof.counts) {
+        let colour = if class.special { Tint::SPECIAL } else { Tint::of_class(index) }.colour();
+        let (x, gap) = (left + index as i32 * width, width / 6);
+        let used = class.items.iter().filter(|&&item| proof.used.contains(item)).count();
+        for (count, fill, opacity) in [(class.items.len(), WASH, "1"), (count, colour, "0.35"), (used, colour, "1")] {
+            let bar = figure.rounded(
+                (x + gap, 64 - height(count)),
+                (width - 2 * gap - i32::from(gap == 0), height(count)),
+                2,
+            );
+            bar.fill(fill).opacity(opacity).about(Thing::Class(index));
+        }
+        if width >= 18 {
+            figure
+                .text(
+                    (x + width / 2, 75),
+                    12,
+                    &if class.special && width > 36 { format!("x = {count}") } else { count.to_string() },
+                )
+                .fill(INK);
+        }
+    }
+    let level = 64 - height(proof.i);
+    figure.line(&[(left, level), (WIDTH - left, level)]).stroke(MUTED, "1").dash("4 3");
+    figure.text((left - 6, level), 12, &"i").anchor("end").fill(INK);
+    figure
+}
+
+/// The example of an observation or a lemma.
+pub fn example(Document { subject, batch, .. }: &Document, marked: &Spot, lit: &Spot, caption: &str) -> Figure {
+    let verdict = batch.check(&subject.code);
+    let scene = Scene { subject, batch, verdict: Some(&verdict), lit: lit.clone(), marked };
+    let figure =
+        if subject.family() == Some(Family::Affine) { plane::draw(&scene, None) } else { td::draw(&scene, false) };
+    Figure { caption: Prose::plain(caption), ..figure }
+}

@@ -1,0 +1,74 @@
+//! Entering and leaving the tour and the exercises. Both give back what was on screen before them.
+
+use super::{
+    State,
+    attempt::Attempt,
+    tour::{STEPS, Tour, Work},
+    view::Panel,
+};
+use batch_codes::lesson::exercise::Kind;
+use std::rc::Rc;
+
+impl State {
+    pub(super) fn fresh_seed(&mut self) -> u32 {
+        1 + self.rng.below(99_999) as u32
+    }
+
+    pub(super) fn start_exercise(&mut self, kind: Kind, seed: u32) {
+        let mut attempt = Attempt::new(kind, seed);
+        // Another instance of the same kind keeps the score, so that practising never lowers a mark.
+        attempt.best = self.attempt.as_ref().filter(|old| old.exercise.kind == kind).map_or(0, |old| old.best);
+        self.leave_exercise();
+        self.shelved = Some(Rc::new((self.replace(attempt.blank.clone()), std::mem::take(&mut self.history))));
+        (self.attempt, self.tour.active, self.view.sheet) = (Some(attempt), false, None);
+    }
+
+    pub(super) fn leave_exercise(&mut self) {
+        self.attempt = None;
+        if let Some((document, history)) = self.shelved.take().map(Rc::unwrap_or_clone) {
+            self.replace(document);
+            self.history = history;
+        }
+    }
+
+    pub(super) fn go_to_step(&mut self, index: usize) {
+        let Some(step) = STEPS.get(index) else {
+            // Past the last step the tour is finished: the exercises come next, and another tour starts afresh.
+            self.leave_tour();
+            (self.tour.step, self.view.tab) = (0, Panel::EXERCISES);
+            return;
+        };
+        self.leave_exercise();
+        let shelved = if self.tour.active { self.tour.shelved.take() } else { Some(self.document.clone()) };
+        if let Some(document) = step.document(&self.document.subject) {
+            self.commit(document);
+        }
+        self.tour = Tour { active: true, step: index, done: false, shelved };
+        (self.view.tab, self.view.picture, self.view.sheet) = (step.tab, Some(step.picture), None);
+        (self.pointer, self.tool, self.view.fact) = (Default::default(), step.tool, None);
+    }
+
+    pub(super) fn leave_tour(&mut self) {
+        if let Some(document) = self.tour.shelved.take() {
+            self.commit(document);
+        }
+        self.tour = Tour { step: self.tour.step, ..Tour::default() };
+        (self.view.tab, self.view.picture) = (Panel::GEOMETRY, None);
+    }
+
+    /// Continues a stored tour on the stored document.
+    pub(super) fn restore_tour(&mut self, active: Option<usize>, resume: Option<usize>) {
+        let step = active.or(resume).unwrap_or(0);
+        self.tour.done &= step == self.tour.step;
+        (self.tour.active, self.tour.step) = (active.is_some(), step);
+        self.tool = self.tour.current().map_or(self.tool, |step| step.tool);
+    }
+
+    pub(super) fn follow_tour(&mut self) {
+        if let Some(step) = self.tour.current().filter(|_| !self.tour.done) {
+            let (subject, batch) = (&self.document.subject, &self.document.batch);
+            let (r, verdict) = (batch.items.count(), batch.check(&subject.code));
+            self.tour.done = (step.goal)(&Work { subject, r, verdict, pointer: &self.pointer });
+        }
+    }
+}

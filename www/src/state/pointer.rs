@@ -1,0 +1,76 @@
+//! What the reader is pointing at.
+
+use batch_codes::{Code, Item, ItemSet, Server, ServerSet};
+
+/// What can be hovered or focused, and so lit in every view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Thing {
+    Item(Item),
+    Server(Server),
+    Class(usize),
+    Group(usize),
+}
+
+/// Items and servers that the views point at together.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Spot {
+    pub items: ItemSet,
+    pub servers: ServerSet,
+}
+
+impl Spot {
+    pub fn none(code: &Code) -> Self {
+        Self::of(code, [], [])
+    }
+
+    /// Those that the code does not have are left out.
+    pub fn of(code: &Code, items: impl IntoIterator<Item = Item>, servers: impl IntoIterator<Item = Server>) -> Self {
+        Self { items: ItemSet::of(code.n(), items), servers: ServerSet::of(code.m(), servers) }
+    }
+
+    pub fn on(code: &Code, thing: Thing) -> Self {
+        let (classes, groups) = (&code.layout().classes, &code.layout().groups);
+        match thing {
+            Thing::Item(item) => Self::of(code, [item], []),
+            Thing::Server(server) => Self::of(code, [], [server]),
+            Thing::Class(at) => Self::of(code, classes.get(at).into_iter().flat_map(|class| class.items.clone()), []),
+            Thing::Group(at) => Self::of(code, [], groups.get(at).into_iter().flat_map(|group| group.servers.clone())),
+        }
+    }
+}
+
+/// What a click on a point of the plane asks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tool {
+    #[default]
+    Join,
+    Parallel,
+}
+
+/// It belongs to one code, and is dropped with it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Pointer {
+    pub hover: Option<Spot>,
+    /// The column last clicked, where a range starts.
+    pub anchor: Option<Item>,
+    pub menu: Option<Server>,
+    pub picked: Vec<Server>,
+    pub picked_line: Option<Item>,
+    pub spot: Option<Spot>,
+    /// The column and the row that the Edit panel renames or removes.
+    pub target: (usize, usize),
+    /// The selection when the current drag began.
+    pub sweep_base: Option<ItemSet>,
+}
+
+impl Pointer {
+    pub fn pick(&mut self, server: Server, tool: Tool) {
+        let again = self.picked.contains(&server);
+        if again || self.picked.len() == 2 || tool == Tool::Parallel {
+            self.picked.clear();
+        }
+        if !again {
+            self.picked.push(server);
+        }
+    }
+}

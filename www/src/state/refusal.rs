@@ -1,0 +1,53 @@
+//! Why an input was not taken.
+
+use crate::text::fill;
+use batch_codes::code::excerpt;
+
+/// A message that names the cause.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Refusal(pub String);
+
+/// The core's errors are written for readers.
+impl<E: std::error::Error> From<E> for Refusal {
+    fn from(error: E) -> Self {
+        Self(error.to_string())
+    }
+}
+
+/// Collects refusals, so that one bad setting does not cost the others.
+#[derive(Default)]
+pub struct Problems(Vec<String>);
+
+impl Problems {
+    pub fn check<T>(&mut self, result: Result<T, impl Into<Refusal>>) -> Option<T> {
+        result.map_err(|problem| self.0.push(problem.into().0)).ok()
+    }
+
+    pub fn into_result(self) -> Result<(), Refusal> {
+        if self.0.is_empty() { Ok(()) } else { Err(Refusal(self.0.join(" "))) }
+    }
+}
+
+/// A whole number that a reader typed.
+pub fn whole_number(what: &str, text: &str) -> Result<usize, Refusal> {
+    let text = text.trim();
+    let digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let key = if digits { "refusal.too-large" } else { "refusal.not-a-number" };
+    text.parse().map_err(|_| Refusal(fill(key, &[("what", &what), ("text", &excerpt(text))])))
+}
+
+/// The choice with this name.
+pub fn one_of<T: Copy>(what: &str, text: &str, choices: &[T], name: fn(T) -> &'static str) -> Result<T, Refusal> {
+    choices.iter().copied().find(|&choice| name(choice).eq_ignore_ascii_case(text.trim())).ok_or_else(|| {
+        let names = choices.iter().copied().map(name).collect::<Vec<_>>().join(", ");
+        Refusal(fill("refusal.unknown", &[("what", &what), ("text", &excerpt(text)), ("names", &names)]))
+    })
+}
+
+/// A step counted from 1 in the text, and from 0 in the result.
+pub fn step_number(what: &str, text: &str, steps: usize) -> Result<usize, Refusal> {
+    match if text.is_empty() { 1 } else { whole_number(what, text)? } {
+        step if (1..=steps).contains(&step) => Ok(step - 1),
+        step => Err(Refusal(fill("refusal.step", &[("what", &what), ("steps", &steps), ("step", &step)]))),
+    }
+}

@@ -1,0 +1,148 @@
+//! The state to and from settings: links, saved states and attributes.
+
+use super::{
+    State,
+    document::Document,
+    history::History,
+    link, picker,
+    refusal::{Problems, Refusal, step_number},
+    settings::{CODE_KEYS, STATE_FORMAT, Settings, WORK_KEYS},
+    subject::Source,
+    tour::STEPS,
+    view::SETTINGS,
+};
+use crate::text::{fill, words};
+use batch_codes::{Reads, code::excerpt};
+use std::rc::Rc;
+
+impl State {
+    pub fn settings(&self) -> Settings {
+        let Document { subject, batch, .. } = &self.document;
+        let mut settings = match &self.attempt {
+            Some(attempt) => attempt.write(&self.document),
+            None => picker::describe(subject),
+        };
+        settings.set_members("select", &batch.items);
+        settings.set_members("down", &batch.down);
+        settings.put("reads", (batch.reads != Reads::ONE).then_some(batch.reads.get()));
+        for setting in SETTINGS {
+            settings.put(setting.key, (setting.write)(&self.view));
+        }
+        settings.put("tour", self.tour.active.then_some(self.tour.step + 1));
+        settings.put("resume", (!self.tour.active && self.tour.step > 0).then_some(self.tour.step + 1));
+        settings
+    }
+
+    /// The value of `element.state`. How much shows and whether the code is locked are the page's business.
+    pub fn saved(&self) -> Settings {
+        let mut saved = Settings::of(&[("format", STATE_FORMAT)]);
+        self.settings().pairs().for_each(|(key, value)| saved.set(key, value));
+        saved.remove(&["panels", "locked"]);
+        saved
+    }
+
+    pub(super) fn open_link(&mut self, text: &str) -> Result<(), Refusal> {
+        let (settings, intact) = link::read(text)?;
+        match (self.adopt(&settings), intact) {
+            (result, true) => result,
+            (Ok(()), false) => Err(Refusal(fill("refusal.link-cut", &[("detail", &words("refusal.link-opened"))]))),
+            (Err(detail), false) => Err(Refusal(fill("refusal.link-cut", &[("detail", &detail.0)]))),
+        }
+    }
+
+    pub(super) fn open_state(&mut self, settings: &Settings) -> Result<(), Refusal> {
+        let refuse = |key, text| Err(Refusal(fill(key, &[("format", &STATE_FORMAT), ("text", &excerpt(text))])));
+        match settings.get("format") {
+            Some(STATE_FORMAT) => self.adopt(settings),
+            Some(other) => refuse("refusal.state-format", other),
+            None => refuse("refusal.no-state", ""),
+        }
+    }
+
+    /// Follows the element's attributes. What they do not mention stays as the reader left it.
+    pub(super) fn configure(&mut self, attributes: Settings, changed: &[String]) -> Result<(), Refusal> {
+        let any = |keys: &[&str]| changed.iter().any(|key| keys.contains(&key.as_str()));
+        let other_task = any(&CODE_KEYS) || any(&["exercise", "seed"]);
+        let other_code = other_task || any(&["tour"]);
+        let mut settings = self.settings();
+        if any(&["tour"]) && attributes.get("tour").is_some() {
+            settings.remove(&CODE_KEYS);
+        }
+        if other_task {
+            settings.remove(&WORK_KEYS);
+            settings.remove(&["family", "seed", "exercise"]);
+        }
+        if other_code {
+            settings.remove(&["select", "down", "groups"]);
+            for key in CODE_KEYS.iter().chain(&["select", "down", "exercise", "seed"]) {
+                attributes.get(key).into_iter().for_each(|value| settings.set(key, value));
+            }
+        }
+        changed.iter().for_each(|key| settings.put(key, attributes.get(key)));
+        self.view.fill = attributes.get("fill").is_some();
+        self.attributes = attributes;
+        let result = self.adopt(&settings);
+        if other_code && self.view.locked {
+            self.history = History::default();
+        }
+        result
+    }
+
+    /// Takes every setting that it can, and names those that it cannot.
+    fn adopt(&mut self, settings: &Settings) -> Result<(), Refusal> {
+        let (mut problems, before) = (Problems::default(), self.document.subject.clone());
+        self.view = self.view.unset();
+        for setting in SETTINGS {
+            if let Some(text) = settings.get(setting.key).or(self.attributes.get(setting.key).filter(|_| setting.hosts))
+            {
+                problems.check((setting.read)(&mut self.view, text));
+            }
+        }
+        let mut step = |key| problems.check(step_number(key, settings.get(key)?, STEPS.len()));
+        match (step("tour"), step("resume")) {
+            (Some(active), _) if !settings.names_a_code() => self.go_to_step(active),
+            (active, resume) => {
+                self.restore_tour(active, resume);
+                self.adopt_document(settings, &mut problems);
+            }
+        }
+        if self.view.locked && !Rc::ptr_eq(&before, &self.document.subject) {
+            self.history = History::default();
+        }
+        problems.into_result()
+    }
+
+    fn adopt_document(&mut self, settings: &Settings, problems: &mut Problems) {
+        let work = self.adopt_exercise(settings, problems);
+        let current = &self.document.subject;
+        let subject = || match settings.names_a_code() || !matches!(current.source, Source::Own(_)) {
+            true => picker::subject(settings, current),
+            false => Ok(current.clone()),
+        };
+        let Some(mut document) = work.or_else(|| problems.check(subject()).map(Document::new)) else { return };
+        if self.can_select() {
+            let (code, batch) = (&document.subject.code, &mut document.batch);
+            if Rc::ptr_eq(&document.subject, current) {
+                batch.clone_from(&self.document.batch);
+            }
+            problems.check(settings.members("select", code.n()).map(|items| batch.items = items));
+            problems.check(settings.members("down", code.m()).map(|down| batch.down = down));
+            problems.check(settings.get("reads").unwrap_or("1").parse().map(|reads| batch.reads = reads));
+        }
+        self.commit(document);
+    }
+
+    /// Starts, keeps or leaves an exercise as the settings say. Returns the work on it.
+    fn adopt_exercise(&mut self, settings: &Settings, problems: &mut Problems) -> Option<Document> {
+        let Some(kind) = settings.get("exercise").and_then(|name| problems.check(name.parse())) else {
+            self.leave_exercise();
+            return None;
+        };
+        let seed =
+            problems.check(settings.number("seed")).flatten().map_or_else(|| self.fresh_seed(), |seed| seed as u32);
+        if self.attempt.as_ref().is_none_or(|attempt| (attempt.exercise.kind, attempt.exercise.seed) != (kind, seed)) {
+            self.start_exercise(kind, seed);
+        }
+        Some(self.attempt.as_mut()?.read(settings, problems))
+    }
+}

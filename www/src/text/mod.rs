@@ -1,0 +1,24 @@
+//! The page's words, by key. They live in www/text.
+
+mod catalog;
+mod formula;
+mod prose;
+
+pub use catalog::Values;
+pub use formula::{Formula, Term};
+pub use prose::{Prose, Span};
+
+/// A sentence, with its markup.
+pub fn say(key: &str, values: Values) -> Prose {
+    Prose::read(&catalog::entry(key), values)
+}
+
+/// A label or a message: plain text.
+pub fn fill(key: &str, values: Values) -> String {
+    say(key, values).to_text()
+}
+
+/// A label without placeholders.
+pub fn words(key: &str) -> String {
+    fill(key, &[])
+}

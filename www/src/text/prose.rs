@@ -1,0 +1,73 @@
+//! Our own sentences, with their markup: `*this*` is bold and `$this$` is a formula.
+
+use super::{
+    catalog::{Values, fill},
+    formula::Formula,
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Span {
+    Text(String),
+    Strong(String),
+    Math(Formula),
+}
+
+/// Markup comes from an entry alone. Values are put in after it is read, so users' text stays text.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Prose(Vec<Span>);
+
+impl Prose {
+    pub(super) fn read(template: &str, values: Values) -> Self {
+        let mut spans = Vec::new();
+        for (outer, part) in template.split('$').enumerate() {
+            if outer % 2 == 1 {
+                spans.push(Span::Math(Formula::read(part, values)));
+                continue;
+            }
+            for (inner, words) in part.split('*').enumerate().filter(|(_, words)| !words.is_empty()) {
+                let words = fill(words, values);
+                spans.push(if inner % 2 == 1 { Span::Strong(words) } else { Span::Text(words) });
+            }
+        }
+        Self(spans)
+    }
+
+    /// Text from anywhere else, shown as it is.
+    pub fn plain(text: impl Into<String>) -> Self {
+        Self(vec![Span::Text(text.into())])
+    }
+
+    /// This, a space, and the next sentence.
+    pub fn then(mut self, next: Self) -> Self {
+        if !self.0.is_empty() && !next.0.is_empty() {
+            self.0.push(Span::Text(" ".to_owned()));
+        }
+        self.0.extend(next.0);
+        self
+    }
+
+    pub fn spans(&self) -> &[Span] {
+        &self.0
+    }
+
+    /// Without its markup.
+    pub fn to_text(&self) -> String {
+        let text = |span: &Span| match span {
+            Span::Text(words) | Span::Strong(words) => words.clone(),
+            Span::Math(formula) => formula.to_string(),
+        };
+        self.0.iter().map(text).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_is_never_markup() {
+        let prose = Prose::read("*{name}* has {r|item|items}", &[("name", &"a$b*{r}"), ("r", &1)]);
+        assert_eq!(prose.spans(), [Span::Strong("a$b*{r}".into()), Span::Text(" has 1 item".into())]);
+        assert_eq!(Prose::read("$x = {name}$", &[("name", &"]frac[a")]).to_text(), "x=]frac[a");
+    }
+}

@@ -1,0 +1,108 @@
+//! The canvas, and the light that a hover lays over it.
+
+use super::{
+    camera::{PartProps, place, selecting},
+    paint::{Painter, runs, union_column},
+    palette::use_palette,
+};
+use crate::{
+    browser::focus,
+    model::Model,
+    state::{Action, Thing},
+    store::{use_model, use_selector, use_store},
+    text::{fill, words},
+    widgets::motion::use_tween,
+};
+use batch_codes::{Item, Server};
+use web_sys::HtmlCanvasElement;
+use yew::prelude::*;
+
+/// How long a read takes to slide to another server, in milliseconds.
+const SLIDE: f64 = 260.0;
+
+#[component]
+pub fn Cells(&PartProps { ref camera, look }: &PartProps) -> Html {
+    let (store, model, canvas, focused) = (use_store(), use_model(), use_node_ref(), use_state_eq(|| false));
+    let (port, clickable, (palette, swatches)) = (look.port, model.state.cells_clickable(), use_palette());
+    let progress = use_tween(model.verdicts, (!model.moved.is_empty() && port.cell >= 12.0).then_some(SLIDE));
+    let cursor = (clickable && *focused).then_some(look.cursor);
+    let (node, painted) = (canvas.clone(), model.clone());
+    let appearance = (model.state.view.theme, model.state.repaints);
+    use_effect_with(
+        (port, model.verdicts, model.marked.clone(), model.state.document.clone(), appearance, cursor, progress),
+        move |_| {
+            if let Some(canvas) = node.cast::<HtmlCanvasElement>() {
+                Painter::paint(&canvas, &port, &palette.borrow(), &painted, cursor, progress);
+            }
+        },
+    );
+
+    let under =
+        move |at: (f64, f64)| (port.column_at(at.0).map(Item::from_index), port.row_at(at.1).map(Server::from_index));
+    let onpointerdown = camera.with(move |camera, event: PointerEvent| {
+        // A finger on the cells scrolls, which is the browser's business.
+        if let (Some(item), true) = (under(camera.locate(&event)).0, event.pointer_type() != "touch") {
+            camera.press(&event, (!port.overflows() && !clickable).then_some(item.index()));
+        }
+    });
+    let (hovering, keyed) = (store.clone(), store.clone());
+    let onpointermove = camera.with(move |camera, event: PointerEvent| {
+        let (item, server) = under(camera.locate(&event));
+        if event.buttons() == 0 && event.pointer_type() != "touch" {
+            hovering.dispatch(Action::Hover(item.map(Thing::Item).or(server.map(Thing::Server))));
+        }
+    });
+    let onclick = camera.with(move |camera, event: MouseEvent| {
+        if let (false, (Some(item), Some(server))) = (camera.ends_drag(&event), under(camera.locate(&event))) {
+            camera.change(|look| look.cursor = (item.index(), server.index()));
+            store.dispatch(if clickable { Action::Cell(item, server) } else { selecting(item, &event) });
+        }
+    });
+    let show_cursor = focused.setter();
+    let onkeydown = camera.with(move |camera, event: KeyboardEvent| {
+        show_cursor.set(true);
+        if !camera.key(&event, true, true) && matches!(event.key().as_str(), " " | "Enter") {
+            let (column, row) = camera.look.get().cursor;
+            event.prevent_default();
+            keyed.dispatch(Action::Cell(Item::from_index(column), Server::from_index(row)));
+        }
+    });
+    let mark = Callback::from(focused.setter());
+    html! { <>
+        <canvas ref={canvas} role={if clickable { "application" } else { "img" }} tabindex={clickable.then_some("0")}
+            aria-label={words(if clickable { "grid.cells" } else { "grid.picture" })}
+            ~style={place(port.margins.left, port.margins.top, port.width + port.margins.right, port.height)}
+            onfocus={mark.reform(|event: FocusEvent| focus::is_marked(&event.target_unchecked_into()))} onblur={mark.reform(|_| false)}
+            {onpointerdown} {onpointermove} {onclick} {onkeydown} />
+        { swatches }
+        <p class="unseen" aria-live="polite">if clickable { { describe(&model, look.cursor) } }</p>
+    </> }
+}
+
+fn describe(model: &Model, (column, row): (usize, usize)) -> String {
+    let (item, server) = (Item::from_index(column), Server::from_index(row));
+    let key = match model.code().stores(item, server) {
+        true if model.read_of(item) == Some(server) => "grid.cell-read",
+        true => "grid.cell-copy",
+        false => "grid.cell-empty",
+    };
+    fill(key, &[("item", &item), ("server", &server)])
+}
+
+/// The hovered columns and rows, and the servers that the hovered items would add to the union.
+#[component]
+pub fn Highlights(PartProps { look, .. }: &PartProps) -> Html {
+    let (lit, preview, port) = (use_selector(Model::lit), use_selector(Model::preview), look.port);
+    let added = preview.as_ref().as_ref().map_or(Vec::new(), |preview| union_column(&port, &preview.1));
+    html! {
+        <div class="highlights" ~style={place(port.margins.left, port.margins.top, port.width + port.margins.right, port.height)}>
+            for run in runs(&lit.items, port.columns()) {
+                <i ~style={place(port.column_x(run.start), 0.0, (run.len() as f64 * port.cell).max(1.0), port.height)} />
+            }
+            for run in runs(&lit.servers, port.rows()) {
+                <i ~style={place(0.0, port.row_y(run.start), port.width, (run.len() as f64 * port.cell).max(1.0))} />
+            }
+            for [x, y, width, height] in added.into_iter().take(200) { <b ~style={place(x, y, width, height.max(1.0))} /> }
+        </div>
+    }
+}

@@ -1,0 +1,56 @@
+//! What design the matrix is, checked on the matrix.
+
+use crate::{
+    model::findings::Finding,
+    state::{Action, Spot},
+    store::{use_selector, use_store},
+    text::{fill, words},
+    views::recognised::Recognised,
+    widgets::Button,
+};
+use batch_codes::geometry::Axiom;
+use yew::prelude::*;
+
+#[component]
+pub fn Axioms() -> Html {
+    let axioms = use_selector(|model| model.findings.axioms.clone());
+    html! { <>
+        <Recognised />
+        { match &*axioms {
+            Finding::Unasked => html! { <p>{ words("axioms.looking") }</p> },
+            Finding::Pending => html! { <p>{ words("axioms.checking") }</p> },
+            Finding::Absent => html! { <p>{ words("axioms.none") }</p> },
+            Finding::Found(axioms) => html! { <>
+                <h2>{ fill("axioms.title", &[("design", &axioms.title)]) }</h2>
+                <ul class="axioms">for axiom in &axioms.list { <Checked axiom={axiom.clone()} /> }</ul>
+                <p class="caption">{ words("axioms.checked") }</p>
+            </> },
+        } }
+    </> }
+}
+
+#[derive(Properties, PartialEq)]
+struct CheckedProps {
+    axiom: Axiom,
+}
+
+#[component]
+fn Checked(CheckedProps { axiom }: &CheckedProps) -> Html {
+    let (store, pointed) = (use_store(), use_selector(|model| model.state.pointer.spot.clone()));
+    let fault = axiom
+        .fault
+        .as_ref()
+        .map(|fault| (&fault.sentence, Spot { items: fault.items.clone(), servers: fault.servers.clone() }));
+    html! {
+        <li>
+            if axiom.holds { <b class="good">{ "✓ " }</b> } else { <b class="bad">{ words("axioms.fails") }{ " " }</b> }
+            { &axiom.statement }
+            if let Some((sentence, spot)) = fault {
+                <div class="row">
+                    <p>{ sentence }</p>
+                    <Button pressed={pointed.as_ref().as_ref() == Some(&spot)} onclick={store.on(Action::Point(spot.clone()))}>{ words("axioms.show") }</Button>
+                </div>
+            }
+        </li>
+    }
+}

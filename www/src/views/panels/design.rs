@@ -1,0 +1,133 @@
+//! The best known code for n, k and m, and the map of storage against n.
+
+use crate::{
+    figures::map::{self, StorageMap},
+    state::{
+        Action, Document,
+        desk::{Design, DesignForm},
+        refusal::Refusal,
+    },
+    store::{use_model, use_selector, use_store},
+    text::{Values, fill, say, words},
+    views::drawing::Captioned,
+    widgets::{Button, Field, Progress},
+};
+use batch_codes::code::MAX_SIDE;
+use std::{cell::Cell, rc::Rc};
+use yew::{platform::spawn_local, prelude::*};
+
+#[component]
+pub fn Designer() -> Html {
+    let (store, form) = (use_store(), use_selector(|model| model.state.desk.form.clone()));
+    // While the form is invalid, the map stays as it was. It widens, but never narrows, as n changes.
+    let range = use_mut_ref(|| None::<[usize; 3]>);
+    if let Ok([n, k, m]) = form.numbers() {
+        let fits = |old: &[usize; 3]| old[..2] == [k, m] && old[2] >= n.min(MAX_SIDE);
+        range.replace_with(|old| old.filter(fits).or(Some([k, m, (3 * n.min(MAX_SIDE)).max(2 * m).min(MAX_SIDE)])));
+    }
+    let (requests, designer) = (*use_selector(|model| model.state.desk.requests), store.clone());
+    let served = use_mut_ref(|| requests);
+    use_effect_with(requests, move |&requests| {
+        if served.replace(requests) != requests {
+            designer.design();
+        }
+    });
+    html! { <>
+        <p>{ say("design.intro", &[]) }</p>
+        <div class="row">
+            for (at, label) in DesignForm::LABELS.into_iter().enumerate() {
+                <Field {label} value={form.0[at].clone()} onenter={store.with(|store, ()| store.design())}
+                    oninput={store.with(move |store, text| store.dispatch(Action::DesignField(at, text)))} />
+            }
+            <Button class="primary" onclick={store.with(|store, _| store.design())}>{ words("design.start") }</Button>
+        </div>
+        <Outcome />
+        if let Some(range) = *range.borrow() { <Map {range} /> }
+    </> }
+}
+
+#[component]
+fn Outcome() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let design = &model.state.desk.design;
+    let result = match design {
+        Design::Found { subject, k, lower_bound, method, proof } if subject == model.subject() => {
+            let (gap, proven, why) = (
+                subject.storage - lower_bound,
+                model.findings.plain.status.k_min,
+                proof.as_deref().unwrap_or_default(),
+            );
+            let values: Values = &[
+                ("storage", &subject.storage),
+                ("method", method),
+                ("proof", &why),
+                ("gap", &gap),
+                ("least", lower_bound),
+                ("k", k),
+                ("proven", &proven),
+            ];
+            html! { <>
+                if proof.is_some() { <p class="remark good">{ say("design.optimal", values) }</p> } else { <p class="remark">{ say("design.gap", values) }</p> }
+                <p class="caption">{ say(if proven >= *k { "design.verified" } else { "design.verifying" }, values) }</p>
+            </> }
+        }
+        Design::Found { subject, .. } => html! {
+            <Button onclick={store.on(Action::Open(Document::new(subject.clone())))}>{ fill("design.open", &[("n", &subject.code.n())]) }</Button>
+        },
+        Design::Nothing | Design::Searching { .. } => Html::default(),
+    };
+    html! { <>
+        if let Design::Searching { storage, lower_bound, permille } = design {
+            <p>{ say("design.searching", &[("storage", storage), ("least", lower_bound)]) }</p>
+            <div class="row">
+                <Progress {permille} />
+                <Button onclick={store.with(|store, _| store.take_best_design())}>{ words("design.take") }</Button>
+                <Button onclick={store.with(|store, _| store.cancel_design())}>{ words("design.cancel") }</Button>
+            </div>
+        }
+        <div aria-live="polite">{ result }</div>
+    </> }
+}
+
+#[derive(Properties, PartialEq)]
+struct MapProps {
+    /// k, m and the greatest n.
+    range: [usize; 3],
+}
+
+#[component]
+fn Map(MapProps { range }: &MapProps) -> Html {
+    let (store, size) = (use_store(), use_selector(|model| (model.code().n(), model.code().m())));
+    let (loaded, tries) = (use_state(|| None::<Result<StorageMap, Refusal>>), use_state(|| 0));
+    let (loader, show) = (store.clone(), loaded.setter());
+    use_effect_with((*range, *tries), move |&([k, m, most], _)| {
+        let overtaken = Rc::new(Cell::new(false));
+        let outdated = overtaken.clone();
+        spawn_local(async move {
+            let map = loader.storage_map(k, m, most).await;
+            if !outdated.get() {
+                show.set(Some(map));
+            }
+        });
+        move || overtaken.set(true)
+    });
+    match &*loaded {
+        None => Html::default(),
+        Some(Err(Refusal(problem))) => html! { <>
+            <p class="remark bad" role="alert">{ problem }</p>
+            <div class="row"><Button onclick={move |_| tries.set(*tries + 1)}>{ words("design.retry") }</Button></div>
+        </> },
+        Some(Ok(map)) => html! { <>
+            <h2>{ fill("design.map-heading", &[("k", &map.k), ("m", &map.m)]) }</h2>
+            <Captioned title={words("design.map-title")} figure={Rc::new(map::draw(map, (size.1 == map.m).then_some(size.0)))} />
+            <ul class="key">
+                for (index, span) in map.spans.iter().enumerate() {
+                    <li class={span.tint(index).class()}>
+                        <Button onclick={store.on(Action::DesignFor(span.first))}>{ span.title() }</Button>
+                        <span>{ &span.label }</span>
+                    </li>
+                }
+            </ul>
+        </> },
+    }
+}

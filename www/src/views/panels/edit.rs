@@ -1,0 +1,55 @@
+//! Editing. While this panel is open, a click on a cell stores or drops a copy.
+
+use crate::{
+    state::{Action, Edit},
+    store::{use_model, use_store},
+    text::{say, words},
+    views::recognised::Recognised,
+    widgets::{Button, CommitField, Field},
+};
+use batch_codes::{Item, Server};
+use yew::prelude::*;
+
+#[component]
+pub fn Editor() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let (layout, (column, row)) = (model.code().layout(), model.state.pointer.target);
+    let (item, server) = (Item::from_index(column), Server::from_index(row));
+    let edit = |edit| store.on(Action::Edit(edit));
+    html! { <>
+        <p>{ say("edit.intro", &[]) }</p>
+        <div class="row">
+            <Button onclick={edit(Edit::AddItem)}>{ words("edit.add-item") }</Button>
+            <Button onclick={edit(Edit::AddServer)}>{ words("edit.add-server") }</Button>
+            <Button onclick={edit(Edit::Transpose)}>{ words("edit.transpose") }</Button>
+        </div>
+        <h2>{ words("edit.rename") }</h2>
+        <div class="row form">
+            <CommitField label={words("edit.item")} value={item.to_string()} oncommit={store.on_text(Action::TargetItem)} />
+            <CommitField label={words("edit.item-name")} value={layout.item_names.get(column).cloned().unwrap_or_default()} wide=true
+                oncommit={store.on_text(move |name| Action::Edit(Edit::NameItem(item, name)))} />
+            <Button label={words("edit.remove-item")} onclick={edit(Edit::RemoveItem(item))}>{ words("edit.remove") }</Button>
+        </div>
+        <div class="row form">
+            <CommitField label={words("edit.server")} value={server.to_string()} oncommit={store.on_text(Action::TargetServer)} />
+            <CommitField label={words("edit.server-name")} value={layout.server_names.get(row).cloned().unwrap_or_default()} wide=true
+                oncommit={store.on_text(move |name| Action::Edit(Edit::NameServer(server, name)))} />
+            <Button label={words("edit.remove-server")} onclick={edit(Edit::RemoveServer(server))}>{ words("edit.remove") }</Button>
+        </div>
+        <h2>{ words("edit.afresh") }</h2>
+        <Blank />
+        <Recognised />
+    </> }
+}
+
+#[component]
+fn Blank() -> Html {
+    let (store, n, m) = (use_store(), use_state(|| "8".to_owned()), use_state(|| "5".to_owned()));
+    html! {
+        <div class="row form">
+            <Field label={words("edit.columns")} value={(*n).clone()} oninput={Callback::from(n.setter())} />
+            <Field label={words("edit.rows")} value={(*m).clone()} oninput={Callback::from(m.setter())} />
+            <Button onclick={store.on(Action::Edit(Edit::Blank((*n).clone(), (*m).clone())))}>{ words("edit.blank") }</Button>
+        </div>
+    }
+}

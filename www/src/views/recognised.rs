@@ -1,0 +1,47 @@
+//! What an imported or edited matrix turned out to be, and what can be made of it.
+
+use crate::{
+    model::Model,
+    state::{Action, Document, Source, Subject},
+    store::{use_model, use_store},
+    text::words,
+    widgets::Button,
+};
+use batch_codes::{Family, geometry::Recognition, lesson::proof::fitting_family};
+use yew::prelude::*;
+
+#[component]
+pub fn Recognised() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let Some(found) = model.findings.recognition.get() else { return Html::default() };
+    // The new code is built when it is asked for, not on every drawing.
+    let derive = |family: Option<Family>| {
+        let found = found.clone();
+        store.with(move |store, _| store.dispatch(derived(&store.model(), &found, family)))
+    };
+    let (free, (items, servers)) = (!model.state.view.locked, found.moves());
+    let sorted = items.is_identity() && servers.is_identity() && !model.code().layout().classes.is_empty();
+    html! { <>
+        <p class="remark good">{ &found.description }</p>
+        if free && !sorted { <div class="row"><Button onclick={derive(None)}>{ words("axioms.sort") }</Button></div> }
+        if free && found.has_design() {
+            <p class="caption">{ words("axioms.derive") }</p>
+            <div class="row">
+                for family in Family::ALL { <Button onclick={derive(Some(family))}>{ format!("{} ({})", family.title(), family.numeral()) }</Button> }
+            </div>
+        }
+    </> }
+}
+
+/// Opens a construction on the recognised plane or, without a family, the sorted matrix.
+fn derived(model: &Model, found: &Recognition, family: Option<Family>) -> Action {
+    match family.and_then(|family| Some(Subject::on_plane(family, found.design()?.into()))) {
+        Some(Ok(subject)) => Action::Open(Document::started(subject)),
+        Some(Err(problem)) => Action::Complain(problem.0),
+        None => {
+            let ((items, servers), sorted) = (found.moves(), found.sorted());
+            let subject = Subject::new(Source::Own(fitting_family(&sorted)), sorted);
+            Action::Open(model.state.document.moved(subject, &items, &servers))
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! The code as data, and the matrix and the picture as images.
+
+use crate::{
+    store::{Delivery, Output, use_selector, use_store},
+    text::words,
+    widgets::Button,
+};
+use batch_codes::formats::Format;
+use yew::prelude::*;
+
+type Ways = &'static [(&'static str, Delivery)];
+
+const DATA: Ways = &[("export.download", Delivery::Save), ("export.copy", Delivery::Copy)];
+const IMAGE: Ways = &[("export.as-svg", Delivery::Save), ("export.as-png", Delivery::SavePng)];
+
+#[component]
+pub fn Export() -> Html {
+    let picture = use_selector(|model| model.state.picture());
+    html! { <>
+        <div>
+            <h2>{ words("export.code") }</h2>
+            for format in Format::ALL.into_iter().filter(|&format| format != Format::Svg) {
+                <Offer title={format.title()} output={Output::Code(format)} ways={DATA} />
+            }
+        </div>
+        <div>
+            <h2>{ words("export.images") }</h2>
+            <Offer title={words("export.matrix")} output={Output::Code(Format::Svg)} ways={IMAGE} />
+            <Offer title={picture.title()} output={Output::Picture} ways={IMAGE} />
+            <p class="caption">{ words("export.images-note") }</p>
+        </div>
+    </> }
+}
+
+#[derive(Properties, PartialEq)]
+struct OfferProps {
+    title: AttrValue,
+    output: Output,
+    ways: Ways,
+}
+
+#[component]
+fn Offer(OfferProps { title, output, ways }: &OfferProps) -> Html {
+    let store = use_store();
+    html! {
+        <div class="row offer">
+            <span>{ title }</span>
+            for &(key, delivery) in *ways {
+                <Button label={format!("{}: {title}", words(key))} onclick={store.delivering(output.clone(), delivery)}>{ words(key) }</Button>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,21 @@
+//! A line for each term, and the keys.
+
+use crate::text::{say, words};
+use yew::prelude::*;
+
+const TERMS: &str = "item server copy batch k union hall violator plane class td special q choose uniform optimal";
+const GUIDES: &str = "figure order pointer headers pictures zoom undo paper";
+
+#[component]
+pub fn Help() -> Html {
+    html! { <>
+        <div>
+            <h2>{ words("help.terms") }</h2>
+            for term in TERMS.split(' ') { <p>{ say(&format!("term.{term}"), &[]) }</p> }
+        </div>
+        <div>
+            <h2>{ words("help.guides") }</h2>
+            for guide in GUIDES.split(' ') { <p>{ say(&format!("guide.{guide}"), &[]) }</p> }
+        </div>
+    </> }
+}

@@ -1,0 +1,40 @@
+//! The sheets that the header opens. One takes the place of the matrix, so it needs no room of its own in a frame.
+
+mod export;
+mod help;
+mod import;
+mod share;
+
+use crate::{
+    state::{Action, Sheet},
+    store::use_store,
+    text::words,
+    widgets::{Button, focus::use_borrowed_focus},
+};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct SheetProps {
+    pub sheet: Sheet,
+}
+
+#[component]
+pub fn SheetCard(SheetProps { sheet }: &SheetProps) -> Html {
+    let (store, node) = (use_store(), use_borrowed_focus(true));
+    html! {
+        <section ref={node} class="card sheet panel" aria-label={sheet.title()}>
+            <div class="row heading">
+                <h2>{ sheet.title() }</h2>
+                <Button onclick={store.on(Action::Sheet(None))}>{ words("label.close") }</Button>
+            </div>
+            <div class="halves">
+                { match sheet {
+                    Sheet::Import => html! { <import::Importer /> },
+                    Sheet::Export => html! { <export::Export /> },
+                    Sheet::Share => html! { <share::Share /> },
+                    Sheet::Help => html! { <help::Help /> },
+                } }
+            </div>
+        </section>
+    }
+}

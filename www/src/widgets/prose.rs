@@ -1,0 +1,50 @@
+//! Sentences as HTML, and formulas as MathML.
+
+use crate::text::{Formula, Prose, Span, Term};
+use yew::{html::IntoPropValue, prelude::*};
+
+/// So that `{ say(…) }` can stand in `html!`.
+impl From<Prose> for Html {
+    fn from(prose: Prose) -> Self {
+        let span = |span: &Span| match span {
+            Span::Text(words) => html! { { words } },
+            Span::Strong(words) => html! { <strong>{ words }</strong> },
+            Span::Math(formula) => html! { <Math formula={formula.clone()} /> },
+        };
+        prose.spans().iter().map(span).collect()
+    }
+}
+
+impl IntoPropValue<Html> for Prose {
+    fn into_prop_value(self) -> Html {
+        self.into()
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct MathProps {
+    pub formula: Formula,
+}
+
+#[component]
+pub fn Math(MathProps { formula }: &MathProps) -> Html {
+    html! { <math>{ terms(formula) }</math> }
+}
+
+/// Tall brackets are drawn by the style sheet, since few systems have a font that can stretch them.
+fn terms(Formula(terms): &Formula) -> Html {
+    let row = |inside: &Formula| html! { <mrow>{ self::terms(inside) }</mrow> };
+    let term = |term: &Term| match term {
+        Term::Number(text) => html! { <mn>{ text }</mn> },
+        Term::Letter(text) => html! { <mi>{ text }</mi> },
+        Term::Operator(text) => html! { <mo>{ text }</mo> },
+        Term::Words(text) => html! { <mtext>{ text }</mtext> },
+        Term::Fraction(top, bottom) => html! { <mfrac>{ row(top) }{ row(bottom) }</mfrac> },
+        Term::Binomial(top, bottom) => {
+            html! { <mrow class="binom"><mfrac linethickness="0">{ row(top) }{ row(bottom) }</mfrac></mrow> }
+        }
+        Term::Floor(inside) => html! { <mrow class="floor">{ self::terms(inside) }</mrow> },
+        Term::Row(inside) => row(inside),
+    };
+    terms.iter().map(term).collect()
+}
