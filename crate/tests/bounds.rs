@@ -5,8 +5,8 @@ mod common;
 use batch_codes::{
     Family, PrimePower,
     bounds::{
-        Argument, Assessment, Formula, LowerCurve, MAX_ITEMS, OutOfRange, ParameterError, Parameters, StorageVerdict,
-        UniformVerdict, binomial,
+        Argument, Assessment, Formula, LowerCurve, MAX_ITEMS, OutOfRange, ParameterError, Parameters, Standing,
+        StorageVerdict, UniformVerdict, binomial,
     },
 };
 use proptest::prelude::*;
@@ -114,6 +114,42 @@ fn the_papers_codes_get_the_papers_verdicts() {
 fn above_the_bound_is_not_called_suboptimal() {
     let assessment = Assessment::new(parameters(9, 5, 6), 18, None);
     assert_eq!(assessment.storage_verdict, StorageVerdict::AboveBound { gap: 1 });
+}
+
+#[test]
+fn numbers_that_beat_a_bound_are_never_certified() {
+    let impossible = [
+        // Below bound (1), below a formula, and below a published value though not below bound (1).
+        Assessment::new(parameters(19, 11, 12), 59, None),
+        Assessment::new(parameters(7, 3, 6), 0, None),
+        Assessment::new(parameters(9, 5, 6), 17, None),
+        // Above bound (2), and at bound (2) but above n(6,2,5) = 9.
+        Assessment::new(parameters(13, 9, 9), 39, Some(3)),
+        Assessment::new(parameters(10, 5, 6), 20, Some(2)),
+        Assessment::of(&common::build(Family::TdExtended, 4), 12).unwrap(),
+    ];
+    for assessment in impossible {
+        assert!(assessment.is_impossible() && assessment.standing() == Standing::Impossible, "{assessment:?}");
+        assert!(!assessment.has_optimal_storage() && !assessment.is_optimal_uniform());
+        assert_ne!(assessment.storage_verdict, StorageVerdict::Optimal);
+    }
+}
+
+#[test]
+fn published_values_are_cited_and_lie_above_the_bounds() {
+    for (m, k) in (1..=40).chain([8192]).flat_map(|m| (1..=m.min(9)).map(move |k| (m, k))) {
+        for case in (m..m + 6).map(|n| parameters(n, k, m)) {
+            let covered = case.n() == m as u64 + 3 && [5, 6].contains(&k) && m > k;
+            assert_eq!(case.published().is_some(), covered, "{case:?}");
+            assert_eq!(case.best_lower_bound() > case.lower_bound().value, covered, "{case:?}");
+            assert!(!covered || (case.exact().is_none() && case.least_storage() == Some(case.best_lower_bound())));
+        }
+    }
+    let standing = |n, storage| Assessment::new(parameters(n, 5, 20), storage, None).standing();
+    assert!(matches!(standing(23, 31), Standing::Optimal { meets } if meets.contains("Jia, Zhang and Yuan")));
+    assert_eq!(standing(23, 32), Standing::AboveOptimum { least: 31 });
+    assert_eq!(standing(24, 40), Standing::AboveBound(parameters(24, 5, 20).lower_bound()));
+    assert_eq!(standing(21, 25), Standing::Optimal { meets: "the known value for n = m+1".to_owned() });
 }
 
 #[test]

@@ -90,6 +90,21 @@ fn every_known_value_is_built_without_search() {
 }
 
 #[test]
+fn published_values_are_built_without_search_and_called_optimal() {
+    for (k, m) in [5, 6].into_iter().flat_map(|k| (k + 1..=14).chain([100, 8189]).map(move |m| (k, m))) {
+        let published = parameters(m + 3, k, m).published().unwrap().value as usize;
+        let designer = Designer::new(parameters(m + 3, k, m)).unwrap();
+        let design = if m <= 100 { valid_within(0, m + 3, k, m) } else { design_within(0, m + 3, k, m) };
+        assert_eq!([design.storage, designer.best_lower_bound()], [published; 2], "{k} {m}");
+        assert!(designer.why_optimal().unwrap().contains("published by Jia, Zhang and Yuan"));
+        assert_eq!(designer.status().finished, m > 10);
+        // Where the exhaustive search is quick, it confirms the value.
+        assert!(m > 9 || design_within(usize::MAX, m + 3, k, m).lower_bound == published);
+    }
+    assert_eq!(Designer::new(parameters(24, 5, 20)).unwrap().why_optimal(), None);
+}
+
+#[test]
 fn the_papers_codes_are_used_where_they_fit() {
     for q in [3, 4, 5, 8] {
         for family in [Family::Td, Family::Affine] {

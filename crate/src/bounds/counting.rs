@@ -5,16 +5,36 @@ use super::{Capacity, Parameters, binomial};
 /// Why one of the two bounds says nothing.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum OutOfRange {
+    /// Bound (1) was asked for with k = 1.
     #[error("Bound (1) needs k of at least 2. With k = 1, one copy of each item is enough.")]
     SingleRead,
+    /// Bound (1) was asked for with more items than can have fewer than k copies.
     #[error("Bound (1) needs n ≤ (k−1)·C(m,k−1) = {limit}; n = {n} is more.")]
-    TooManyItems { n: u64, limit: u64 },
+    TooManyItems {
+        /// The number of items.
+        n: u64,
+        /// (k−1)·C(m,k−1).
+        limit: u64,
+    },
+    /// Bound (2) was asked for with c = 0.
     #[error("Bound (2) needs c of at least 1: an item with no copy cannot be read.")]
     NoCopies,
+    /// Bound (2) was asked for with c ≥ k, where there is no limit.
     #[error("Bound (2) needs c ≤ k−1. With c = {c} and k = {k}, any number of items fits.")]
-    EnoughCopies { c: usize, k: usize },
+    EnoughCopies {
+        /// The copies of each item.
+        c: usize,
+        /// The batch size.
+        k: usize,
+    },
+    /// Bound (2) was asked for with c > m.
     #[error("c = {c} is more than m = {m}: each copy of an item needs a server of its own.")]
-    CopiesOverServers { c: usize, m: usize },
+    CopiesOverServers {
+        /// The copies of each item.
+        c: usize,
+        /// The number of servers.
+        m: usize,
+    },
 }
 
 /// Bound (1): N ≥ n·s − ⌊(k−s)(U−n)/(m−k+1)⌋.
@@ -26,6 +46,7 @@ pub struct StorageBound {
     pub capacity: Capacity,
     /// ⌊(k−s)(U−n)/(m−k+1)⌋.
     pub floored: u64,
+    /// No code has less storage than this.
     pub value: u64,
 }
 
@@ -71,7 +92,7 @@ impl Piece {
         }
         let floor = |s, factor| match s {
             0 => 0,
-            _ => Capacity::new(m, k, s).floor_times(factor as u32).to_u64().unwrap_or(u64::MAX),
+            _ => Capacity::new(m, k, s).floor_times(factor).to_u64().unwrap_or(u64::MAX),
         };
         loop {
             let (after, scaled) = (floor(s - 1, 1), floor(s, k - s));

@@ -1,6 +1,6 @@
 //! The exact values of N(n,k,m) that the paper lists, cites or proves.
 
-use super::{Parameters, binomial, capacity::least_factor};
+use super::{Parameters, binomial};
 
 /// A published value of N(n,k,m) for a range of the parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,15 +9,21 @@ pub enum Formula {
     OneEach,
     /// m = k.
     FewestServers,
+    /// n = m+1.
     OneExtra,
+    /// n = m+2.
     TwoExtra,
     /// n ≥ (k−1)·C(m,k−1).
     Saturated,
     /// C(m,k−2) ≤ n ≤ (k−1)·C(m,k−1).
     Dense,
+    /// k = 1.
     K1,
+    /// k = 2.
     K2,
+    /// k = 3.
     K3,
+    /// k = 4.
     K4,
     /// The values of n a little below C(m,k−2) at which a code of distance 4 meets bound (1).
     ConstantWeight,
@@ -28,7 +34,9 @@ pub enum Formula {
 /// N(n,k,m) and the result that gives it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Exact {
+    /// The least storage.
     pub value: u64,
+    /// Where it comes from.
     pub formula: Formula,
 }
 
@@ -68,6 +76,7 @@ impl Formula {
     /// The rows of the paper's table, in its order.
     pub const TABLE: [Self; 6] =
         [Self::OneEach, Self::FewestServers, Self::OneExtra, Self::TwoExtra, Self::Saturated, Self::Dense];
+    /// The values for k ≤ 4, which the paper cites without printing them.
     pub const SMALL_K: [Self; 4] = [Self::K1, Self::K2, Self::K3, Self::K4];
     /// Where a construction meets bound (1) for n below C(m,k−2).
     pub const TIGHT: [Self; 2] = [Self::ConstantWeight, Self::Transversal];
@@ -77,14 +86,17 @@ impl Formula {
         [&Self::TABLE[..], &Self::SMALL_K, &Self::TIGHT].into_iter().flatten().copied()
     }
 
+    /// Where it applies, such as “n = m+1”.
     pub fn range(self) -> &'static str {
         TEXT[self as usize][0]
     }
 
+    /// Its value in symbols, such as “m + k”.
     pub fn expression(self) -> &'static str {
         TEXT[self as usize][1]
     }
 
+    /// Its authors, as the paper cites them.
     pub fn source(self) -> &'static str {
         TEXT[self as usize][2]
     }
@@ -158,12 +170,11 @@ fn sparse_k4(n: u64, m: u64) -> u64 {
     }
 }
 
-/// ⌈√x⌉ for 1 ≤ x < 2³².
+/// ⌈√x⌉ for x ≥ 1.
 fn ceil_sqrt(x: u64) -> u64 {
-    u64::from((x as u32 - 1).isqrt()) + 1
+    (x - 1).isqrt() + 1
 }
 
 fn is_prime_power(q: u64) -> bool {
-    let q = q as usize;
-    least_factor(q).is_none_or(|prime| prime.pow(q.ilog(prime)) == q)
+    (2..=q).find(|&p| q.is_multiple_of(p)).is_some_and(|prime| prime.pow(q.ilog(prime)) == q)
 }

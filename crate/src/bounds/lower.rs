@@ -20,15 +20,17 @@ impl Argument {
     pub fn phrase(self) -> String {
         match self {
             Self::Counting => "bound (1)".to_owned(),
-            Self::Formula(formula) => ["the known value for ", formula.range()].concat(),
+            Self::Formula(formula) => format!("the known value for {}", formula.range()),
             Self::FewerItems => "the known value for n = m+2, plus two copies for each further item".to_owned(),
             Self::SmallerBatch => "the known value for k = 4, which a larger k cannot beat".to_owned(),
         }
     }
 }
 
+/// A lower bound on N(n,k,m), and why it holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LowerBound {
+    /// No code has less storage than this.
     pub value: u64,
     /// [`Argument::Counting`] whenever bound (1) is as good as any other.
     pub argument: Argument,

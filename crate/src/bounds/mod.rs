@@ -19,9 +19,10 @@ mod lower;
 mod natural;
 mod new_range;
 mod parameters;
+mod published;
 mod uniform;
 
-pub use assessment::{Assessment, StorageVerdict, UniformVerdict};
+pub use assessment::{Assessment, Standing, StorageVerdict, UniformVerdict};
 pub use capacity::Capacity;
 pub use counting::{OutOfRange, StorageBound};
 pub use known::{Exact, Formula};
@@ -29,4 +30,5 @@ pub use lower::{Argument, LowerBound, LowerCurve};
 pub use natural::{Natural, binomial};
 pub use new_range::NewRange;
 pub use parameters::{MAX_ITEMS, ParameterError, Parameters};
+pub use published::Published;
 pub use uniform::{ASYMPTOTICS, Asymptotic, UniformBound};

@@ -13,6 +13,7 @@ pub struct NewRange {
 }
 
 impl NewRange {
+    /// The range in symbols.
     pub const TEXT: &str = "n < C(m,k−2) − (m−k+1)·A(m,4,k−3)";
 }
 

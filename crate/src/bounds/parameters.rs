@@ -5,22 +5,48 @@ use crate::code::MAX_SIDE;
 /// The most items for which bounds are computed. Every storage then stays below 2⁵³, so JSON holds it exactly.
 pub const MAX_ITEMS: u64 = 1_000_000_000_000;
 
+/// Why n, k and m are refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ParameterError {
+    /// n = 0.
     #[error("n must be at least 1: a code needs an item to store.")]
     NoItems,
+    /// k = 0.
     #[error("k must be at least 1: a batch needs an item to read.")]
     NoBatch,
+    /// m = 0.
     #[error("m must be at least 1: a code needs a server.")]
     NoServers,
+    /// k > m.
     #[error("k = {k} is more than m = {m}: each item of a batch needs a server of its own.")]
-    BatchOverServers { k: usize, m: usize },
+    BatchOverServers {
+        /// The batch size.
+        k: usize,
+        /// The number of servers.
+        m: usize,
+    },
+    /// k > n.
     #[error("k = {k} is more than n = {n}: a batch consists of different items.")]
-    BatchOverItems { k: usize, n: u64 },
+    BatchOverItems {
+        /// The batch size.
+        k: usize,
+        /// The number of items.
+        n: u64,
+    },
+    /// n is above the limit for bounds, or for building a code.
     #[error("n = {n} items are too many: the limit is {limit}.")]
-    TooManyItems { n: u64, limit: u64 },
+    TooManyItems {
+        /// The number of items.
+        n: u64,
+        /// The most that it may be.
+        limit: u64,
+    },
+    /// m is above [`MAX_SIDE`].
     #[error("m = {m} servers are too many: the limit is {MAX_SIDE}.")]
-    TooManyServers { m: usize },
+    TooManyServers {
+        /// The number of servers.
+        m: usize,
+    },
 }
 
 /// n items on m servers, any k of which must be readable at once: 1 ≤ k ≤ n and k ≤ m.
@@ -32,6 +58,7 @@ pub struct Parameters {
 }
 
 impl Parameters {
+    /// Checks that a code exists, and that n and m are within the limits.
     pub fn new(n: u64, k: usize, m: usize) -> Result<Self, ParameterError> {
         Err(match () {
             _ if n == 0 => ParameterError::NoItems,
@@ -45,14 +72,17 @@ impl Parameters {
         })
     }
 
+    /// The number of items.
     pub fn n(self) -> u64 {
         self.n
     }
 
+    /// The batch size.
     pub fn k(self) -> usize {
         self.k
     }
 
+    /// The number of servers.
     pub fn m(self) -> usize {
         self.m
     }

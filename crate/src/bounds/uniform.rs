@@ -5,6 +5,7 @@ use super::{Capacity, Natural, OutOfRange, Parameters};
 /// Bound (2): n(m,c,k) ≤ U(m,k,c).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UniformBound {
+    /// The copies of each item.
     pub c: usize,
     /// U(m,k,c).
     pub capacity: Capacity,
@@ -31,8 +32,11 @@ impl Parameters {
 /// How n(m,c,k) grows with m when c and k are fixed. In the text, `^(…)` is an exponent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Asymptotic {
+    /// The c and k to which it applies.
     pub range: &'static str,
+    /// The order of growth, such as “Θ(m^(3/2))”.
     pub growth: &'static str,
+    /// Its authors, as the paper cites them.
     pub source: &'static str,
 }
 

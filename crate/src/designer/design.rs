@@ -6,16 +6,19 @@ use crate::{
 };
 use std::fmt;
 
+/// A code for given n, k and m, and what is proven about its storage.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Design {
     /// It has the n and m asked for, and serves batches of k or more.
     pub code: Code,
+    /// Its number of copies.
     pub storage: usize,
     /// No code has less storage than this.
     pub lower_bound: usize,
     /// How it was built, as a short phrase such as “local search”.
     pub method: String,
     /// Why the storage is least. `None` means unproven, not that a better code exists.
+    /// [`Designer::why_optimal`](super::Designer::why_optimal) knows the published values too.
     pub proof: Option<Proof>,
 }
 
@@ -24,6 +27,7 @@ pub struct Design {
 pub enum Proof {
     /// The code meets a lower bound. The argument is never [`Argument::Formula`].
     Bound(Argument),
+    /// The code meets a known exact value.
     Formula(Formula),
     /// An exhaustive search ruled out every smaller storage.
     Search,

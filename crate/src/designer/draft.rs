@@ -14,7 +14,7 @@ pub(super) struct Draft {
 impl Draft {
     pub fn from_masks(masks: &[usize]) -> Self {
         let mut draft = Self::default();
-        masks.iter().for_each(|&mask| draft.push(&mut bits(mask)));
+        masks.iter().for_each(|&mask| draft.push(bits(mask)));
         draft
     }
 
@@ -26,16 +26,13 @@ impl Draft {
         &self.servers[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
     }
 
-    pub fn push(&mut self, servers: &mut dyn Iterator<Item = usize>) {
-        for server in servers {
-            self.servers.push(server as u16);
-        }
+    pub fn push(&mut self, servers: impl IntoIterator<Item = usize>) {
+        self.servers.extend(servers.into_iter().map(|server| server as u16));
         self.ends.push(self.servers.len());
     }
 
     pub fn add(&mut self, servers: &[usize]) {
-        self.servers.extend(servers.iter().map(|&server| server as u16));
-        self.ends.push(self.servers.len());
+        self.push(servers.iter().copied());
     }
 
     /// Keeps the first `count` items.

@@ -9,9 +9,11 @@ use crate::{
 /// What is published about N(n,k,m) over a range of n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Coverage {
+    /// A formula gives the value.
     Exact(Formula),
     /// A code of distance 4 meets bound (1) or is one above it.
     WithinOne,
+    /// No formula covers the range. [`Parameters::published`] may still have the value for its first n.
     BoundsOnly,
 }
 
@@ -24,6 +26,7 @@ impl Coverage {
         }
     }
 
+    /// A few words for a legend.
     pub fn label(self) -> &'static str {
         match self {
             Self::Exact(Formula::Transversal) => "Construction I",
@@ -37,25 +40,33 @@ impl Coverage {
 /// The values of n from `first` to `last`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Span {
+    /// The least n.
     pub first: usize,
+    /// The greatest n.
     pub last: usize,
+    /// What is known there.
     pub coverage: Coverage,
 }
 
+/// What is known about the least storage at one n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Point {
+    /// The number of items.
     pub n: usize,
+    /// No code has less storage than this.
     pub lower_bound: usize,
     /// The storage of the best construction. A search may do better.
     pub storage: usize,
 }
 
 impl Point {
+    /// Whether the construction meets the bound.
     pub fn is_exact(self) -> bool {
         self.storage == self.lower_bound
     }
 }
 
+/// The least storage against n, for one k and m.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StorageMap {
     /// They cover every n from k to the limit, in order.
@@ -83,7 +94,9 @@ impl StorageMap {
         for span in &spans {
             for n in span.first..=span.last {
                 if n == span.first || n == span.last || (n - k).is_multiple_of(stride) {
-                    let lower_bound = curve.lower_bound(start.with_n(n as u64)?).value as usize;
+                    let parameters = start.with_n(n as u64)?;
+                    let published = parameters.published().map(|published| published.value);
+                    let lower_bound = published.unwrap_or_else(|| curve.lower_bound(parameters).value) as usize;
                     points.push(Point {
                         n,
                         lower_bound,

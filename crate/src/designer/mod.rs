@@ -27,7 +27,7 @@ pub use uniform::{Uniform, UniformError, UniformFamily};
 
 use crate::{
     Job,
-    bounds::{ParameterError, Parameters},
+    bounds::{ParameterError, Parameters, Published},
     code::MAX_SIDE,
 };
 use record::Record;
@@ -36,10 +36,13 @@ use search::Schedule;
 /// Where a [`Designer`] stands: `lower_bound` ≤ N(n,k,m) ≤ `storage`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Status {
+    /// The storage of the best code so far.
     pub storage: usize,
+    /// No code has less storage than this.
     pub lower_bound: usize,
     /// The share of the work allowance that is spent, from 0 to 1000. It is 1000 only when finished.
     pub progress: u32,
+    /// Whether the storage is proven least, or the allowance is spent.
     pub finished: bool,
 }
 
@@ -48,15 +51,18 @@ pub struct Status {
 pub struct Designer {
     record: Record,
     schedule: Schedule,
+    published: Option<Published>,
 }
 
 impl Designer {
     /// Fails only if n is too large for a code.
     pub fn new(parameters: Parameters) -> Result<Self, ParameterError> {
         let record = Record::new(Shape::of(parameters)?, parameters.lower_bound());
-        Ok(Self { schedule: Schedule::new(&record), record })
+        let published = parameters.published();
+        Ok(Self { schedule: Schedule::new(&record, published), record, published })
     }
 
+    /// Where the search stands. It is cheap enough to ask after every step.
     pub fn status(&self) -> Status {
         let finished = self.is_finished();
         let progress = if finished { 1000 } else { self.schedule.progress().min(999) };
@@ -66,6 +72,23 @@ impl Designer {
     /// The best code so far, valid at any moment. This builds the matrix; [`Self::status`] does not.
     pub fn best(&self) -> Design {
         self.record.design()
+    }
+
+    /// No code has less storage than this. It is the lower bound of [`Self::status`], or a published value above that.
+    pub fn best_lower_bound(&self) -> usize {
+        self.record.lower_bound().max(self.published.map_or(0, |published| published.value as usize))
+    }
+
+    /// Why the storage of [`Self::best`] is least, as a clause, or `None` where that is unproven.
+    ///
+    /// This gives [`Design::proof`], and also cites a [`Published`] value, for which a [`Proof`] has no place.
+    pub fn why_optimal(&self) -> Option<String> {
+        let published = self.published.filter(|published| published.value == self.record.storage() as u64);
+        match (self.record.proof(), published) {
+            (Some(proof), Some(published)) => Some(format!("it meets {published}, and {proof}")),
+            (None, Some(published)) => Some(format!("it meets {published}")),
+            (proof, None) => proof.map(|proof| proof.to_string()),
+        }
     }
 
     fn is_finished(&self) -> bool {

@@ -37,6 +37,10 @@ impl Record {
         self.storage == self.lower_bound
     }
 
+    pub fn proof(&self) -> Option<Proof> {
+        self.is_optimal().then_some(self.proof)
+    }
+
     /// Keeps a valid draft if it is better.
     pub fn offer(&mut self, draft: Draft, method: &'static str) {
         let storage = draft.storage(self.shape);
@@ -64,7 +68,6 @@ impl Record {
             Source::Draft(draft, method) => (draft.to_code(self.shape), (*method).to_owned()),
             Source::Code(code, method) => (code.clone(), (*method).to_owned()),
         };
-        let proof = self.is_optimal().then_some(self.proof);
-        Design { code, storage: self.storage, lower_bound: self.lower_bound, method, proof }
+        Design { code, storage: self.storage, lower_bound: self.lower_bound, method, proof: self.proof() }
     }
 }

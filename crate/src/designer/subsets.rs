@@ -1,7 +1,7 @@
 //! Sets of servers of one size.
 
 /// Visits the `size`-subsets of `0..m` in lexicographic order, until `visit` returns false.
-pub(super) fn each_subset(m: usize, size: usize, visit: &mut dyn FnMut(&[usize]) -> bool) {
+pub(super) fn each_subset(m: usize, size: usize, mut visit: impl FnMut(&[usize]) -> bool) {
     let mut set: Vec<usize> = (0..size).collect();
     while visit(&set) {
         let Some(at) = (0..size).rfind(|&at| set[at] + size < m + at) else { return };

@@ -8,6 +8,7 @@ use crate::{
 };
 use std::str::FromStr;
 
+/// A family of optimal uniform codes, without its m and k.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UniformFamily {
     /// c = k−1: k−1 items on each set of k−1 servers.
@@ -18,34 +19,70 @@ pub enum UniformFamily {
     Bipartite,
 }
 
+/// Why there is no such [`Uniform`] code.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum UniformError {
+    /// No family has this name.
     #[error("There is no uniform family “{0}”. Choose uniform-repeated, uniform-subsets or uniform-bipartite.")]
     UnknownName(String),
+    /// k is below [`UniformFamily::least_k`].
     #[error("{} needs k of at least {}; k = {k} is too small.", .family.name(), .family.least_k())]
-    BatchTooSmall { family: UniformFamily, k: usize },
+    BatchTooSmall {
+        /// The family asked for.
+        family: UniformFamily,
+        /// The batch size.
+        k: usize,
+    },
+    /// The bipartite family was asked for with this other k.
     #[error("uniform-bipartite has k = 5, not k = {0}.")]
     BatchNotFive(usize),
+    /// k > m.
     #[error("k = {k} is more than m = {m}: each item of a batch needs a server of its own.")]
-    BatchOverServers { k: usize, m: usize },
+    BatchOverServers {
+        /// The batch size.
+        k: usize,
+        /// The number of servers.
+        m: usize,
+    },
+    /// The code would have more than [`MAX_SIDE`] items.
     #[error("With m = {m} and k = {k} the code has more than {MAX_SIDE} items, which is the limit.")]
-    TooLarge { k: usize, m: usize },
+    TooLarge {
+        /// The batch size.
+        k: usize,
+        /// The number of servers.
+        m: usize,
+    },
 }
 
 impl UniformFamily {
+    /// Every family.
     pub const ALL: [Self; 3] = [Self::Repeated, Self::Subsets, Self::Bipartite];
 
     /// The public name, as in commands, links and attributes.
     pub fn name(self) -> &'static str {
-        ["uniform-repeated", "uniform-subsets", "uniform-bipartite"][self as usize]
+        match self {
+            Self::Repeated => "uniform-repeated",
+            Self::Subsets => "uniform-subsets",
+            Self::Bipartite => "uniform-bipartite",
+        }
     }
 
+    /// A few words for a menu.
     pub fn title(self) -> &'static str {
-        ["Repeated subsets, c = k−1", "All subsets, c = k−2", "Complete bipartite, c = 2"][self as usize]
+        match self {
+            Self::Repeated => "Repeated subsets, c = k−1",
+            Self::Subsets => "All subsets, c = k−2",
+            Self::Bipartite => "Complete bipartite, c = 2",
+        }
     }
 
+    /// The smallest k that the family takes.
     pub fn least_k(self) -> usize {
-        [2, 3, 5][self as usize]
+        match self {
+            Self::Repeated => 2,
+            Self::Subsets => 3,
+            Self::Bipartite => 5,
+        }
     }
 
     /// The only k that the family takes, if it takes only one.
@@ -55,7 +92,11 @@ impl UniformFamily {
 
     /// A member that is small enough to take in at a glance.
     pub fn example(self) -> Uniform {
-        let (m, k) = [(4, 3), (5, 4), (6, 5)][self as usize];
+        let (m, k) = match self {
+            Self::Repeated => (4, 3),
+            Self::Subsets => (5, 4),
+            Self::Bipartite => (6, 5),
+        };
         Uniform::new(self, m, k).expect("the examples are in range")
     }
 }
@@ -80,6 +121,7 @@ pub struct Uniform {
 }
 
 impl Uniform {
+    /// Checks that the family has a member with this m and k, and that it fits in a code.
     pub fn new(family: UniformFamily, m: usize, k: usize) -> Result<Self, UniformError> {
         if family.fixed_k().is_some_and(|fixed| fixed != k) {
             return Err(UniformError::BatchNotFive(k));
@@ -98,10 +140,12 @@ impl Uniform {
         Ok(Self { family, n: n as usize, k, m })
     }
 
+    /// The family that it belongs to.
     pub fn family(self) -> UniformFamily {
         self.family
     }
 
+    /// The number of items.
     pub fn n(self) -> usize {
         self.n
     }
@@ -111,13 +155,18 @@ impl Uniform {
         self.k
     }
 
+    /// The number of servers.
     pub fn m(self) -> usize {
         self.m
     }
 
     /// The number of copies of each item.
     pub fn c(self) -> usize {
-        [self.k - 1, self.k.saturating_sub(2), 2][self.family as usize]
+        match self.family {
+            UniformFamily::Repeated => self.k - 1,
+            UniformFamily::Subsets => self.k - 2,
+            UniformFamily::Bipartite => 2,
+        }
     }
 
     /// The classes are the rounds of repeats, the sets with one first server, or the matchings of the graph.
@@ -135,9 +184,9 @@ impl Uniform {
         };
         let c = self.c();
         match self.family {
-            UniformFamily::Repeated => (0..c).for_each(|round| each_subset(m, c, &mut |set| add("round", round, set))),
-            UniformFamily::Subsets if c == 1 => each_subset(m, c, &mut |set| add("round", 0, set)),
-            UniformFamily::Subsets => each_subset(m, c, &mut |set| add("from", set[0], set)),
+            UniformFamily::Repeated => (0..c).for_each(|round| each_subset(m, c, |set| add("round", round, set))),
+            UniformFamily::Subsets if c == 1 => each_subset(m, c, |set| add("round", 0, set)),
+            UniformFamily::Subsets => each_subset(m, c, |set| add("from", set[0], set)),
             UniformFamily::Bipartite => {
                 for edge in 0..self.n {
                     let (shift, server) = (edge / left, edge % left);

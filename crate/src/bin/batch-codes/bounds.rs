@@ -48,13 +48,16 @@ fn describe(parameters: Parameters, c: Option<usize>) -> Vec<String> {
     let (n, k, m) = (parameters.n(), parameters.k(), parameters.m());
     let lower = parameters.lower_bound();
     let mut lines = vec![
-        match parameters.exact() {
-            Some(exact) => format!(
+        match (parameters.exact(), parameters.published()) {
+            (Some(exact), _) => format!(
                 "The least storage is N({n},{k},{m}) = {}, by the formula for {}.",
                 exact.value,
                 exact.formula.range()
             ),
-            None => format!(
+            (None, Some(published)) => {
+                format!("The least storage is N({n},{k},{m}) = {}, by {published}.", published.value)
+            }
+            (None, None) => format!(
                 "The least storage is N({n},{k},{m}) ≥ {}, from {}. No formula gives its value.",
                 lower.value,
                 lower.argument.phrase()

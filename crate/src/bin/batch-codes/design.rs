@@ -27,10 +27,10 @@ impl Arguments {
         let mut designer = Designer::new(self.size.parameters()?)?;
         self.limit.start().run(&mut designer, |designer| {
             let status = designer.status();
-            (status.progress, format!("storage {}, lower bound {}", status.storage, status.lower_bound))
+            (status.progress, format!("storage {}, lower bound {}", status.storage, designer.best_lower_bound()))
         });
         let design = designer.best();
-        let standing = match design.proof {
+        let standing = match designer.why_optimal() {
             Some(proof) => format!("It is optimal: {proof}."),
             None => format!("The lower bound is {}; whether less storage is possible is unproven.", design.lower_bound),
         };

@@ -96,7 +96,7 @@ pub(super) fn graphs_of_polynomials(items: usize, order: PrimePower, copies: usi
             }
             sum
         };
-        draft.push(&mut (0..copies).map(|x| x * q + value(x)));
+        draft.push((0..copies).map(|x| x * q + value(x)));
     }
     draft
 }

@@ -56,7 +56,7 @@ pub(super) fn band(Shape { n, k, m }: Shape, width: usize) -> Draft {
     let starts: Vec<usize> = (0..width + n - m).map(|chain| chain * k / width).collect();
     let mut draft = Draft::default();
     for chain in starts.windows(2) {
-        (chain[0]..chain[1]).for_each(|server| draft.push(&mut (server..chain[1].min(server + 2))));
+        (chain[0]..chain[1]).for_each(|server| draft.push(server..chain[1].min(server + 2)));
     }
     starts.windows(width).take(n - m).for_each(|heads| draft.add(heads));
     draft

@@ -31,7 +31,7 @@ pub(super) fn offer(plan: &mut Plan) {
 /// k−1 items on each (k−1)-set.
 pub(super) fn saturated(Shape { k, m, .. }: Shape) -> Draft {
     let mut draft = Draft::default();
-    each_subset(m, k - 1, &mut |set| {
+    each_subset(m, k - 1, |set| {
         (1..k).for_each(|_| draft.add(set));
         true
     });
@@ -44,12 +44,12 @@ pub(super) fn dense(Shape { n, k, m }: Shape) -> Draft {
     let sets = count(m, k - 2);
     let kept = (sets - n.saturating_sub(sets).div_ceil(m - k + 1)).min(n);
     let mut draft = Draft::default();
-    each_subset(m, k - 2, &mut |set| {
+    each_subset(m, k - 2, |set| {
         if draft.len() < kept {
             draft.add(set);
         } else {
             for server in (0..m).filter(|server| !set.contains(server)) {
-                draft.push(&mut set.iter().copied().chain([server]));
+                draft.push(set.iter().copied().chain([server]));
             }
         }
         draft.len() < n
@@ -68,14 +68,14 @@ pub(super) fn constant_weight(shape: Shape) -> Draft {
     let (Shape { n, k, m }, words) = (shape, word_count(shape));
     let residue = |set: &[usize]| set.iter().sum::<usize>() % m;
     let mut tally = vec![0; m];
-    each_subset(m, k - 3, &mut |set| {
+    each_subset(m, k - 3, |set| {
         tally[residue(set)] += 1;
         true
     });
     let chosen = tally.iter().position(|&size| size >= words).unwrap_or(0);
 
     let (mut draft, mut first_unused) = (Draft::default(), vec![m]);
-    each_subset(m, k - 3, &mut |set| {
+    each_subset(m, k - 3, |set| {
         if draft.len() == 2 * words {
             first_unused = set.to_vec();
             return false;
@@ -84,7 +84,7 @@ pub(super) fn constant_weight(shape: Shape) -> Draft {
         }
         true
     });
-    each_subset(m, k - 2, &mut |set| {
+    each_subset(m, k - 2, |set| {
         // Only without this server can the set have the chosen residue.
         let surplus = (residue(set) + m - chosen) % m;
         if !(set.contains(&surplus) && set.iter().filter(|&&server| server != surplus).lt(&first_unused)) {

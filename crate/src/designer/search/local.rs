@@ -64,10 +64,10 @@ impl Local {
 
     /// Counts one more item in each of the sets.
     fn fill(&mut self, sets: Supersets) -> Work {
-        let (load, mut work) = (&mut self.load[..], 20);
+        let mut work = 20;
         for (set, size) in sets {
-            load[set] += 1;
-            if load[set] == size + 1 {
+            self.load[set] += 1;
+            if self.load[set] == size + 1 {
                 self.overfull.push(set);
             }
             work += 4;
@@ -85,12 +85,11 @@ impl Local {
     /// Picks an overfull set, and takes one item out of it with the copy that relieves most weight.
     fn add_copy(&mut self, set: usize) -> Work {
         let (mut best, mut work) = ((0, 0, 0), 3 * self.items.len());
-        let weights = &self.weight[..];
         let recent = &self.overfull[self.overfull.len().saturating_sub(1000)..];
         for (item, &mask) in self.items.iter().enumerate().filter(|(_, mask)| **mask & !set == 0).take(64) {
             let (mut total, mut kept) = (1, [0; MOST_SERVERS]);
             for &other in recent.iter().filter(|&&other| mask & !other == 0) {
-                let weight = 1 + usize::from(weights[other]);
+                let weight = 1 + usize::from(self.weight[other]);
                 total += weight;
                 bits(other & !set).for_each(|server| kept[server] += weight);
                 work += 15;
@@ -105,9 +104,8 @@ impl Local {
             }
         }
         let (_, item, bit) = best;
-        let (sets, load) = (self.supersets(self.items[item], bit), &mut self.load[..]);
-        for (relieved, _) in sets {
-            load[relieved] -= 1;
+        for (relieved, _) in self.supersets(self.items[item], bit) {
+            self.load[relieved] -= 1;
             work += 4;
         }
         self.items[item] |= bit;
@@ -127,7 +125,6 @@ impl Local {
     }
 
     /// Weighs one more copy, and drops the least harmful once enough are weighed.
-    #[inline(never)]
     fn sample_copy(&mut self) -> Work {
         let [a, b] = [(); 2].map(|()| self.rng.below(self.items.len()));
         let item = if self.items[a].count_ones() >= self.items[b].count_ones() { a } else { b };
@@ -137,11 +134,10 @@ impl Local {
             return 30;
         }
         let (least, mut harm, mut work) = (self.choice.map_or(usize::MAX, |choice| choice.0), 0, 60);
-        let (load, weights) = (&self.load[..], &self.weight[..]);
         for (set, size) in self.supersets(mask ^ bit, bit) {
             work += 4;
-            if load[set] >= size {
-                harm += 1 + usize::from(weights[set]);
+            if self.load[set] >= size {
+                harm += 1 + usize::from(self.weight[set]);
                 if harm >= least {
                     break;
                 }
@@ -203,7 +199,6 @@ struct Supersets {
 impl Iterator for Supersets {
     type Item = (usize, u16);
 
-    #[inline(always)]
     fn next(&mut self) -> Option<(usize, u16)> {
         let set = self.next?;
         let (size, part) = (set.count_ones(), set & self.free);

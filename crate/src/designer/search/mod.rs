@@ -6,6 +6,7 @@ mod local;
 mod packing;
 
 use super::record::Record;
+use crate::bounds::Published;
 
 /// An estimate of effort, in units of about a nanosecond. It stands in for a clock, so that every run is the same.
 type Work = usize;
@@ -29,12 +30,14 @@ pub(super) struct Schedule {
 }
 
 impl Schedule {
-    pub fn new(record: &Record) -> Self {
+    /// A code that meets a published value needs no search, but one that can prove the value afresh still runs.
+    pub fn new(record: &Record, published: Option<Published>) -> Self {
         let mut schedule = Self { turns: Vec::new(), total_steps: 1 };
-        if record.is_optimal() {
+        let shape = record.shape;
+        let settled = published.is_some_and(|published| published.value == record.storage() as u64);
+        if record.is_optimal() || (settled && shape.m > exhaustive::MOST_SERVERS) {
             return schedule;
         }
-        let shape = record.shape;
         if shape.m <= exhaustive::MOST_SERVERS {
             schedule.add(Box::new(exhaustive::Exhaustive::new(shape)), if shape.m <= 8 { 24_000 } else { 6000 });
         } else {

@@ -42,8 +42,14 @@ struct Level {
 
 impl Exhaustive {
     pub fn new(shape: Shape) -> Self {
-        let (items, candidates, levels, full) = Default::default();
-        Self { room: Room::new(shape), items, storage: 0, candidates, levels, full }
+        Self {
+            room: Room::new(shape),
+            items: Vec::new(),
+            storage: 0,
+            candidates: Vec::new(),
+            levels: Vec::new(),
+            full: Vec::new(),
+        }
     }
 
     fn start(&mut self) {

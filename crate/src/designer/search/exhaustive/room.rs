@@ -9,19 +9,19 @@ pub(super) type BySize = [usize; MOST_SERVERS + 2];
 pub(super) struct Room {
     pub shape: Shape,
     /// The number of servers of each set.
-    pub sizes: Box<[u8]>,
-    pub inside: Box<[u8]>,
+    pub sizes: Vec<u8>,
+    pub inside: Vec<u8>,
     /// The room of all sets of one size.
     pub total: BySize,
     /// `demand[i][j]` sets of size j contain a given set of size i.
     pub demand: [BySize; MOST_SERVERS + 2],
     /// For each set, the sets of k−1 servers that contain it.
-    pub tops: Box<[Vec<usize>]>,
+    pub tops: Vec<Vec<usize>>,
 }
 
 impl Room {
     pub fn new(shape @ Shape { k, m, .. }: Shape) -> Self {
-        let sizes: Box<[u8]> = (0..1usize << m).map(|set| set.count_ones() as u8).collect();
+        let sizes: Vec<u8> = (0..1usize << m).map(|set| set.count_ones() as u8).collect();
         let (mut total, mut demand) = (BySize::default(), [BySize::default(); MOST_SERVERS + 2]);
         for j in 1..k {
             total[j] = j * count(m, j);
@@ -32,10 +32,9 @@ impl Room {
             let subsets = std::iter::successors(Some(top), |set| Some(set.checked_sub(1)? & top));
             subsets.for_each(|set| tops[set].push(top));
         }
-        Self { shape, inside: sizes.clone(), sizes, total, demand, tops: tops.into() }
+        Self { shape, inside: sizes.clone(), sizes, total, demand, tops }
     }
 
-    #[inline(always)]
     pub fn size(&self, set: usize) -> usize {
         self.sizes[set].into()
     }
