@@ -1,4 +1,16 @@
 //! Constructions I to V of Silberstein and Gál. Servers are points; items are blocks and groups.
+//!
+//! Each starts from a resolvable [`TransversalDesign`], keeps some of its groups, and may add them as items.
+//! [`BuiltIn`](crate::BuiltIn) builds these and the other built-in codes from a name.
+//!
+//! ```
+//! use batch_codes::{Construction, Family, PrimePower};
+//!
+//! let construction = Construction::new(Family::Td, PrimePower::new(4)?, None)?;
+//! let code = construction.build();
+//! assert_eq!((code.n(), code.m(), code.storage(), construction.stated_k()), (19, 12, 60, Some(11)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use crate::{
     Class, Code, Field, Group, Item, Layout, Order, PrimePower, Server, ServerSet,
@@ -7,6 +19,7 @@ use crate::{
 };
 use std::str::FromStr;
 
+/// One of the paper's five constructions, without its order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
     /// I: the blocks and the groups of TD(q−1, q).
@@ -21,14 +34,29 @@ pub enum Family {
     TdPunctured,
 }
 
+/// Why there is no such [`Construction`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ConstructionError {
+    /// No family has this name.
     #[error("There is no construction “{0}”. Choose td, affine, td-blocks, td-extended or td-punctured.")]
     UnknownName(String),
+    /// The family needs q ≥ 3.
     #[error("Construction {} ({}) needs q of at least 3; q = {q} is too small.", .family.numeral(), .family.name())]
-    OrderTooSmall { family: Family, q: usize },
+    OrderTooSmall {
+        /// The family asked for.
+        family: Family,
+        /// The order asked for.
+        q: usize,
+    },
+    /// A resolvable TD has from 2 to q groups.
     #[error("With q = {q} the number of groups must be from 2 to {q}; {groups} is not.")]
-    GroupsOutOfRange { groups: usize, q: usize },
+    GroupsOutOfRange {
+        /// The number asked for.
+        groups: usize,
+        /// The order.
+        q: usize,
+    },
+    /// A number of groups was given to a family other than [`Family::TdBlocks`].
     #[error("Only td-blocks takes a number of groups; {} does not.", .0.name())]
     GroupsNotTaken(Family),
 }
@@ -39,20 +67,41 @@ impl Family {
 
     /// The public name, as in commands, links and attributes.
     pub fn name(self) -> &'static str {
-        ["td", "affine", "td-blocks", "td-extended", "td-punctured"][self as usize]
+        match self {
+            Self::Td => "td",
+            Self::Affine => "affine",
+            Self::TdBlocks => "td-blocks",
+            Self::TdExtended => "td-extended",
+            Self::TdPunctured => "td-punctured",
+        }
     }
 
+    /// Its number in the paper, from "I" to "V".
     pub fn numeral(self) -> &'static str {
-        ["I", "II", "III", "IV", "V"][self as usize]
+        match self {
+            Self::Td => "I",
+            Self::Affine => "II",
+            Self::TdBlocks => "III",
+            Self::TdExtended => "IV",
+            Self::TdPunctured => "V",
+        }
     }
 
+    /// A few words for a menu.
     pub fn title(self) -> &'static str {
-        ["TD blocks and groups", "Affine plane", "TD blocks", "TD, extended", "TD, punctured"][self as usize]
+        match self {
+            Self::Td => "TD blocks and groups",
+            Self::Affine => "Affine plane",
+            Self::TdBlocks => "TD blocks",
+            Self::TdExtended => "TD, extended",
+            Self::TdPunctured => "TD, punctured",
+        }
     }
 
     /// The k that the paper states at order q. It is a claim; the solver computes k.
     pub fn stated_k(self, q: usize) -> usize {
-        if self == Self::Affine { q * q } else { (q * q - q).saturating_sub(1) }
+        let square = q.saturating_mul(q);
+        if self == Self::Affine { square } else { (square - q).saturating_sub(1) }
     }
 
     /// Builds this family on any design, whether or not it comes from a field.
@@ -131,14 +180,17 @@ impl Construction {
         Ok(Self { family, q, groups: family.group_count(q.get(), groups)? })
     }
 
+    /// Which of the five it is.
     pub fn family(self) -> Family {
         self.family
     }
 
+    /// The order of its field.
     pub fn q(self) -> PrimePower {
         self.q
     }
 
+    /// The number of groups of its servers.
     pub fn groups(self) -> usize {
         self.groups
     }

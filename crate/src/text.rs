@@ -3,35 +3,44 @@
 //! A file is a list of entries. Each starts with a line `@key`, and runs to the next such line.
 //! Line breaks inside an entry are spaces, and lines that start with `#` are comments.
 //! `{name}` is replaced by a value, and `{name|item|items}` by the value and the noun that fits it.
+//!
+//! ```
+//! use batch_codes::text::Catalog;
+//!
+//! let catalog = Catalog("# Words\n@batch\nThe batch has {r|item|items}.\n");
+//! assert_eq!(catalog.fill("batch", &[("r", &1)]), "The batch has 1 item.");
+//! ```
 
 use std::fmt::Display;
 
 /// The values for an entry's placeholders.
 pub type Values<'a> = &'a [(&'a str, &'a dyn Display)];
 
+/// The content of one text file. Its first line cannot start an entry.
 #[derive(Clone, Copy, Debug)]
 pub struct Catalog(pub &'static str);
 
 impl Catalog {
     /// The entry with its placeholders filled, or `None` if there is no such entry.
     pub fn try_fill(self, key: &str, values: Values) -> Option<String> {
-        let (_, rest) = self.0.split_once(&["\n@", key, "\n"].concat())?;
+        let (_, rest) = self.0.split_once(&format!("\n@{key}\n"))?;
         let lines = rest.lines().take_while(|line| !line.starts_with('@'));
         let entry = lines.filter(|line| !line.is_empty() && !line.starts_with('#')).collect::<Vec<_>>().join(" ");
         let mut pieces = entry.split('{');
         let mut text = pieces.next().unwrap_or_default().to_owned();
         for piece in pieces {
             let filled = piece.split_once('}').and_then(|(hole, after)| Some(fill_hole(hole, values)? + after));
-            text += &filled.unwrap_or_else(|| ["{", piece].concat());
+            text += &filled.unwrap_or_else(|| format!("{{{piece}"));
         }
         Some(text)
     }
 
     /// Like [`Self::try_fill`]; a missing entry shows as `{key}`, so that tests can look for braces.
     pub fn fill(self, key: &str, values: Values) -> String {
-        self.try_fill(key, values).unwrap_or_else(|| ["{", key, "}"].concat())
+        self.try_fill(key, values).unwrap_or_else(|| format!("{{{key}}}"))
     }
 
+    /// An entry that has no placeholders.
     pub fn get(self, key: &str) -> String {
         self.fill(key, &[])
     }
@@ -42,7 +51,7 @@ fn fill_hole(hole: &str, values: Values) -> Option<String> {
     let name = parts.next()?;
     let value = values.iter().find(|(known, _)| *known == name)?.1.to_string();
     Some(match parts.nth(usize::from(value != "1")) {
-        Some(noun) => [&value, " ", noun].concat(),
+        Some(noun) => format!("{value} {noun}"),
         None => value,
     })
 }

@@ -16,6 +16,7 @@ pub enum Outcome {
 /// Items that break Hall's condition: there are more than t for each working server they reach.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Violator {
+    /// The items that are short of servers.
     pub items: ItemSet,
     /// Exactly the working servers that hold one of the items.
     pub servers: ServerSet,
@@ -28,8 +29,10 @@ impl Violator {
     }
 }
 
+/// Whether a batch can be read, with the reads and, if it cannot, the items to blame.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Verdict {
+    /// Which of the three states the batch is in.
     pub outcome: Outcome,
     /// The working servers that hold a selected item.
     pub union: ServerSet,
@@ -40,6 +43,7 @@ pub struct Verdict {
 }
 
 impl Verdict {
+    /// Whether every item has a server.
     pub fn served(&self) -> bool {
         self.outcome == Outcome::Served
     }

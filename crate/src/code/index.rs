@@ -6,7 +6,9 @@ use std::fmt;
 pub trait Index: Copy + Ord + fmt::Debug + fmt::Display {
     /// "item" or "server", for messages.
     const NOUN: &'static str;
+    /// The position with this index.
     fn from_index(index: usize) -> Self;
+    /// Counted from 0.
     fn index(self) -> usize;
 }
 
@@ -17,9 +19,10 @@ macro_rules! index_type {
         pub struct $name(u32);
 
         impl $name {
+            /// From its index, counted from 0. An index too large for 32 bits does not wrap: it stays past any code.
             #[inline]
             pub const fn from_index(index: usize) -> Self {
-                Self(index as u32)
+                Self(if index < u32::MAX as usize { index as u32 } else { u32::MAX - 1 })
             }
 
             /// Counted from 0.

@@ -1,10 +1,11 @@
 //! What a code carries beside its matrix: names, classes of items and groups of servers.
 
-use super::{CodeError, Index, Item, Server, Set};
+use super::{CodeError, Index, Item, MAX_CAPACITY, Server, Set};
 
 /// Labels only. No verdict depends on them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layout {
+    /// The name of the whole code.
     pub name: Option<String>,
     /// Empty, or one name for each item. An empty name stands for the item's number.
     pub item_names: Vec<String>,
@@ -19,14 +20,20 @@ pub struct Layout {
 /// A parallel class, or the special class that Constructions I, IV and V make from groups.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Class {
+    /// Such as "slope 2".
     pub name: String,
+    /// Its members.
     pub items: Vec<Item>,
+    /// Whether it is not a parallel class: the groups as items, or the line at infinity.
     pub special: bool,
 }
 
+/// Servers that belong together, as a group of a TD does.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Group {
+    /// Such as "x = 2".
     pub name: String,
+    /// Its members.
     pub servers: Vec<Server>,
 }
 
@@ -87,8 +94,10 @@ pub struct Moves<T> {
 
 impl<T: Index> Moves<T> {
     /// `sources` names each of the `count` old positions at most once; a repeat or a stranger counts as new.
+    /// Both lists are cut at [`MAX_CAPACITY`].
     pub fn new(count: usize, sources: impl IntoIterator<Item = Option<T>>) -> Self {
-        let mut moves = Self { sources: sources.into_iter().collect(), targets: vec![None; count] };
+        let sources = sources.into_iter().take(MAX_CAPACITY).collect();
+        let mut moves = Self { sources, targets: vec![None; count.min(MAX_CAPACITY)] };
         for (new, source) in moves.sources.iter_mut().enumerate() {
             match source.and_then(|old| moves.targets.get_mut(old.index())) {
                 Some(target @ None) => *target = Some(T::from_index(new)),
@@ -100,18 +109,21 @@ impl<T: Index> Moves<T> {
 
     /// Keeps those that pass the test, in order, then adds `extra` new ones.
     pub fn keeping(count: usize, keep: &dyn Fn(T) -> bool, extra: usize) -> Self {
-        let kept = (0..count).map(T::from_index).filter(|&old| keep(old)).map(Some);
+        let kept = (0..count.min(MAX_CAPACITY)).map(T::from_index).filter(|&old| keep(old)).map(Some);
         Self::new(count, kept.chain(std::iter::repeat_n(None, extra)))
     }
 
+    /// Leaves `count` positions as they are.
     pub fn identity(count: usize) -> Self {
         Self::keeping(count, &|_| true, 0)
     }
 
+    /// For each new position the old one, or `None` where it is new.
     pub fn sources(&self) -> &[Option<T>] {
         &self.sources
     }
 
+    /// Whether nothing moves, leaves or arrives.
     pub fn is_identity(&self) -> bool {
         self.sources.len() == self.targets.len()
             && self.sources.iter().enumerate().all(|(new, old)| *old == Some(T::from_index(new)))

@@ -1,4 +1,16 @@
 //! A code: its incidence matrix, with a row for each server and a column for each item.
+//!
+//! Each column is a bit set, so the union of r items costs r·m/64 word operations. A [`Layout`] holds the labels.
+//!
+//! ```
+//! use batch_codes::{Code, Item, Server, ranges};
+//!
+//! let mut code = Code::from_numbers(3, &[vec![1, 2], vec![2]])?;
+//! assert_eq!(code.union(&ranges::parse("1,2", code.n())?).count(), 2);
+//! code.set(Item::from_index(1), Server::from_index(2), true);
+//! assert_eq!((code.storage(), code.uniformity()), (4, Some(2)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 pub mod base64;
 mod index;
@@ -6,6 +18,7 @@ mod layout;
 pub mod packed;
 pub mod ranges;
 mod set;
+mod words;
 
 pub use index::{Index, Item, Server};
 pub use layout::{Class, Group, Layout, Moves};
@@ -16,16 +29,48 @@ use std::sync::Arc;
 /// The most items, and the most servers, that a code may have.
 pub const MAX_SIDE: usize = 8192;
 
+/// The most positions of a [`Set`] or of [`Moves`]. It is far past any code, and keeps a wild size from exhausting
+/// the memory.
+pub const MAX_CAPACITY: usize = 1 << 20;
+
+/// Why a matrix or its labels make no [`Code`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum CodeError {
+    /// There is no item, or no server.
     #[error("A code needs at least one {noun}.")]
-    Empty { noun: &'static str },
+    Empty {
+        /// "item" or "server".
+        noun: &'static str,
+    },
+    /// There are more than [`MAX_SIDE`] items or servers.
     #[error("{count} {noun}s are too many: the limit is {MAX_SIDE}.")]
-    TooLarge { noun: &'static str, count: usize },
+    TooLarge {
+        /// "item" or "server".
+        noun: &'static str,
+        /// How many there are.
+        count: usize,
+    },
+    /// A list of names is neither empty nor complete.
     #[error("There are {names} {noun} names for {count} {noun}s.")]
-    NameCount { noun: &'static str, names: usize, count: usize },
+    NameCount {
+        /// "item" or "server".
+        noun: &'static str,
+        /// The length of the list.
+        names: usize,
+        /// The length that it needs.
+        count: usize,
+    },
+    /// An item is in two classes, or a server in two groups.
     #[error("The {bands} list {noun} {number} twice.")]
-    Overlap { noun: &'static str, number: usize, bands: &'static str },
+    Overlap {
+        /// "item" or "server".
+        noun: &'static str,
+        /// Its number, counted from 1.
+        number: usize,
+        /// "classes" or "groups".
+        bands: &'static str,
+    },
+    /// An item or a server is named that the code does not have.
     #[error(transparent)]
     Range(#[from] ranges::RangeError),
 }
@@ -61,15 +106,13 @@ impl Code {
     /// A code from the servers of each item. A set of another capacity is resized to `m`.
     pub fn from_columns(m: usize, columns: Vec<ServerSet>) -> Result<Self, CodeError> {
         Self::check_size(columns.len(), m)?;
-        let mut shared = Vec::with_capacity(columns.len());
-        for mut column in columns {
-            if column.capacity() != m {
-                column.iter().try_for_each(|server| ranges::numbered::<Server>(server.number(), m).map(drop))?;
-                column = ServerSet::of(m, column.iter());
-            }
-            shared.push(Arc::new(column));
-        }
-        Ok(Self { m, columns: shared, nowhere: Arc::new(ServerSet::empty(m)), layout: Arc::default() })
+        let fit = |column: ServerSet| match column.first_from(m) {
+            Some(stray) => Err(ranges::out_of_range::<Server>(stray.number().to_string(), m)),
+            None if column.capacity() == m => Ok(Arc::new(column)),
+            None => Ok(Arc::new(ServerSet::of(m, column.iter()))),
+        };
+        let columns = columns.into_iter().map(fit).collect::<Result<_, _>>()?;
+        Ok(Self { m, columns, nowhere: Arc::new(ServerSet::empty(m)), layout: Arc::default() })
     }
 
     /// A code from each item's server numbers, counted from 1.
@@ -83,6 +126,7 @@ impl Code {
         Ok(code)
     }
 
+    /// The same matrix with other labels, if they fit it.
     pub fn with_layout(mut self, layout: Layout) -> Result<Self, CodeError> {
         layout.check(self.n(), self.m)?;
         self.layout = Arc::new(layout);
@@ -110,14 +154,17 @@ impl Code {
         self.columns.iter().all(|column| column.count() == c).then_some(c)
     }
 
+    /// Its names, classes and groups.
     pub fn layout(&self) -> &Layout {
         &self.layout
     }
 
+    /// Every item, ascending.
     pub fn items(&self) -> impl DoubleEndedIterator<Item = Item> + Clone + use<> {
         (0..self.n()).map(Item::from_index)
     }
 
+    /// Every server, ascending.
     pub fn servers(&self) -> impl DoubleEndedIterator<Item = Server> + Clone + use<> {
         (0..self.m).map(Server::from_index)
     }
@@ -142,6 +189,7 @@ impl Code {
         rows
     }
 
+    /// Whether the server has a copy of the item. It is false outside the matrix.
     #[inline]
     pub fn stores(&self, item: Item, server: Server) -> bool {
         self.columns.get(item.index()).is_some_and(|column| column.contains(server))

@@ -10,15 +10,28 @@
 //! | classes | a list of: name, 1 if special or else 0, a list of item indices |
 //! | groups | a list of: name, a list of server indices |
 //! | tail | [`checksum`] of all before it, in 4 bytes, least significant first |
+//!
+//! ```
+//! use batch_codes::{Code, code::packed};
+//!
+//! let code = Code::from_numbers(3, &[vec![1, 2], vec![3]])?;
+//! let text = packed::to_text(&code);
+//! assert_eq!(packed::from_text(&text)?, code);
+//! assert!(packed::from_text(&text[..text.len() - 4]).is_err());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use super::{Class, Code, Group, Index, Layout, MAX_SIDE, Server, ServerSet};
 
 const VERSION: u8 = 1;
 
+/// Why bytes or a text are not a packed code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum PackedError {
+    /// The checksum or the content is wrong.
     #[error("The stored code is damaged: it was cut short or changed.")]
     Damaged,
+    /// It is intact, but has this other version.
     #[error("The stored code has format version {0}; this release reads version {VERSION}.")]
     Version(u8),
 }
@@ -28,6 +41,7 @@ pub fn checksum(bytes: &[u8]) -> u32 {
     bytes.iter().fold(0x811c_9dc5, |hash: u32, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
+/// The code and its labels as bytes.
 pub fn encode(code: &Code) -> Vec<u8> {
     let mut out = Writer(vec![VERSION]);
     out.number(code.n());
@@ -54,6 +68,7 @@ pub fn encode(code: &Code) -> Vec<u8> {
     out.0
 }
 
+/// The inverse of [`encode`].
 pub fn decode(bytes: &[u8]) -> Result<Code, PackedError> {
     match bytes.split_last_chunk() {
         Some((body, &sum)) if checksum(body) == u32::from_le_bytes(sum) => match body {
@@ -70,6 +85,7 @@ pub fn to_text(code: &Code) -> String {
     super::base64::encode(&encode(code))
 }
 
+/// The inverse of [`to_text`].
 pub fn from_text(text: &str) -> Result<Code, PackedError> {
     decode(&super::base64::decode(text).ok_or(PackedError::Damaged)?)
 }
@@ -129,11 +145,8 @@ impl<'a> Reader<'a> {
     }
 
     fn list<T>(&mut self, entry: fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
-        let mut list = Vec::new();
-        for _ in 0..self.number().filter(|&count| count <= MAX_SIDE)? {
-            list.push(entry(self)?);
-        }
-        Some(list)
+        let count = self.number().filter(|&count| count <= MAX_SIDE)?;
+        (0..count).map(|_| entry(self)).collect()
     }
 
     fn text(&mut self) -> Option<String> {
@@ -162,10 +175,7 @@ impl<'a> Reader<'a> {
     fn code(mut self) -> Option<Code> {
         let (n, m) = (self.number()?, self.number()?);
         Code::check_size(n, m).ok()?;
-        let mut columns = Vec::new();
-        for _ in 0..n {
-            columns.push(self.column(m)?);
-        }
+        let columns = (0..n).map(|_| self.column(m)).collect::<Option<_>>()?;
         let layout = Layout {
             name: self.list(Self::text)?.pop(),
             item_names: self.list(Self::text)?,

@@ -1,15 +1,49 @@
 //! Sets written as people type them: "1,2,5-9", counted from 1.
+//!
+//! ```
+//! use batch_codes::{ItemSet, ranges};
+//!
+//! let items: ItemSet = ranges::parse("7 5-6, 1", 9)?;
+//! assert_eq!(ranges::format(&items), "1,5-7");
+//! assert_eq!(ranges::describe(&items, 8), "1, 5–7");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use super::{Index, Set, excerpt};
 
+/// Why a text is not a set of items or servers.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum RangeError {
+    /// A part is neither a number nor a range.
     #[error("“{text}” is not a list of {noun}s. Write numbers and ranges, such as 1,2,5-9.")]
-    Malformed { noun: &'static str, text: String },
+    Malformed {
+        /// "item" or "server".
+        noun: &'static str,
+        /// The start of that part.
+        text: String,
+    },
+    /// A number is 0 or too large.
     #[error("There is no {noun} {number}: {noun}s are numbered from 1 to {count}.")]
-    OutOfRange { noun: &'static str, number: String, count: usize },
+    OutOfRange {
+        /// "item" or "server".
+        noun: &'static str,
+        /// The number as it was written.
+        number: String,
+        /// The largest that there is.
+        count: usize,
+    },
+    /// A range ends before it starts.
     #[error("The range {from}-{to} runs backwards. Write {to}-{from}.")]
-    Backwards { from: usize, to: usize },
+    Backwards {
+        /// Its first number.
+        from: usize,
+        /// Its last number.
+        to: usize,
+    },
+}
+
+pub(super) fn out_of_range<T: Index>(number: String, count: usize) -> RangeError {
+    RangeError::OutOfRange { noun: T::NOUN, number, count }
 }
 
 /// The item or server with this number, out of `count`.
@@ -17,59 +51,52 @@ pub fn numbered<T: Index>(number: usize, count: usize) -> Result<T, RangeError> 
     if (1..=count).contains(&number) {
         Ok(T::from_index(number - 1))
     } else {
-        Err(RangeError::OutOfRange { noun: T::NOUN, number: number.to_string(), count })
+        Err(out_of_range::<T>(number.to_string(), count))
     }
 }
 
 /// Reads a subset of the first `count` items or servers. Commas and spaces both separate.
 pub fn parse<T: Index>(text: &str, count: usize) -> Result<Set<T>, RangeError> {
     let mut set = Set::empty(count);
-    for (from, to) in spans(text, count, T::NOUN)? {
-        (from..to).for_each(|index| set.insert(T::from_index(index)));
+    let mut spans = Vec::new();
+    for piece in text.split([',', ';']) {
+        let joined = piece.split(['-', '–']).map(str::trim).collect::<Vec<_>>().join("-");
+        for part in joined.split_whitespace() {
+            spans.push(span::<T>(part, set.capacity())?);
+        }
+    }
+    // In order, each member is inserted once, so that repeating a long range costs nothing.
+    spans.sort_unstable();
+    let mut done = 0;
+    for (from, to) in spans {
+        (done.max(from - 1)..to).for_each(|index| set.insert(T::from_index(index)));
+        done = done.max(to);
     }
     Ok(set)
 }
 
-/// Disjoint spans of indices, so that repeating a long range costs nothing.
-fn spans(text: &str, count: usize, noun: &'static str) -> Result<Vec<(usize, usize)>, RangeError> {
-    let mut reach = vec![0; count];
-    for piece in text.split([',', ';']) {
-        let joined = piece.split(['-', '–']).map(str::trim).collect::<Vec<_>>().join("-");
-        for part in joined.split_whitespace() {
-            let number = |digits: &str| {
-                if digits.is_empty() || !digits.bytes().all(|b| b.is_ascii_digit()) {
-                    return Err(RangeError::Malformed { noun, text: excerpt(part) });
-                }
-                let known = digits.parse().ok().filter(|number| (1..=count).contains(number));
-                known.ok_or_else(|| RangeError::OutOfRange { noun, number: excerpt(digits), count })
-            };
-            let (from, to) = part.split_once('-').unwrap_or((part, part));
-            let (from, to): (usize, usize) = (number(from)?, number(to)?);
-            if from > to {
-                return Err(RangeError::Backwards { from, to });
-            }
-            reach[from - 1] = to.max(reach[from - 1]);
+/// The first and the last number of "5" or "5-9".
+fn span<T: Index>(part: &str, count: usize) -> Result<(usize, usize), RangeError> {
+    let number = |digits: &str| {
+        if digits.is_empty() || !digits.bytes().all(|b| b.is_ascii_digit()) {
+            return Err(RangeError::Malformed { noun: T::NOUN, text: excerpt(part) });
         }
-    }
-    let mut done = 0;
-    let mut spans = Vec::new();
-    for (from, to) in reach.into_iter().enumerate() {
-        if to > done {
-            spans.push((from.max(done), to));
-            done = to;
-        }
-    }
-    Ok(spans)
+        let known = digits.parse().ok().filter(|number| (1..=count).contains(number));
+        known.ok_or_else(|| out_of_range::<T>(excerpt(digits), count))
+    };
+    let (from, to) = part.split_once('-').unwrap_or((part, part));
+    let (from, to) = (number(from)?, number(to)?);
+    if from > to { Err(RangeError::Backwards { from, to }) } else { Ok((from, to)) }
 }
 
 /// Writes a set so that [`parse`] reads it back.
 pub fn format<T: Index>(set: &Set<T>) -> String {
-    runs(&mut set.iter().map(|member| member.index() + 1), "-").join(",")
+    runs(set, "-").join(",")
 }
 
 /// A set for a sentence, such as "1, 2, 5–9", cut short after `most` numbers or ranges.
 pub fn describe<T: Index>(set: &Set<T>, most: usize) -> String {
-    let mut runs = runs(&mut set.iter().map(|member| member.index() + 1), "–");
+    let mut runs = runs(set, "–");
     if runs.len() > most {
         runs.truncate(most);
         runs.push("…".to_owned());
@@ -77,8 +104,8 @@ pub fn describe<T: Index>(set: &Set<T>, most: usize) -> String {
     runs.join(", ")
 }
 
-fn runs(numbers: &mut dyn Iterator<Item = usize>, dash: &str) -> Vec<String> {
-    let numbers: Vec<usize> = numbers.collect();
+fn runs<T: Index>(set: &Set<T>, dash: &str) -> Vec<String> {
+    let numbers: Vec<usize> = set.iter().map(|member| member.index() + 1).collect();
     let mut runs = Vec::new();
     for run in numbers.chunk_by(|a, b| a + 1 == *b) {
         match run {

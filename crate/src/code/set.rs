@@ -1,27 +1,32 @@
 //! Bit sets of items or of servers.
 
-use super::{Index, Item, Server};
-use bitvec::vec::BitVec;
+use super::{Index, Item, MAX_CAPACITY, Server, words};
+use bitvec::{field::BitField, vec::BitVec};
 use std::{fmt, marker::PhantomData};
 
+/// Some items of a code.
 pub type ItemSet = Set<Item>;
+/// Some servers of a code.
 pub type ServerSet = Set<Server>;
 
-const WORD: usize = usize::BITS as usize;
-
-/// A subset of the first `capacity` items or servers. Two sets that are combined must have the
-/// same capacity. Bits past the capacity stay zero, so whole words can be compared and counted.
+/// A subset of the first `capacity` items or servers.
+///
+/// A set never grows: whatever lies past its capacity is left out. Sets of different capacities can be combined,
+/// but are never equal.
 #[derive(Clone)]
 pub struct Set<T> {
+    /// The spare bits of the last word stay zero, as `words` needs.
     bits: BitVec,
     members: PhantomData<T>,
 }
 
 impl<T: Index> Set<T> {
+    /// The set with no member. A capacity above [`MAX_CAPACITY`] is cut down to it.
     pub fn empty(capacity: usize) -> Self {
-        Self { bits: BitVec::repeat(false, capacity), members: PhantomData }
+        Self::from_bits(BitVec::repeat(false, capacity.min(MAX_CAPACITY)))
     }
 
+    /// The set with every member.
     pub fn full(capacity: usize) -> Self {
         Self::empty(capacity).complement()
     }
@@ -29,114 +34,110 @@ impl<T: Index> Set<T> {
     /// The set of these members. Those past the capacity are left out.
     pub fn of(capacity: usize, members: impl IntoIterator<Item = T>) -> Self {
         let mut set = Self::empty(capacity);
-        let words = set.bits.as_raw_mut_slice();
-        for member in members {
-            let index = member.index();
-            if index < capacity {
-                words[index / WORD] |= 1 << (index % WORD);
-            }
-        }
+        members.into_iter().for_each(|member| set.insert(member));
         set
     }
 
-    #[inline]
+    fn from_bits(mut bits: BitVec) -> Self {
+        bits.set_uninitialized(false);
+        Self { bits, members: PhantomData }
+    }
+
+    /// The number of possible members.
     pub fn capacity(&self) -> usize {
         self.bits.len()
     }
 
     /// The members as bits, least significant first.
-    #[inline]
     pub fn words(&self) -> &[usize] {
         self.bits.as_raw_slice()
     }
 
-    #[inline]
+    /// Whether it has this member.
     pub fn contains(&self, member: T) -> bool {
-        self.words().get(member.index() / WORD).is_some_and(|word| word >> (member.index() % WORD) & 1 == 1)
+        self.bits.get(member.index()).is_some_and(|bit| *bit)
     }
 
     /// Adds or removes a member. One past the capacity is ignored.
-    #[inline]
     pub fn set(&mut self, member: T, present: bool) {
-        let index = member.index();
-        if index < self.capacity() {
-            let word = &mut self.bits.as_raw_mut_slice()[index / WORD];
-            *word = *word & !(1 << (index % WORD)) | usize::from(present) << (index % WORD);
+        if member.index() < self.capacity() {
+            self.bits.set(member.index(), present);
         }
     }
 
-    #[inline]
+    /// Adds a member.
     pub fn insert(&mut self, member: T) {
         self.set(member, true);
     }
 
-    #[inline]
+    /// Removes a member.
     pub fn remove(&mut self, member: T) {
         self.set(member, false);
     }
 
+    /// Adds a member that is absent, or removes one that is present.
     pub fn toggle(&mut self, member: T) {
         self.set(member, !self.contains(member));
     }
 
+    /// The number of members.
     pub fn count(&self) -> usize {
-        self.words().iter().map(|word| word.count_ones() as usize).sum()
+        self.bits.count_ones()
     }
 
+    /// Whether it has no member.
     pub fn is_empty(&self) -> bool {
-        self.words().iter().all(|&word| word == 0)
+        self.bits.not_any()
     }
 
     /// The members, ascending.
     pub fn iter(&self) -> Members<'_, T> {
-        Members { rest: self.words().iter(), word: 0, end: 0, members: PhantomData }
+        Members { ones: words::Ones::new(self.words()), members: PhantomData }
     }
 
     /// The least member whose index is at least `index`.
-    #[inline]
     pub fn first_from(&self, index: usize) -> Option<T> {
-        let mut at = index / WORD;
-        let mut word = self.words().get(at)? & usize::MAX << (index % WORD);
-        while word == 0 {
-            at += 1;
-            word = *self.words().get(at)?;
-        }
-        Some(T::from_index(at * WORD + word.trailing_zeros() as usize))
+        let offset = self.bits.get(index.min(self.capacity())..)?.first_one()?;
+        Some(T::from_index(index + offset))
     }
 
     /// A bit for each possible member, least significant first.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut bytes = Vec::with_capacity(size_of_val(self.words()));
-        self.words().iter().for_each(|word| bytes.extend_from_slice(&word.to_le_bytes()));
-        bytes.truncate(self.capacity().div_ceil(8));
-        bytes
+        let words = self.bits.chunks(64).map(|chunk| chunk.load_le::<u64>());
+        words.flat_map(u64::to_le_bytes).take(self.capacity().div_ceil(8)).collect()
     }
 
     /// The inverse of [`Self::to_bytes`], if the bytes are those of a set of this capacity.
     pub fn from_bytes(capacity: usize, bytes: &[u8]) -> Option<Self> {
-        let spare = capacity.wrapping_neg() % 8;
-        if bytes.len() != capacity.div_ceil(8)
-            || bytes.last().is_some_and(|last| (last.leading_zeros() as usize) < spare)
-        {
+        if capacity > MAX_CAPACITY || bytes.len() != capacity.div_ceil(8) {
             return None;
         }
-        let mut set = Self::empty(capacity);
-        for (word, chunk) in set.bits.as_raw_mut_slice().iter_mut().zip(bytes.chunks(WORD / 8)) {
-            *word = chunk.iter().rfold(0, |word, &byte| word << 8 | usize::from(byte));
+        let mut bits = BitVec::repeat(false, 8 * bytes.len());
+        for (chunk, bytes) in bits.chunks_mut(64).zip(bytes.chunks(8)) {
+            chunk.store_le(bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)));
         }
-        Some(set)
+        bits[capacity..].not_any().then(|| {
+            bits.truncate(capacity);
+            Self::from_bits(bits)
+        })
     }
 
+    /// Adds the members of `other`.
     pub fn union_with(&mut self, other: &Self) {
-        self.combine(other, |a, b| a | b);
+        words::combine(self.bits.as_raw_mut_slice(), other.words(), |a, b| a | b);
+        if other.capacity() > self.capacity() {
+            self.bits.set_uninitialized(false);
+        }
     }
 
+    /// Keeps only the members that `other` has too.
     pub fn intersect_with(&mut self, other: &Self) {
-        self.combine(other, |a, b| a & b);
+        words::combine(self.bits.as_raw_mut_slice(), other.words(), |a, b| a & b);
     }
 
+    /// Removes the members of `other`.
     pub fn subtract(&mut self, other: &Self) {
-        self.combine(other, |a, b| a & !b);
+        words::combine(self.bits.as_raw_mut_slice(), other.words(), |a, b| a & !b);
     }
 
     /// The members of `self` that are not in `other`.
@@ -146,38 +147,24 @@ impl<T: Index> Set<T> {
         rest
     }
 
+    /// The possible members that it does not have.
     pub fn complement(&self) -> Self {
-        let mut rest = self.clone();
-        let words = rest.bits.as_raw_mut_slice();
-        words.iter_mut().for_each(|word| *word = !*word);
-        if let Some(last) = words.last_mut() {
-            *last &= usize::MAX >> (self.capacity().wrapping_neg() % WORD);
-        }
-        rest
+        Self::from_bits(!self.bits.clone())
     }
 
     /// The size of the intersection.
     pub fn common(&self, other: &Self) -> usize {
-        self.words().iter().zip(other.words()).map(|(a, b)| (a & b).count_ones() as usize).sum()
+        words::count_common(self.words(), other.words())
     }
 
     /// The least member of the intersection.
     pub fn first_common(&self, other: &Self) -> Option<T> {
-        let (at, word) =
-            self.words().iter().zip(other.words()).map(|(a, b)| a & b).enumerate().find(|(_, w)| *w != 0)?;
-        Some(T::from_index(at * WORD + word.trailing_zeros() as usize))
+        words::first_common(self.words(), other.words()).map(T::from_index)
     }
 
+    /// Whether `other` has all its members.
     pub fn is_subset(&self, other: &Self) -> bool {
-        self.words().iter().zip(other.words()).all(|(a, b)| a & !b == 0)
-    }
-
-    #[inline]
-    fn combine(&mut self, other: &Self, operation: impl Fn(usize, usize) -> usize) {
-        debug_assert_eq!(self.capacity(), other.capacity());
-        for (a, &b) in self.bits.as_raw_mut_slice().iter_mut().zip(other.words()) {
-            *a = operation(*a, b);
-        }
+        words::is_subset(self.words(), other.words())
     }
 }
 
@@ -198,24 +185,14 @@ impl<T: Index> fmt::Debug for Set<T> {
 /// The members of a [`Set`], ascending.
 #[derive(Clone)]
 pub struct Members<'a, T> {
-    rest: std::slice::Iter<'a, usize>,
-    word: usize,
-    /// The index just past `word`.
-    end: usize,
+    ones: words::Ones<'a>,
     members: PhantomData<T>,
 }
 
 impl<T: Index> Iterator for Members<'_, T> {
     type Item = T;
 
-    #[inline]
     fn next(&mut self) -> Option<T> {
-        while self.word == 0 {
-            self.word = *self.rest.next()?;
-            self.end += WORD;
-        }
-        let bit = self.word.trailing_zeros() as usize;
-        self.word &= self.word - 1;
-        Some(T::from_index(self.end - WORD + bit))
+        self.ones.next().map(T::from_index)
     }
 }

@@ -3,6 +3,17 @@
 //! An element is the integer whose base-p digits are its coefficients as a polynomial in α.
 //! For prime q, α is the least primitive root. Otherwise αᵉ is the least element, read as an
 //! integer, that makes α primitive. Stored links depend on this numbering.
+//!
+//! ```
+//! use batch_codes::{Field, PrimePower};
+//!
+//! // Modulo 4, 2·2 = 0. In GF(4) no product of nonzero elements is zero.
+//! let field = Field::new(PrimePower::new(4)?);
+//! let alpha = field.power(1);
+//! assert_eq!(field.name(field.mul(alpha, alpha)), "α²");
+//! assert_eq!(field.mul(alpha, alpha), field.add(alpha, 1));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod numbering;
 mod order;
@@ -10,6 +21,7 @@ mod order;
 pub use numbering::{Order, UnknownOrder};
 pub use order::{MissingPlane, OrderError, PrimePower};
 
+/// GF(q), with its elements as the numbers below q. A larger number is read modulo q.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Field {
     order: PrimePower,
@@ -20,6 +32,7 @@ pub struct Field {
 }
 
 impl Field {
+    /// Finds α and tabulates its powers.
     pub fn new(order: PrimePower) -> Self {
         let (q, p) = (order.get(), order.prime());
         let mut field = Self { order, powers: Vec::new(), logs: vec![0; q] };
@@ -38,12 +51,15 @@ impl Field {
         field
     }
 
+    /// q, the number of elements.
     pub fn order(&self) -> PrimePower {
         self.order
     }
 
-    pub fn add(&self, mut a: usize, mut b: usize) -> usize {
-        let p = self.order.prime();
+    /// The sum of two elements.
+    pub fn add(&self, a: usize, b: usize) -> usize {
+        let (p, q) = (self.order.prime(), self.order.get());
+        let (mut a, mut b) = (a % q, b % q);
         if p == 2 {
             return a ^ b;
         }
@@ -55,8 +71,9 @@ impl Field {
         sum
     }
 
-    /// The product of two elements, which must be below q.
+    /// The product of two elements.
     pub fn mul(&self, a: usize, b: usize) -> usize {
+        let (a, b) = (a % self.order.get(), b % self.order.get());
         if a == 0 || b == 0 { 0 } else { self.power(self.logs[a] + self.logs[b]) }
     }
 

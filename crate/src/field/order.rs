@@ -9,16 +9,30 @@ pub struct PrimePower {
     prime: u8,
 }
 
+/// Why a number or a text is not a [`PrimePower`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum OrderError {
+    /// The text is not a whole number.
     #[error("q must be a whole number, such as 3 or 4; “{0}” is not.")]
     NotANumber(String),
+    /// The number is below 2.
     #[error("q = {0} is too small: a field has at least 2 elements. The nearest prime powers are 2 and 3.")]
     TooSmall(String),
+    /// The number is above [`PrimePower::MAX`].
     #[error("q = {0} is too large: the limit is 64, which is also the nearest prime power on offer.")]
     TooLarge(String),
+    /// The number has two different prime factors.
     #[error("{q} is not a prime power; the nearest are {below} and {above}. {plane}")]
-    NotPrimePower { q: usize, below: usize, above: usize, plane: MissingPlane },
+    NotPrimePower {
+        /// The number.
+        q: usize,
+        /// The nearest prime power below it.
+        below: usize,
+        /// The nearest prime power above it.
+        above: usize,
+        /// What is known about a plane of that order.
+        plane: MissingPlane,
+    },
 }
 
 /// Why there is no plane to show for an order that is not a prime power.
@@ -28,6 +42,7 @@ pub enum MissingPlane {
     BruckRyser(usize),
     /// Order 10 was ruled out by exhaustive search.
     Searched(usize),
+    /// Nobody knows whether a plane of this order exists.
     Unknown(usize),
 }
 
@@ -53,8 +68,10 @@ impl fmt::Display for MissingPlane {
 }
 
 impl PrimePower {
+    /// The largest order on offer. Its plane has 4160 lines.
     pub const MAX: usize = 64;
 
+    /// Fails unless q is a prime power within the limits.
     pub fn new(q: usize) -> Result<Self, OrderError> {
         if q < 2 {
             return Err(OrderError::TooSmall(q.to_string()));
@@ -83,18 +100,22 @@ impl PrimePower {
         (2..=Self::MAX).filter_map(Self::factor)
     }
 
+    /// q, as a number.
     pub fn get(self) -> usize {
         self.q.into()
     }
 
+    /// p, the characteristic of the field.
     pub fn prime(self) -> usize {
         self.prime.into()
     }
 
+    /// e, the power of p.
     pub fn exponent(self) -> usize {
         self.get().ilog(self.prime()) as usize
     }
 
+    /// Whether e = 1, so that the field is arithmetic modulo q.
     pub fn is_prime(self) -> bool {
         self.q == self.prime
     }

@@ -6,18 +6,25 @@
 use super::{STEP_WORK, Shape, ShapeKind, TEXT, set_work};
 use crate::{Code, Item, ItemSet, Job, Server, ServerSet, code::MAX_SIDE, ranges};
 
+/// One axiom, and whether the matrix satisfies it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Axiom {
+    /// The axiom as a sentence, with this design's numbers.
     pub statement: String,
+    /// Whether it has no fault.
     pub holds: bool,
     /// The first place where it fails.
     pub fault: Option<Fault>,
 }
 
+/// A place where an axiom fails.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
+    /// What is wrong there.
     pub sentence: String,
+    /// The lines or blocks to point at.
     pub items: ItemSet,
+    /// The points to point at.
     pub servers: ServerSet,
 }
 
@@ -34,6 +41,7 @@ enum Rule {
     Special,
 }
 
+/// Tests the axioms of a [`Shape`] on a code, one after another.
 #[derive(Clone, Debug)]
 pub struct AxiomCheck {
     code: Code,
@@ -58,6 +66,7 @@ pub struct AxiomCheck {
 }
 
 impl AxiomCheck {
+    /// Starts the check. A TD's groups, and any classes, are taken from the code's layout.
     pub fn new(code: &Code, shape: Shape) -> Self {
         let shape = Shape { q: shape.q.clamp(2, MAX_SIDE), ..shape };
         let layout = code.layout();
@@ -82,20 +91,18 @@ impl AxiomCheck {
         }
         let sample = &special[..special.len().min(99)];
         let whole_groups = 2 * sample.iter().filter(|&&i| code.column(i).count() >= shape.q).count() >= sample.len();
-        let (axioms, rows, lost) = Default::default();
-        let code = code.clone();
         Self {
-            code,
+            code: code.clone(),
             shape,
             rules,
-            axioms,
+            axioms: Vec::new(),
             blocks,
             special,
             whole_groups,
             group_of,
-            rows,
+            rows: Vec::new(),
             transposed: 0,
-            lost,
+            lost: Vec::new(),
             at: 0,
             work: 0,
         }
@@ -195,7 +202,7 @@ impl AxiomCheck {
         let server = |at: usize| servers.get(at).map_or(0, |server| server.number());
         let servers = ServerSet::of(self.code.m(), servers.iter().copied());
         let sentence = TEXT.fill(
-            &["fault.", key].concat(),
+            &format!("fault.{key}"),
             &[
                 ("a", &item(0)),
                 ("b", &item(1)),

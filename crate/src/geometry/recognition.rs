@@ -1,11 +1,15 @@
 //! A recognised design: its classes and groups, and the order that sorts its matrix into bands.
 
 use super::{Shape, ShapeKind, TEXT, TransversalDesign};
-use crate::{Class, Code, Group, Item, ItemSet, Layout, Server, ServerSet, code::Moves};
+use crate::{
+    Class, Code, Group, Item, ItemSet, Layout, Server, ServerSet,
+    code::{MAX_SIDE, Moves},
+};
 
 /// Whether the blocks fall into parallel classes. For a projective plane this is about its affine part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Resolvable {
+    /// The classes were found.
     Yes,
     /// Proved, by a finished search or because every two blocks meet.
     No,
@@ -13,9 +17,12 @@ pub enum Resolvable {
     Unknown,
 }
 
+/// A design that was found in a matrix, whose axioms all hold.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Recognition {
+    /// Which design it is.
     pub shape: Shape,
+    /// Whether its blocks fall into parallel classes.
     pub resolvable: Resolvable,
     /// A few sentences for the reader.
     pub description: String,
@@ -28,6 +35,7 @@ pub struct Recognition {
 }
 
 impl Recognition {
+    /// The classes and groups that were found, in the matrix's own numbering.
     pub fn layout(&self) -> &Layout {
         self.code.layout()
     }
@@ -55,15 +63,15 @@ impl Recognition {
     /// plane loses its last line, and the points on it.
     pub fn design(&self) -> Option<TransversalDesign> {
         let q = self.shape.q;
-        let sorted = self.has_design().then(|| self.sorted())?;
+        let sorted = (self.has_design() && (2..=MAX_SIDE.isqrt()).contains(&q)).then(|| self.sorted())?;
         let blocks = sorted.items().take(q * q);
         let heights = blocks.flat_map(|block| sorted.column(block).iter().take(q).map(|p| (p.index() % q) as u8));
-        Some(TransversalDesign::from_heights(q, heights.collect()))
+        TransversalDesign::from_heights(q, heights.collect())
     }
 }
 
 pub(super) fn band_name(key: &str, index: usize) -> String {
-    TEXT.fill(&["name.", key].concat(), &[("number", &(index + 1))])
+    TEXT.fill(&format!("name.{key}"), &[("number", &(index + 1))])
 }
 
 /// A TD within a matrix.

@@ -20,6 +20,7 @@ enum Stage {
     Done,
 }
 
+/// Looks for a plane or a TD in a matrix whose rows and columns are in any order.
 #[derive(Clone, Debug)]
 pub struct Recognizer {
     parts: Parts,
@@ -28,6 +29,7 @@ pub struct Recognizer {
 }
 
 impl Recognizer {
+    /// Starts the search. A matrix whose size fits no design is turned down at once.
     pub fn new(code: &Code) -> Self {
         let (n, m) = (code.n(), code.m());
         let q = n.isqrt();

@@ -3,9 +3,12 @@
 use super::TEXT;
 use crate::Code;
 
+/// A kind of design, which decides the axioms to check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ShapeKind {
+    /// q² points, and q² + q lines of q points.
     AffinePlane,
+    /// q² + q + 1 points, and as many lines of q + 1 points.
     ProjectivePlane,
     /// A TD on the groups of the code's layout.
     Transversal,
@@ -13,8 +16,10 @@ pub enum ShapeKind {
     Punctured,
 }
 
+/// A kind of design and its order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shape {
+    /// The kind of design.
     pub kind: ShapeKind,
     /// The order of a plane, or the size of a TD's groups.
     pub q: usize,
@@ -50,13 +55,19 @@ impl Shape {
         })
     }
 
+    /// Whether it is an affine or a projective plane.
     pub fn is_plane(self) -> bool {
         matches!(self.kind, ShapeKind::AffinePlane | ShapeKind::ProjectivePlane)
     }
 
     /// Such as "affine plane of order 3" or "TD(3, 4)".
     pub fn title(self, code: &Code) -> String {
-        let key = ["affine", "projective", "td", "punctured"][self.kind as usize];
+        let key = match self.kind {
+            ShapeKind::AffinePlane => "affine",
+            ShapeKind::ProjectivePlane => "projective",
+            ShapeKind::Transversal => "td",
+            ShapeKind::Punctured => "punctured",
+        };
         TEXT.fill(key, &[("q", &self.q), ("groups", &code.layout().groups.len())])
     }
 
@@ -67,14 +78,8 @@ impl Shape {
     }
 }
 
-/// The upper median, or 0 of nothing. The values are sizes within a code, so they are small.
-fn typical(values: Vec<usize>) -> usize {
-    let mut tally = vec![0; values.iter().max().map_or(0, |most| most + 1)];
-    values.iter().for_each(|&value| tally[value] += 1);
-    let mut passed = 0;
-    let median = tally.iter().position(|count| {
-        passed += count;
-        2 * passed > values.len()
-    });
-    median.unwrap_or(0)
+/// The upper median, or 0 of nothing.
+fn typical(mut values: Vec<usize>) -> usize {
+    values.sort_unstable();
+    values.get(values.len() / 2).copied().unwrap_or(0)
 }

@@ -45,32 +45,39 @@ impl TransversalDesign {
         }
     }
 
-    /// `heights` must come from a checked design, in the normal form above.
-    pub(super) fn from_heights(order: usize, heights: Vec<u8>) -> Self {
+    /// `None` unless the heights are in the normal form above. The axioms are not checked.
+    pub(super) fn from_heights(order: usize, heights: Vec<u8>) -> Option<Self> {
+        let firsts = heights.iter().step_by(order).map(|&y| usize::from(y));
+        let normal = heights.len() == order.pow(3) && firsts.eq((0..order * order).map(|block| block % order));
         let names = |key| (0..order).map(|index| band_name(key, index)).collect();
-        Self { order, heights, class_names: names("class"), group_names: names("group") }
+        normal.then(|| Self { order, heights, class_names: names("class"), group_names: names("group") })
     }
 
+    /// q: the number of groups, of classes, and of points in a group.
     pub fn order(&self) -> usize {
         self.order
     }
 
-    /// The points of a block, one for each group in order.
+    /// The points of a block, one for each group in order. There are none unless both numbers are below q.
     pub fn block(&self, class: usize, block: usize) -> impl Iterator<Item = Server> {
         let q = self.order;
-        let heights = &self.heights[(class * q + block) * q..][..q];
+        let heights = if class < q && block < q { &self.heights[(class * q + block) * q..][..q] } else { &[] };
         heights.iter().enumerate().map(move |(group, &y)| Server::from_index(group * q + usize::from(y)))
     }
 
+    /// The points of a group. There are none unless its number is below q.
     pub fn group(&self, group: usize) -> impl Iterator<Item = Server> + use<> {
-        (group * self.order..(group + 1) * self.order).map(Server::from_index)
+        let q = self.order;
+        (if group < q { group * q..(group + 1) * q } else { 0..0 }).map(Server::from_index)
     }
 
+    /// Such as "slope 2". It is empty unless the number is below q.
     pub fn class_name(&self, class: usize) -> &str {
-        &self.class_names[class]
+        self.class_names.get(class).map_or("", String::as_str)
     }
 
+    /// Such as "x = 2". It is empty unless the number is below q.
     pub fn group_name(&self, group: usize) -> &str {
-        &self.group_names[group]
+        self.group_names.get(group).map_or("", String::as_str)
     }
 }

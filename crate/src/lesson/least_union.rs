@@ -3,6 +3,19 @@
 //! It tries every subset of the shorter side of the matrix. For the items that is the definition.
 //! For the servers, r items fit on s servers exactly when some m − s servers together hold at most
 //! n − r items. Either way the task is the least union of d vectors, for each d.
+//!
+//! For a code that is too large, [`hardest`](super::hardest) gives good batches without the proof.
+//!
+//! ```
+//! use batch_codes::lesson::least_union::LeastUnionSearch;
+//! use batch_codes::{Construction, Family, Job, PrimePower};
+//!
+//! let plane = Construction::new(Family::Affine, PrimePower::new(3)?, None)?.build();
+//! let mut search = LeastUnionSearch::new(&plane)?;
+//! search.finish();
+//! assert_eq!(search.result().map(|least| &least.sizes[..3]), Some(&[3, 5, 6][..]));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use crate::{Code, Item, ItemSet, Job, Server, ServerSet};
 
@@ -10,15 +23,19 @@ use crate::{Code, Item, ItemSet, Job, Server, ServerSet};
 const MOST_WORK: u64 = 1 << 28;
 const STEP_WORK: usize = 200_000;
 
+/// A code with too many items and too many servers for the exact search.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("The exact worst case needs at most {limit} servers or at most {limit} items; this code has {m} and {n}.")]
 pub struct TooLarge {
+    /// The number of items.
     pub n: usize,
+    /// The number of servers.
     pub m: usize,
     /// The most that the shorter side may be, given the longer one.
     pub limit: usize,
 }
 
+/// The least union for every batch size, with batches that attain it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LeastUnions {
     /// Entry r − 1 is the fewest servers that any r items reach, for r from 1 to n.
@@ -39,6 +56,7 @@ impl LeastUnions {
     }
 }
 
+/// Finds [`LeastUnions`] by trying every subset of the shorter side of the matrix.
 #[derive(Clone, Debug)]
 pub struct LeastUnionSearch {
     code: Code,

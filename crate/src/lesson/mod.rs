@@ -1,4 +1,14 @@
 //! What the explorer teaches: the proofs on a given selection, the worst case for each batch size, and exercises.
+//!
+//! The words are in text files beside the code, and every number in them is counted on a matrix.
+//!
+//! ```
+//! use batch_codes::lesson::proof::Fact;
+//!
+//! let shown = Fact::RemoveAPoint.illustration();
+//! let plane = shown.construction.build();
+//! assert_eq!((shown.selection.count(), plane.union(&shown.selection).count()), (8, 8));
+//! ```
 
 pub mod chance;
 pub mod exercise;
@@ -18,5 +28,5 @@ fn small(family: Family, q: usize, groups: Option<usize>) -> Construction {
 /// Fills the entry `{stem}.{part}` with numbers.
 fn say(catalog: Catalog, stem: &str, part: &str, numbers: &[(&str, usize)]) -> String {
     let values: Vec<(&str, &dyn Display)> = numbers.iter().map(|(name, value)| (*name, value as _)).collect();
-    catalog.fill(&[stem, ".", part].concat(), &values)
+    catalog.fill(&format!("{stem}.{part}"), &values)
 }

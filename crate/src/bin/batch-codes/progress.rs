@@ -1,11 +1,10 @@
 //! Runs a long job against a time limit, with a line of progress if standard error is a terminal.
 
 use batch_codes::Job;
-use std::{
-    io::{self, IsTerminal, Write},
-    time::{Duration, Instant},
-};
+use indicatif::{ProgressBar, ProgressStyle};
+use std::time::{Duration, Instant};
 
+/// A job that ends sooner than this shows no progress.
 const REDRAW: Duration = Duration::from_millis(200);
 
 #[derive(clap::Args)]
@@ -38,19 +37,18 @@ impl Clock {
 
     /// Steps until the job is done or the time is up. `state` gives the thousandths done and what is known.
     pub fn run<J: Job>(&self, job: &mut J, state: impl Fn(&J) -> (u32, String)) {
-        let terminal = io::stderr().is_terminal();
-        let (mut due, mut width) = (REDRAW, 0);
+        let style = ProgressStyle::with_template("{percent:>3}% {bar:20} {msg}  ({elapsed})");
+        let bar = ProgressBar::new(1000).with_style(style.expect("the template is well formed"));
+        let mut due = REDRAW;
         while !job.step() && !self.is_up() {
             let elapsed = self.start.elapsed();
-            if terminal && elapsed >= due {
+            if !bar.is_hidden() && elapsed >= due {
                 let (progress, known) = state(job);
-                let line = format!("{:3}%  {known}  ({} s)", progress / 10, elapsed.as_secs());
-                (due, width) = (elapsed + REDRAW, line.chars().count().max(width));
-                let _ = write!(io::stderr(), "\r{line:width$}");
+                bar.set_position(progress.into());
+                bar.set_message(known);
+                due = elapsed + REDRAW;
             }
         }
-        if width > 0 {
-            let _ = write!(io::stderr(), "\r{:width$}\r", "");
-        }
+        bar.finish_and_clear();
     }
 }

@@ -85,20 +85,20 @@ pub(super) fn set(kind: Kind, seed: u32) -> Exercise {
     draft.note_solution(&solution);
     let Draft { code, construction, given, marked, values, .. } = draft;
     let values: Vec<(&str, &dyn Display)> = values.iter().map(|(name, value)| (*name, value as _)).collect();
-    let text = |part| TEXT.fill(&[kind.name(), part].concat(), &values);
+    let text = |part| TEXT.fill(&format!("{}.{part}", kind.name()), &values);
     Exercise {
         kind,
         seed,
         code,
         construction,
-        prompt: text(".prompt"),
+        prompt: text("prompt"),
         given,
         marked,
         form: solution.form(),
-        hints: vec![text(".hint1"), text(".hint2"), text(".hint3")],
+        hints: vec![text("hint1"), text("hint2"), text("hint3")],
         solution,
-        paper_prompt: text(".paper"),
-        written_answer: text(".answer"),
+        paper_prompt: text("paper"),
+        written_answer: text("answer"),
     }
 }
 

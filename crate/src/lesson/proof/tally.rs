@@ -2,6 +2,7 @@
 
 use super::NoProof;
 use crate::{Code, Family, ItemSet};
+use std::cmp::Reverse;
 
 /// q, if the code has the sizes and the classes of this family.
 pub(super) fn order(family: Family, code: &Code) -> Option<usize> {
@@ -49,10 +50,8 @@ impl<'a> Tally<'a> {
         let classes = &code.layout().classes;
         let counts: Vec<usize> =
             classes.iter().map(|class| class.items.iter().filter(|&&item| selection.contains(item)).count()).collect();
-        let mut ranking = Vec::new();
-        for count in (0..=q).rev() {
-            ranking.extend((0..classes.len()).filter(|&class| !classes[class].special && counts[class] == count));
-        }
+        let mut ranking: Vec<usize> = (0..classes.len()).filter(|&class| !classes[class].special).collect();
+        ranking.sort_by_key(|&class| Reverse(counts[class]));
         let s: usize = ranking.iter().map(|&class| counts[class]).sum();
         // In the plane j runs from 1 to q + 1, and in a TD from 0 to q − 1.
         let i = (s - usize::from(family == Family::Affine)) / ranking.len();
