@@ -3,7 +3,7 @@
 # Each need_* function is quick when there is nothing to do.
 
 TRUNK_VERSION=0.21.14
-SPLIT_VERSION=0.2.4
+NODE_MAJOR=20
 RUFF_VERSION=0.14.0
 MYPY_VERSION=1.18.2
 MKDOCS_MATERIAL_VERSION=9.6.21
@@ -90,13 +90,33 @@ need_trunk() {
   bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
   cargo_tool wasm-bindgen "$bindgen" wasm-bindgen-cli --bin wasm-bindgen
   cargo_tool trunk "$TRUNK_VERSION" --locked trunk
-  cargo_tool wasm-split-cli "$SPLIT_VERSION" --locked wasm_split_cli_support --features build-binary
   rm -rf "$TOOLS/target"
 }
 
+# Whether a version such as v20.19.0 or 18.19.0+dfsg-6 is new enough.
+is_new_node() { [[ $1 =~ ^v?([0-9]+)\. ]] && [ "${BASH_REMATCH[1]}" -ge "$NODE_MAJOR" ]; }
+
+# The version of Node that apt would install, if any.
+packaged_node() {
+  have apt-cache || return 0
+  [ "$(id -u)" != 0 ] || apt-get update -qq >&2
+  LC_ALL=C apt-cache policy nodejs | sed -n 's/^ *Candidate: //p'
+}
+
+# Debian 12 packages Node 18, so look before installing.
+need_node() {
+  local advice="Install Node.js $NODE_MAJOR or later with npm, from nodejs.org or with nvm, then run this again."
+  if have node; then
+    is_new_node "$(node -v)" || die "Node.js $(node -v) is too old. $advice"
+    have npm && return
+  fi
+  is_new_node "$(packaged_node)" || die "Node.js or npm is missing, and this system packages none that is new enough. $advice"
+  have node || system_packages nodejs
+  have npm || system_packages npm
+}
+
 need_npm_packages() {
-  { have node && have npm; } || system_packages nodejs npm
-  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "Node.js 20 or later is needed; this is $(node -v)."
+  need_node
   local stamp="$ROOT/www/node_modules/.installed"
   cmp -s "$ROOT/www/package-lock.json" "$stamp" && return
   say "Installing npm packages"
@@ -106,9 +126,9 @@ need_npm_packages() {
 
 need_build_tools() {
   need_rust
+  need_npm_packages
   need_wasm_target
   need_trunk
-  need_npm_packages
 }
 
 need_browsers() {
@@ -125,30 +145,48 @@ python_env() {
   python3 -c 'import ensurepip' 2>/dev/null || system_packages python3 python3-venv
   say "Installing $*"
   python3 -m venv "$env"
-  "$env/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+  "$env/bin/python" -m pip install --quiet --disable-pip-version-check "$@" >&2
   printf '%s' "$*" >"$env/.installed"
 }
 
 need_test_tools() {
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
-  have shellcheck || system_packages shellcheck
-  have pdflatex || system_packages texlive-latex-base
+  local missing=()
+  have shellcheck || missing+=(shellcheck)
+  have pdflatex || missing+=(texlive-latex-base)
+  kpsewhich tikz.sty >/dev/null 2>&1 || missing+=(texlive-pictures)
+  # WebKit's driver has no headless mode, so it runs on a virtual display.
+  have WebKitWebDriver || missing+=(webkit2gtk-driver)
+  have xvfb-run || missing+=(xvfb)
+  have xauth || missing+=(xauth)
+  [ ${#missing[@]} = 0 ] || system_packages "${missing[@]}"
   need_browsers
   python_env python "ruff==$RUFF_VERSION" "mypy==$MYPY_VERSION" "mkdocs-material==$MKDOCS_MATERIAL_VERSION"
   export PATH="$PATH:$TOOLS/python/bin"
+}
+
+# The user's compiler flags and ours, in the form of CARGO_ENCODED_RUSTFLAGS. Only that form can hold a path with a
+# space. Cargo then ignores every other source of flags, so this takes the variable that cargo would have taken.
+wasm_rustflags() {
+  local flags=()
+  if [ -n "${CARGO_ENCODED_RUSTFLAGS+set}" ]; then
+    [ -z "$CARGO_ENCODED_RUSTFLAGS" ] || flags=("$CARGO_ENCODED_RUSTFLAGS")
+  else
+    read -r -a flags <<<"${RUSTFLAGS-${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS-${CARGO_BUILD_RUSTFLAGS-}}}"
+  fi
+  # Panic messages name source files. Keep the builder's home folder out of what is published.
+  flags+=("--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates")
+  local IFS=$'\x1f'
+  printf '%s' "${flags[*]}"
 }
 
 # run_trunk SUBCOMMAND ARGUMENTS...
 run_trunk() {
   local command=$1
   shift
-  # Panic messages name source files. Keep the builder's home folder out of what is published.
-  local remap="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
-  # The explorer is cut in two after linking; see www/src/extras.rs.
-  local split="--cfg wasm_split"
   # Offline, Trunk uses the tools on PATH and downloads none. It keeps cargo offline too, so the crates come first.
   cargo fetch --locked
   has_wasm_target || with_wasm cargo fetch --locked --target "$WASM_TARGET"
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$remap $split" with_wasm trunk "$command" --release --offline "$@"
+  CARGO_ENCODED_RUSTFLAGS=$(wasm_rustflags) with_wasm trunk "$command" --release --offline "$@"
 }
