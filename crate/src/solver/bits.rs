@@ -6,7 +6,7 @@
 use crate::ServerSet;
 
 /// A set of numbers below a capacity. Sets that are combined have the same capacity.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Bits(Vec<u64>);
 
 impl Bits {
@@ -64,6 +64,11 @@ impl Bits {
         members(self.0.iter().zip(&other.0).map(|(a, b)| a & !b))
     }
 
+    /// The members of the intersection, ascending.
+    pub fn shared_with(&self, other: &Self) -> impl Iterator<Item = usize> {
+        members(self.0.iter().zip(&other.0).map(|(a, b)| a & b))
+    }
+
     /// The size of the intersection.
     pub fn common(&self, other: &Self) -> usize {
         self.0.iter().zip(&other.0).map(|(a, b)| (a & b).count_ones() as usize).sum()
@@ -71,7 +76,7 @@ impl Bits {
 
     /// The least member of the intersection.
     pub fn first_common(&self, other: &Self) -> Option<usize> {
-        members(self.0.iter().zip(&other.0).map(|(a, b)| a & b)).next()
+        self.shared_with(other).next()
     }
 
     pub fn assign(&mut self, other: &Self) {

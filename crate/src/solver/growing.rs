@@ -6,7 +6,9 @@ use super::{
     Method, Work,
     bracket::Bracket,
     matrix::Matrix,
+    orbits::Orbits,
     region::{Finding, Region},
+    symmetry::Group,
 };
 
 /// The memory for the regions of one search.
@@ -31,11 +33,20 @@ pub struct Growing {
     depth: usize,
     done: u32,
     loads: Vec<i32>,
+    orbits: Orbits,
 }
 
 impl Growing {
     pub fn new(reach: Reach) -> Self {
-        Self { reach, limit: 0, stack: vec![Region::default()], depth: 0, done: 0, loads: Vec::new() }
+        Self {
+            reach,
+            limit: 0,
+            stack: vec![Region::default()],
+            depth: 0,
+            done: 0,
+            loads: Vec::new(),
+            orbits: Orbits::default(),
+        }
     }
 
     /// The part of this round that is done, in thousandths.
@@ -44,7 +55,7 @@ impl Growing {
     }
 
     /// Returns `None` if the matrix is too large, or the tree too deep, for this search.
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
+    pub fn advance(&mut self, matrix: &Matrix, group: &Group, bracket: &mut Bracket) -> Option<Work> {
         if self.depth == 0 {
             return self.start_round(matrix, bracket);
         }
@@ -53,12 +64,13 @@ impl Growing {
         }
         self.limit = self.limit.min(bracket.limit());
         let (region, spare) = self.stack[self.depth - 1..].split_first_mut()?;
-        let (finding, work) = region.pass(matrix, self.limit, &mut self.loads);
+        let (finding, mut work) = region.pass(matrix, self.limit, &mut self.loads);
         match (finding, spare) {
             (Finding::Unsettled, _) => {}
             (Finding::Violator, _) => bracket.lead = Some(region.inside()),
             (Finding::Split(server), [child, ..]) => {
                 region.split(server, self.limit, child);
+                self.orbits.keep(server);
                 self.depth += 1;
                 bracket.nodes += 2;
                 return Some(work + Region::bytes(matrix) / 8);
@@ -67,6 +79,9 @@ impl Growing {
             (Finding::Empty, _) => {
                 self.done += region.span;
                 self.depth -= 1;
+                if let Some(parent) = self.stack[..self.depth].last_mut() {
+                    work += self.orbits.leave(group, matrix.m, |image| parent.rule_out(image));
+                }
             }
         }
         if self.depth == 0 {

@@ -28,15 +28,23 @@ mod avoiding;
 mod bits;
 mod bracket;
 mod counting;
+mod eigenvalue;
 mod flow;
 mod growing;
 mod hall;
 mod matcher;
 mod matrix;
+mod orbits;
+mod parts;
 mod portfolio;
 mod promise;
 mod region;
+mod structure;
 mod swapping;
+mod sweeping;
+mod symmetry;
+#[cfg(test)]
+mod tests;
 
 pub use promise::{FailingCase, Promise, PromiseError};
 
@@ -105,11 +113,11 @@ impl Status {
 /// The parts of the solver that run. Any choice gives the same k, so that each part can be tested against the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Techniques {
-    /// Bounds from the sizes and overlaps of columns and rows.
+    /// Bounds from the sizes and overlaps of columns and rows, and from the second eigenvalue.
     pub counting: bool,
     /// The search from above, which bans servers. It also takes over when no other search can go on.
     pub avoiding: bool,
-    /// The search from below, which keeps servers.
+    /// The search from below, which keeps servers, and with it the symmetries and the search by parts.
     pub growing: bool,
     /// The local search for small violators.
     pub swapping: bool,

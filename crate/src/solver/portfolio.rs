@@ -4,9 +4,11 @@ use super::{
     Techniques, Work,
     avoiding::Avoiding,
     bracket::Bracket,
+    eigenvalue::Eigenvalue,
     growing::{Growing, Reach},
     matcher::{Match, Matcher},
     matrix::Matrix,
+    structure::Structure,
     swapping::Swapping,
 };
 
@@ -20,27 +22,33 @@ enum Search {
     Swapping,
     Full,
     Rising,
+    Structure,
 }
 
-const SEARCHES: [Search; 4] = [Search::Avoiding, Search::Swapping, Search::Full, Search::Rising];
+const SEARCHES: [Search; 5] = [Search::Avoiding, Search::Swapping, Search::Full, Search::Rising, Search::Structure];
 
 /// The handicaps of [`SEARCHES`]: the full search from below is the best one on most matrices.
-const USUAL: [u8; 4] = [24, 12, 1, 10];
+const USUAL: [u8; 5] = [24, 12, 1, 10, 12];
 /// When the best violator avoids only a few servers, the tree from above is small.
-const SHALLOW: [u8; 4] = [1, 12, 6, 24];
+const SHALLOW: [u8; 5] = [1, 12, 6, 24, 16];
 /// When the full search is on course for minutes or more, the time is better spent on the two bounds.
-const ENDLESS: [u8; 4] = [16, 4, 3, 1];
+const ENDLESS: [u8; 5] = [16, 4, 3, 1, 4];
+/// When the matrix has parts and a violator needs many of the servers, the search by parts is far ahead.
+const IN_PARTS: [u8; 5] = [100, 12, 50, 100, 1];
 
 pub struct Portfolio {
     avoiding: Avoiding,
     swapping: Swapping,
     full: Growing,
     rising: Growing,
+    structure: Structure,
+    /// Until it is applied or fails.
+    eigenvalue: Option<Eigenvalue>,
     /// Finds a violator in a lead.
     follower: Matcher,
     following: bool,
     /// For each search, its work so far times its handicap. The least has the next turn.
-    debts: [u64; 4],
+    debts: [u64; 5],
     current: Search,
     /// The work of the current turn.
     turn: Work,
@@ -48,15 +56,17 @@ pub struct Portfolio {
 
 impl Portfolio {
     pub fn new(matrix: &Matrix, techniques: Techniques) -> Self {
-        let Techniques { avoiding, swapping, growing, .. } = techniques;
+        let Techniques { counting, avoiding, swapping, growing } = techniques;
         Self {
             avoiding: Avoiding::new(matrix),
             swapping: Swapping::new(matrix),
             full: Growing::new(Reach::Full),
             rising: Growing::new(Reach::Rising),
+            structure: Structure::default(),
+            eigenvalue: Eigenvalue::new(matrix).filter(|_| counting),
             follower: Matcher::new(matrix),
             following: false,
-            debts: [avoiding, swapping, growing, growing].map(|on| if on { 0 } else { RETIRED }),
+            debts: [avoiding, swapping, growing, growing, growing].map(|on| if on { 0 } else { RETIRED }),
             current: Search::Avoiding,
             turn: 0,
         }
@@ -81,14 +91,19 @@ impl Portfolio {
         if bracket.best.is_none() {
             return self.avoiding.advance(matrix, bracket);
         }
+        if let Some(work) = self.eigenvalue.as_mut().map(|eigenvalue| eigenvalue.advance(matrix, bracket)) {
+            self.eigenvalue.take_if(|_| work.is_none());
+            return work.unwrap_or(matrix.copies);
+        }
         if self.turn >= TURN || self.debts[self.current as usize] == RETIRED {
             self.pass_turn(bracket);
         }
         let work = match self.current {
             Search::Avoiding => Some(self.avoiding.advance(matrix, bracket)),
             Search::Swapping => self.swapping.advance(matrix, bracket),
-            Search::Full => self.full.advance(matrix, bracket),
-            Search::Rising => self.rising.advance(matrix, bracket),
+            Search::Full => self.full.advance(matrix, &self.structure.group, bracket),
+            Search::Rising => self.rising.advance(matrix, &self.structure.group, bracket),
+            Search::Structure => self.structure.advance(matrix, bracket),
         };
         if work.is_none() {
             self.debts[self.current as usize] = RETIRED;
@@ -115,6 +130,8 @@ impl Portfolio {
         let spent = self.debts[Search::Full as usize];
         let handicaps = if self.avoiding.servers() <= bracket.limit() + 4 {
             SHALLOW
+        } else if self.structure.has_parts() && 5 * bracket.limit() >= 2 * self.avoiding.servers() {
+            IN_PARTS
         } else if spent > (1 + self.full.progress() as u64) * 100_000_000 {
             ENDLESS
         } else {

@@ -138,6 +138,10 @@ impl Region {
         self.span -= other.span;
     }
 
+    pub fn rule_out(&mut self, server: u16) {
+        self.agenda.push((server, Role::Banned));
+    }
+
     /// The items that lie wholly on kept servers.
     pub fn inside(&self) -> Bits {
         Bits::of(self.items.len(), (0..self.items.len()).filter(|&item| self.items[item].open == 0))

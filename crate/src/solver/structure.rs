@@ -1,0 +1,63 @@
+//! Finds the parts and the symmetries of the matrix, and then searches by parts.
+
+use super::{
+    Work,
+    bracket::Bracket,
+    matrix::Matrix,
+    parts::Parts,
+    sweeping::Sweeping,
+    symmetry::{Finder, Group, Lister},
+};
+
+#[derive(Default)]
+enum Stage {
+    #[default]
+    Sorting,
+    Finding(Box<Finder>),
+    Listing(Lister),
+    Searching,
+}
+
+#[derive(Default)]
+pub struct Structure {
+    stage: Stage,
+    parts: Parts,
+    /// Empty until it is listed.
+    pub group: Group,
+    sweeping: Option<Sweeping>,
+}
+
+impl Structure {
+    /// Whether the search by parts applies, as far as is known yet.
+    pub fn has_parts(&self) -> bool {
+        self.sweeping.is_some()
+    }
+
+    /// Returns `None` when there is no more to find, and no search to run.
+    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
+        let work = match &mut self.stage {
+            _ if !matrix.has_lists() => return None,
+            Stage::Sorting => self.parts.advance(matrix),
+            Stage::Finding(finder) => finder.advance(matrix, &self.parts),
+            Stage::Listing(lister) => lister.advance(),
+            Stage::Searching => return self.sweeping.as_mut()?.advance(matrix, &self.parts, &self.group, bracket),
+        };
+        work.or_else(|| Some(self.next_stage(matrix)))
+    }
+
+    fn next_stage(&mut self, matrix: &Matrix) -> Work {
+        self.stage = match std::mem::take(&mut self.stage) {
+            Stage::Sorting => {
+                self.sweeping = Sweeping::new(matrix, &self.parts);
+                Finder::new(matrix).map_or(Stage::Searching, |finder| Stage::Finding(Box::new(finder)))
+            }
+            Stage::Finding(finder) => Stage::Listing(finder.into_lister()),
+            Stage::Listing(lister) => {
+                self.group = lister.group;
+                Stage::Searching
+            }
+            Stage::Searching => Stage::Searching,
+        };
+        100 + matrix.copies
+    }
+}

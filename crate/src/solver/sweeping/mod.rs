@@ -1,0 +1,253 @@
+//! The search by parts, which is quick on transversal designs and on what is left of them after an outage.
+//!
+//! A round takes the least open size, and tries every way to ban all but that many servers. It takes the
+//! [parts](Parts) one by one, those with the most bans first, and in a tie the one with the lower number.
+//! The items that touch no banned server are *live*. A node is pruned if too few can stay so, or if
+//! a symmetry that keeps the earlier choices turns the last into one that sorts before it.
+
+mod tally;
+
+use super::{
+    Method, Work,
+    bits::{self, Bits},
+    bracket::Bracket,
+    matrix::Matrix,
+    parts::Parts,
+    symmetry::Group,
+};
+use tally::{MOST, NOWHERE, Tally, Task};
+
+/// A round with more bans than this would never end.
+const MOST_BANS: usize = 256;
+
+/// The choice of a part, and of the number of its bans.
+#[derive(Default)]
+struct Level {
+    /// The part's place among the open ones.
+    at: usize,
+    count: usize,
+    part: usize,
+    /// Its places, by ascending degree.
+    order: Vec<u8>,
+    /// Entry i is the sum of the first i of those degrees.
+    sums: Vec<i32>,
+    /// The symmetries that keep each earlier level's part and bans.
+    symmetries: Vec<u32>,
+    /// Those that also keep this part.
+    keeping_part: Vec<u32>,
+}
+
+/// A node with no bans left `here` chooses the next part. Any other chooses the next ban.
+#[derive(Clone)]
+struct Node {
+    live: Bits,
+    open: Vec<Tally>,
+    task: Task,
+    allowance: i32,
+    /// The places that are banned in the current part.
+    banned: Vec<u8>,
+    /// Where in the level's order the next ban is.
+    next: usize,
+}
+
+pub struct Sweeping {
+    /// For each part and item, the place of the item's server.
+    places: Vec<Vec<u8>>,
+    /// The size that this round is about.
+    size: usize,
+    /// The first `depth` nodes, and the first `level_count` levels. The others only lend their memory.
+    nodes: Vec<Node>,
+    depth: usize,
+    levels: Vec<Level>,
+    level_count: usize,
+    /// The items that the last ban cost.
+    lost: Vec<usize>,
+    work: Work,
+}
+
+impl Sweeping {
+    /// Returns `None` unless the matrix has a few small parts.
+    pub fn new(matrix: &Matrix, parts: &Parts) -> Option<Self> {
+        let small = parts.members.iter().all(|members| members.len() <= MOST)
+            && matrix.rows.sizes.iter().all(|&size| size <= MOST);
+        if !small || !parts.is_complete(matrix) {
+            return None;
+        }
+        let mut places = vec![vec![NOWHERE; matrix.n]; parts.members.len()];
+        for (server, &(part, place)) in parts.places.iter().enumerate() {
+            for &item in matrix.rows.list(server) {
+                places[usize::from(part)][usize::from(item)] = place as u8;
+            }
+        }
+        let (nodes, levels, lost) = (Vec::new(), Vec::new(), Vec::new());
+        Some(Self { places, size: 0, nodes, depth: 0, levels, level_count: 0, lost, work: 0 })
+    }
+
+    /// Returns `None` if the least open size is out of this search's reach.
+    pub fn advance(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, bracket: &mut Bracket) -> Option<Work> {
+        self.work = 0;
+        if self.depth == 0 || self.size != bracket.floor() {
+            self.start_round(matrix, parts, group, bracket.floor())?;
+        }
+        while self.work < 5000 && self.depth > 0 {
+            if self.nodes.len() == self.depth {
+                self.nodes.push(self.nodes[self.depth - 1].clone());
+            }
+            let Node { task, live, .. } = &self.nodes[self.depth - 1];
+            if task.here > 0 {
+                self.next_ban(matrix, parts, group);
+            } else if task.later > 0 {
+                self.next_part(matrix, parts, group);
+            } else {
+                bracket.lead = Some(live.clone());
+                return Some(self.work + 100);
+            }
+            bracket.nodes += 1;
+        }
+        if self.depth == 0 {
+            bracket.close(self.size, Method::Search);
+        }
+        Some(self.work)
+    }
+
+    fn start_round(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, size: usize) -> Option<()> {
+        let later = matrix.used.count().checked_sub(size).filter(|&bans| bans <= MOST_BANS)?;
+        let task = Task { here: 0, later, spare: matrix.n as i32 - matrix.hall.least_items(size) as i32 };
+        let sizes = |members: &[u16]| members.iter().map(|&at| matrix.rows.sizes[usize::from(at)]).collect::<Vec<_>>();
+        let open: Vec<_> = parts.members.iter().enumerate().map(|(at, part)| Tally::new(at, &sizes(part))).collect();
+        let allowance = task.allowance(&open, shared(matrix), 0);
+        let live = Bits::of(matrix.n, 0..matrix.n);
+        self.nodes = vec![Node { live, open, task, allowance, banned: Vec::new(), next: 0 }];
+        self.levels = vec![Level { symmetries: group.all(), ..Level::default() }];
+        (self.size, self.depth, self.level_count) = (size, usize::from(allowance >= 0), 1);
+        self.work += 1000 + 2 * matrix.n + 50 * matrix.m + group.len();
+        Some(())
+    }
+
+    /// Moves the last level on to its next part and number of bans, and enters that child.
+    fn next_part(&mut self, matrix: &Matrix, parts: &Parts, group: &Group) {
+        let [node, child, ..] = &mut self.nodes[self.depth - 1..] else { return };
+        let level = &mut self.levels[self.level_count - 1];
+        let Some(tally) = node.open.get(level.at) else {
+            self.depth -= 1;
+            self.level_count -= 1;
+            return;
+        };
+        let members = &parts.members[usize::from(tally.part)];
+        self.work += 30;
+        if level.count == 0 {
+            level.part = tally.part.into();
+            self.work += 4 * (level.symmetries.len() + members.len());
+            if !level.part_is_first(parts, group) {
+                level.at += 1;
+                return;
+            }
+            tally.order(members.len(), &mut level.order);
+            level.sums.clear();
+            level.sums.push(0);
+            for (rank, &place) in level.order.iter().enumerate() {
+                level.sums.push(level.sums[rank] + i32::from(tally.degrees[usize::from(place)]));
+            }
+            level.count = node.task.later.div_ceil(node.open.len()) - 1;
+        }
+        level.count += 1;
+        if level.count > node.task.later.min(tally.cap.into()) {
+            (level.at, level.count) = (level.at + 1, 0);
+            return;
+        }
+        child.open.clear();
+        child.open.extend(node.open.iter().filter(|other| other.part != tally.part));
+        for other in &mut child.open {
+            other.cap = other.cap.min(level.count as u8 - u8::from(other.part < tally.part));
+        }
+        child.task = Task { here: level.count, later: node.task.later - level.count, ..node.task };
+        child.allowance = child.task.allowance(&child.open, shared(matrix), level.sums[level.count]);
+        self.work += (20 + child.task.later) * child.open.len();
+        if child.allowance >= level.sums[level.count] {
+            child.live.assign(&node.live);
+            child.banned.clear();
+            child.next = 0;
+            self.depth += 1;
+        }
+    }
+
+    /// Bans the next server of the current part, and enters that child unless it is pruned.
+    fn next_ban(&mut self, matrix: &Matrix, parts: &Parts, group: &Group) {
+        let [node, child, ..] = &mut self.nodes[self.depth - 1..] else { return };
+        let level = &self.levels[self.level_count - 1];
+        let (rank, sums) = (node.next, &level.sums);
+        // The degrees ascend, so once the next few are too much, so are all later ones.
+        let Some(&end) = sums.get(rank + node.task.here).filter(|&&end| end - sums[rank] <= node.allowance) else {
+            self.depth -= 1;
+            self.work += 10;
+            return;
+        };
+        node.next += 1;
+        let (place, degree) = (level.order[rank], sums[rank + 1] - sums[rank]);
+        let row = &matrix.rows.sets[usize::from(parts.members[level.part][usize::from(place)])];
+        self.lost.clear();
+        row.shared_with(&node.live).for_each(|item| self.lost.push(item));
+        child.open.clone_from(&node.open);
+        for tally in &mut child.open {
+            let places = &self.places[usize::from(tally.part)];
+            self.lost.iter().for_each(|&item| tally.lower(places[item]));
+        }
+        child.task = Task { here: node.task.here - 1, spare: node.task.spare - degree, ..node.task };
+        let least = end - sums[rank + 1];
+        child.allowance = child.task.allowance(&child.open, shared(matrix), least).min(node.allowance - degree);
+        self.work += 30 + bits::words(matrix.n) + (10 + 2 * self.lost.len() + 2 * child.task.later) * child.open.len();
+        if child.allowance < least {
+            return;
+        }
+        child.live.assign_difference(&node.live, row);
+        child.banned.clone_from(&node.banned);
+        child.banned.push(place);
+        child.next = rank + 1;
+        if child.task.here > 0 || self.open_level(parts, group) {
+            self.depth += 1;
+        }
+    }
+
+    /// Opens a level for the child that has completed its part, unless a symmetry prunes it.
+    fn open_level(&mut self, parts: &Parts, group: &Group) -> bool {
+        if self.levels.len() == self.level_count {
+            self.levels.push(Level::default());
+        }
+        let [level, next, ..] = &mut self.levels[self.level_count - 1..] else { return false };
+        let (banned, members) = (&self.nodes[self.depth].banned, &parts.members[level.part]);
+        // A set sorts by the sum of 2 to the power of each place.
+        let own: u64 = banned.iter().map(|&place| 1 << place).sum();
+        next.symmetries.clear();
+        for &symmetry in &level.keeping_part {
+            let images = group.get(symmetry);
+            let image = |&place: &u8| parts.places[usize::from(images[usize::from(members[usize::from(place)])])].1;
+            self.work += 5 + 2 * banned.len();
+            match banned.iter().map(|place| 1u64 << image(place)).sum::<u64>().cmp(&own) {
+                std::cmp::Ordering::Less => return false,
+                std::cmp::Ordering::Equal => next.symmetries.push(symmetry),
+                std::cmp::Ordering::Greater => {}
+            }
+        }
+        (next.at, next.count) = (0, 0);
+        self.level_count += 1;
+        true
+    }
+}
+
+impl Level {
+    /// Whether no symmetry takes the part to one with a lower number. If so, it lists those that keep it.
+    fn part_is_first(&mut self, parts: &Parts, group: &Group) -> bool {
+        self.keeping_part.clear();
+        self.symmetries.iter().all(|&symmetry| {
+            let image = usize::from(parts.places[usize::from(group.image(symmetry, parts.members[self.part][0]))].0);
+            if image == self.part {
+                self.keeping_part.push(symmetry);
+            }
+            image >= self.part
+        })
+    }
+}
+
+fn shared(matrix: &Matrix) -> i32 {
+    matrix.most_shared.min(MOST) as i32
+}
