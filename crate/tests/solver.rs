@@ -206,6 +206,22 @@ fn counting_proves_the_stated_k_in_any_order() {
 }
 
 #[test]
+fn shuffled_transversal_designs_are_solved_by_their_symmetries() {
+    let mut rng = Rng::new(6);
+    for (groups, q, k) in [(4, 11, 29), (5, 11, 43), (3, 16, 11)] {
+        let problem = Problem::plain(shuffled(&blocks(groups, q), groups * q + 3, &mut rng));
+        assert_eq!(problem.run(Goal::Exact, Techniques::ALL, 1000).k(), Some(k), "TD({groups},{q})");
+    }
+}
+
+#[test]
+fn the_eigenvalue_bound_needs_no_search() {
+    let problem = Problem::plain(shuffled(&blocks(8, 32), 256, &mut Rng::new(7)));
+    let status = problem.run(Goal::Decide(148), Techniques { counting: true, ..NONE }, 50);
+    assert_eq!((status.k_min, status.method), (148, Method::Counting));
+}
+
+#[test]
 fn search_alone_proves_the_stated_k() {
     for family in Family::ALL {
         for q in [3, 4, 5, 7, 8, 9, 11] {

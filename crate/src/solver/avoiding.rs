@@ -65,7 +65,7 @@ impl Avoiding {
             Match::Unfinished => return work,
             Match::Complete if self.depth == 0 => bracket.close_up_to(matrix.m, Method::Matching),
             Match::Complete => self.depth -= 1,
-            Match::Failed => node.choices.assign_difference(&self.matcher.met, &node.kept),
+            Match::Failed => node.choices.assign_difference(&self.matcher.met, node.kept.view()),
         }
         bracket.nodes += 1;
         self.matching = false;
@@ -86,8 +86,8 @@ impl Avoiding {
             }
             return work;
         };
-        let row = &matrix.rows.sets[server];
-        child.live_count = node.live_count - node.live.common(row);
+        let row = matrix.rows.set(server);
+        child.live_count = node.live_count - row.common(&node.live);
         self.matching = matrix.hall.is_violated(child.live_count, bracket.floor().max(node.kept_count));
         if self.matching {
             child.live.assign_difference(&node.live, row);

@@ -59,7 +59,7 @@ impl Eigenvalue {
         }
         (0..matrix.n).all(|item| {
             let walks = matrix.columns.list(item).iter().map(|&other| self.shared[usize::from(other)]).sum();
-            *self.walks[usize::from(matrix.rows.sets[server].contains(item))].get_or_insert(walks) == walks
+            *self.walks[usize::from(matrix.rows.set(server).contains(item))].get_or_insert(walks) == walks
         })
     }
 

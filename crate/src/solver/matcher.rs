@@ -65,12 +65,11 @@ impl Matcher {
     /// Makes these the items to serve, and keeps the reads that they have. No item may be joining.
     pub fn select(&mut self, items: &Bits) -> Work {
         let mut work = 10 + 3 * bits::words(self.via_server.len());
-        for item in self.joined.without(items) {
+        self.joined.restrict(items, |item| {
             self.flow.release(item, u32::MAX);
             work += 10;
-        }
-        self.joined.intersect_with(items);
-        self.waiting.assign_difference(items, &self.joined);
+        });
+        self.waiting.assign_difference(items, self.joined.view());
         work
     }
 
@@ -105,7 +104,7 @@ impl Matcher {
             work += 4 * (self.queue.len() - self.tried).max(self.met_count - met_before);
             if matrix.hall.is_violated(self.expanded, self.met_count) {
                 if bracket.is_improved_by(self.met_count) {
-                    bracket.record(matrix.violator(&self.queue[..self.expanded], &self.met));
+                    bracket.record(matrix.violator(&self.queue[..self.expanded], self.met.view()));
                 }
                 self.flow.release(self.queue[0].into(), std::mem::take(&mut self.granted));
                 self.end_search();
@@ -120,7 +119,7 @@ impl Matcher {
         if sparse {
             matrix.columns.list(item).iter().map(|&server| server.into()).find(|&server| spare.contains(server))
         } else {
-            matrix.columns.sets[item].first_common(spare)
+            matrix.columns.set(item).first_common(spare)
         }
     }
 
@@ -145,7 +144,7 @@ impl Matcher {
                 }
             }
         } else {
-            self.met.absorb(&matrix.columns.sets[usize::from(item)], meet);
+            self.met.absorb(matrix.columns.set(usize::from(item)), meet);
         }
     }
 

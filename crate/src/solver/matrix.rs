@@ -2,7 +2,7 @@
 
 use super::{
     Work,
-    bits::{self, Bits, TILE},
+    bits::{self, Bits, TILE, Table, View},
     hall::Hall,
 };
 use crate::{Code, Item, ItemSet, Server, ServerSet, Violator};
@@ -12,17 +12,21 @@ const MOST_LISTED: usize = 1 << 19;
 
 /// The columns, as sets of servers, or the rows, as sets of items.
 pub struct Lines {
-    pub sets: Vec<Bits>,
+    sets: Table,
     pub sizes: Vec<usize>,
     starts: Vec<usize>,
     members: Vec<u16>,
 }
 
 impl Lines {
-    fn new(count: usize) -> Self {
+    fn new(count: usize, capacity: usize) -> Self {
         let mut starts = Vec::with_capacity(count + 1);
         starts.push(0);
-        Self { sets: Vec::with_capacity(count), sizes: Vec::with_capacity(count), starts, members: Vec::new() }
+        Self { sets: Table::new(count, capacity), sizes: Vec::with_capacity(count), starts, members: Vec::new() }
+    }
+
+    pub fn set(&self, line: usize) -> View<'_> {
+        self.sets.line(line)
     }
 
     /// The members, ascending. Only for a matrix that [has lists](Matrix::has_lists).
@@ -32,7 +36,7 @@ impl Lines {
 
     /// Counts, and perhaps lists, the members of the next line.
     fn measure_next(&mut self, capacity: usize, copies: usize) -> Work {
-        let set = &self.sets[self.sizes.len()];
+        let set = self.sets.line(self.sizes.len());
         let size = if copies <= MOST_LISTED {
             let start = self.members.len();
             self.members.reserve_exact(copies - start);
@@ -61,7 +65,8 @@ pub struct Matrix {
     pub most_shared: usize,
     pub code: Code,
     pub down: ServerSet,
-    /// The tiles that are transposed.
+    /// The columns that are copied, and the tiles that are transposed.
+    copied: usize,
     transposed: usize,
 }
 
@@ -72,13 +77,14 @@ impl Matrix {
             n,
             m,
             hall,
-            columns: Lines::new(n),
-            rows: Lines::new(m),
+            columns: Lines::new(n, m),
+            rows: Lines::new(m, n),
             copies: 0,
             used: Bits::empty(m),
             most_shared: n,
             code: code.clone(),
             down: down.clone(),
+            copied: 0,
             transposed: 0,
         }
     }
@@ -88,7 +94,7 @@ impl Matrix {
     }
 
     /// These items on these servers, in the crate's own types.
-    pub fn violator(&self, items: &[u16], servers: &Bits) -> Violator {
+    pub fn violator(&self, items: &[u16], servers: View) -> Violator {
         Violator {
             items: ItemSet::of(self.n, items.iter().map(|&item| Item::from_index(item.into()))),
             servers: ServerSet::of(self.m, servers.iter().map(Server::from_index)),
@@ -98,20 +104,18 @@ impl Matrix {
     /// An item whose every copy may fail, if there is one.
     pub fn lost_item(&self) -> Option<Violator> {
         let item = self.columns.sizes.iter().position(|&copies| copies <= self.hall.failures)?;
-        Some(self.violator(&[item as u16], &self.columns.sets[item]))
+        Some(self.violator(&[item as u16], self.columns.set(item)))
     }
 
     /// Loads a little more. Returns `None` once all is loaded.
     pub fn load(&mut self) -> Option<Work> {
-        if self.columns.sets.len() < self.n {
+        if self.copied < self.n {
             Some(self.copy_column())
-        } else if self.rows.sets.len() < self.m {
-            self.rows.sets.push(Bits::empty(self.n));
-            Some(20 + 6 * bits::words(self.n))
         } else if self.transposed < self.n.div_ceil(TILE) * self.m.div_ceil(TILE) {
-            let (down, across) = (self.transposed / self.n.div_ceil(TILE), self.transposed % self.n.div_ceil(TILE));
+            let (band, across) = (self.transposed / self.n.div_ceil(TILE), self.transposed % self.n.div_ceil(TILE));
             self.transposed += 1;
-            Some(600 + 3 * bits::transpose_tile(&self.columns.sets, &mut self.rows.sets, down, across))
+            let fresh_memory = if across == 0 { 400 * bits::words(self.n) } else { 0 };
+            Some(600 + fresh_memory + 3 * self.rows.sets.transpose_tile(&self.columns.sets, band, across))
         } else if self.columns.sizes.len() < self.n {
             Some(self.columns.measure_next(self.m, self.copies))
         } else {
@@ -120,10 +124,10 @@ impl Matrix {
     }
 
     fn copy_column(&mut self) -> Work {
-        let column = Bits::working(self.code.column(Item::from_index(self.columns.sets.len())), &self.down);
-        self.used.union_with(&column);
+        let column = self.columns.sets.push_working(self.code.column(Item::from_index(self.copied)), &self.down);
+        self.used.union_with(column);
         self.copies += column.count();
-        self.columns.sets.push(column);
+        self.copied += 1;
         20 + 12 * bits::words(self.m)
     }
 }

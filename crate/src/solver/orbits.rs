@@ -11,7 +11,7 @@ pub struct Orbits {
     /// The servers that were kept by choice, from the root on.
     path: Vec<u16>,
     /// Entry i lists the symmetries that fix the first i of them. It is filled in when it is needed,
-    /// so symmetries that are found late serve from then on.
+    /// and afresh when the list has doubled, so symmetries that are found late serve from then on.
     fixing: Vec<Vec<u32>>,
 }
 
@@ -25,14 +25,14 @@ impl Orbits {
         let Some(server) = self.path.pop().filter(|_| group.len() > 1) else { return 0 };
         let mut work = 10;
         self.fixing.truncate(self.path.len() + 1);
-        if self.fixing.is_empty() {
-            self.fixing.push(group.all());
+        if self.fixing.first().is_none_or(|known| 2 * known.len() < group.len() - 1) {
+            self.fixing = vec![group.all()];
         }
         while let Some(symmetries) = self.fixing.last().filter(|symmetries| !symmetries.is_empty()) {
             work += 50 + 5 * symmetries.len();
             let Some(&kept) = self.path.get(self.fixing.len() - 1) else {
                 let images = Bits::of(servers, symmetries.iter().map(|&at| group.image(at, server).into()));
-                images.iter().for_each(|image| ban(image as u16));
+                images.view().iter().for_each(|image| ban(image as u16));
                 break;
             };
             self.fixing.push(symmetries.iter().copied().filter(|&at| group.image(at, kept) == kept).collect());

@@ -9,8 +9,8 @@ use super::{
     matrix::Matrix,
 };
 
-/// With more parts than this, they are of no use.
-const MOST_PARTS: usize = 128;
+/// As many as a transversal design of order 64 can have. More are of no use.
+pub const MOST_PARTS: usize = 65;
 
 /// The parts of the servers that hold an item.
 #[derive(Default)]
@@ -27,7 +27,7 @@ impl Parts {
     /// Places one more server. Returns `None` once all are placed, or there are too many parts.
     pub fn advance(&mut self, matrix: &Matrix) -> Option<Work> {
         let server = self.places.len();
-        if server == matrix.m || self.members.len() > MOST_PARTS.min(matrix.m / 2) {
+        if server == matrix.m || self.members.len() > most(matrix) {
             return None;
         }
         if !matrix.used.contains(server) {
@@ -35,7 +35,7 @@ impl Parts {
             return Some(10);
         }
         let (items, mut neighbours) = (matrix.rows.list(server), Bits::empty(matrix.m));
-        items.iter().for_each(|&item| neighbours.union_with(&matrix.columns.sets[usize::from(item)]));
+        items.iter().for_each(|&item| neighbours.union_with(matrix.columns.set(usize::from(item))));
         neighbours.remove(server);
         let part = self.neighbours.iter().position(|known| *known == neighbours).unwrap_or(self.members.len());
         if part == self.members.len() {
@@ -47,9 +47,9 @@ impl Parts {
         Some(100 + items.len() * (4 + bits::words(matrix.m)) + 5 * self.members.len())
     }
 
-    /// Whether every server is placed.
+    /// Whether every server is placed, in few enough parts.
     pub fn is_complete(&self, matrix: &Matrix) -> bool {
-        self.places.len() == matrix.m
+        self.places.len() == matrix.m && self.members.len() <= most(matrix)
     }
 
     /// Whether two servers are known to be in one part.
@@ -57,4 +57,8 @@ impl Parts {
         let part = |server: u16| self.places.get(usize::from(server)).map(|place| place.0);
         part(a).is_some() && part(a) == part(b)
     }
+}
+
+fn most(matrix: &Matrix) -> usize {
+    MOST_PARTS.min(matrix.m / 2)
 }

@@ -14,6 +14,8 @@ use super::{
 
 /// A search keeps its turn for this long, which spares the caches.
 const TURN: Work = 20_000;
+/// A matrix that is settled within this much work is not examined for its structure.
+const HEAD_START: u64 = 200_000;
 const RETIRED: u64 = u64::MAX;
 
 #[derive(Clone, Copy)]
@@ -28,9 +30,9 @@ enum Search {
 const SEARCHES: [Search; 5] = [Search::Avoiding, Search::Swapping, Search::Full, Search::Rising, Search::Structure];
 
 /// The handicaps of [`SEARCHES`]: the full search from below is the best one on most matrices.
-const USUAL: [u8; 5] = [24, 12, 1, 10, 12];
+const USUAL: [u8; 5] = [24, 12, 1, 10, 20];
 /// When the best violator avoids only a few servers, the tree from above is small.
-const SHALLOW: [u8; 5] = [1, 12, 6, 24, 16];
+const SHALLOW: [u8; 5] = [1, 12, 6, 24, 20];
 /// When the full search is on course for minutes or more, the time is better spent on the two bounds.
 const ENDLESS: [u8; 5] = [16, 4, 3, 1, 4];
 /// When the matrix has parts and a violator needs many of the servers, the search by parts is far ahead.
@@ -45,7 +47,7 @@ pub struct Portfolio {
     /// Until it is applied or fails.
     eigenvalue: Option<Eigenvalue>,
     /// Finds a violator in a lead.
-    follower: Matcher,
+    follower: Option<Matcher>,
     following: bool,
     /// For each search, its work so far times its handicap. The least has the next turn.
     debts: [u64; 5],
@@ -64,9 +66,10 @@ impl Portfolio {
             rising: Growing::new(Reach::Rising),
             structure: Structure::default(),
             eigenvalue: Eigenvalue::new(matrix).filter(|_| counting),
-            follower: Matcher::new(matrix),
+            follower: None,
             following: false,
-            debts: [avoiding, swapping, growing, growing, growing].map(|on| if on { 0 } else { RETIRED }),
+            debts: [(avoiding, 0), (swapping, 0), (growing, 0), (growing, 0), (growing, HEAD_START)]
+                .map(|(on, debt)| if on { debt } else { RETIRED }),
             current: Search::Avoiding,
             turn: 0,
         }
@@ -80,10 +83,10 @@ impl Portfolio {
     pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
         if let Some(lead) = bracket.lead.take() {
             self.following = true;
-            return self.follower.select(&lead);
+            return self.follower.get_or_insert_with(|| Matcher::new(matrix)).select(&lead);
         }
-        if self.following {
-            let (outcome, work) = self.follower.advance(matrix, bracket);
+        if let Some(follower) = self.follower.as_mut().filter(|_| self.following) {
+            let (outcome, work) = follower.advance(matrix, bracket);
             self.following = outcome == Match::Unfinished;
             return work;
         }
@@ -101,8 +104,8 @@ impl Portfolio {
         let work = match self.current {
             Search::Avoiding => Some(self.avoiding.advance(matrix, bracket)),
             Search::Swapping => self.swapping.advance(matrix, bracket),
-            Search::Full => self.full.advance(matrix, &self.structure.group, bracket),
-            Search::Rising => self.rising.advance(matrix, &self.structure.group, bracket),
+            Search::Full => self.full.advance(matrix, self.structure.group(), bracket),
+            Search::Rising => self.rising.advance(matrix, self.structure.group(), bracket),
             Search::Structure => self.structure.advance(matrix, bracket),
         };
         if work.is_none() {
@@ -137,6 +140,9 @@ impl Portfolio {
         } else {
             USUAL
         };
-        handicaps[self.current as usize].into()
+        match self.current {
+            Search::Structure if self.structure.is_near_symmetries() => 1,
+            search => handicaps[search as usize].into(),
+        }
     }
 }

@@ -23,7 +23,7 @@ pub struct Structure {
     stage: Stage,
     parts: Parts,
     /// Empty until it is listed.
-    pub group: Group,
+    group: Group,
     sweeping: Option<Sweeping>,
 }
 
@@ -31,6 +31,28 @@ impl Structure {
     /// Whether the search by parts applies, as far as is known yet.
     pub fn has_parts(&self) -> bool {
         self.sweeping.is_some()
+    }
+
+    /// The symmetries so far. They keep their numbers as the list grows.
+    pub fn group(&self) -> &Group {
+        match &self.stage {
+            Stage::Listing(lister) => &lister.group,
+            _ => &self.group,
+        }
+    }
+
+    /// Whether symmetries are known to exist and to be a short way off.
+    pub fn is_near_symmetries(&self) -> bool {
+        match &self.stage {
+            Stage::Finding(finder) => finder.is_promising(),
+            Stage::Listing(_) => true,
+            Stage::Sorting | Stage::Searching => false,
+        }
+    }
+
+    #[cfg(test)]
+    pub fn is_ready(&self) -> bool {
+        matches!(self.stage, Stage::Searching)
     }
 
     /// Returns `None` when there is no more to find, and no search to run.

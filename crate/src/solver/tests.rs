@@ -110,7 +110,7 @@ fn moved(column: u64, images: &[usize]) -> u64 {
 
 fn structure(matrix: &Matrix) -> Structure {
     let (mut structure, mut bracket) = (Structure::default(), Bracket::new(matrix, Goal::Exact));
-    while structure.group.len() == 0 {
+    while !structure.is_ready() {
         structure.advance(matrix, &mut bracket);
     }
     structure
@@ -140,12 +140,12 @@ fn assert_k(problem: &Problem, k: usize) -> (bool, bool) {
     let mut structure = structure(&matrix);
     for reach in [Reach::Full, Reach::Rising] {
         let mut growing = Growing::new(reach);
-        assert_eq!(k_alone(&matrix, |bracket| growing.advance(&matrix, &structure.group, bracket)), k, "{problem:?}");
+        assert_eq!(k_alone(&matrix, |bracket| growing.advance(&matrix, structure.group(), bracket)), k, "{problem:?}");
     }
     if structure.has_parts() {
         assert_eq!(k_alone(&matrix, |bracket| structure.advance(&matrix, bracket)), k, "{problem:?}");
     }
-    (structure.group.len() > 1, structure.has_parts())
+    (structure.group().len() > 1, structure.has_parts())
 }
 
 #[test]
@@ -188,7 +188,8 @@ fn the_listed_symmetries_are_true_and_distinct() {
     let mut rng = Rng::new(4);
     for _ in 0..100 {
         let problem = Problem::symmetric(&mut rng).varied(&mut rng);
-        let group = structure(&problem.matrix()).group;
+        let structure = structure(&problem.matrix());
+        let group = structure.group();
         let sorted = |images: &[usize]| {
             let mut columns: Vec<_> = problem.columns.iter().map(|&column| moved(column, images)).collect();
             columns.sort_unstable();
@@ -219,7 +220,7 @@ fn known_groups_are_found_whole() {
         (Problem::plain(12, two_triangles_and_a_hexagon.collect()), 72 * 12),
     ];
     for (problem, order) in cases {
-        assert_eq!(structure(&problem.matrix()).group.len(), order, "{problem:?}");
+        assert_eq!(structure(&problem.matrix()).group().len(), order, "{problem:?}");
     }
 }
 

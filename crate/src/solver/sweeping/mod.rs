@@ -43,6 +43,7 @@ struct Node {
     live: Bits,
     open: Vec<Tally>,
     task: Task,
+    /// The most that the degrees of the bans left `here` may sum to.
     allowance: i32,
     /// The places that are banned in the current part.
     banned: Vec<u8>,
@@ -115,11 +116,11 @@ impl Sweeping {
         let task = Task { here: 0, later, spare: matrix.n as i32 - matrix.hall.least_items(size) as i32 };
         let sizes = |members: &[u16]| members.iter().map(|&at| matrix.rows.sizes[usize::from(at)]).collect::<Vec<_>>();
         let open: Vec<_> = parts.members.iter().enumerate().map(|(at, part)| Tally::new(at, &sizes(part))).collect();
-        let allowance = task.allowance(&open, shared(matrix), 0);
+        let possible = task.allowance(&open, shared(matrix), 0).is_some();
         let live = Bits::of(matrix.n, 0..matrix.n);
-        self.nodes = vec![Node { live, open, task, allowance, banned: Vec::new(), next: 0 }];
+        self.nodes = vec![Node { live, open, task, allowance: 0, banned: Vec::new(), next: 0 }];
         self.levels = vec![Level { symmetries: group.all(), ..Level::default() }];
-        (self.size, self.depth, self.level_count) = (size, usize::from(allowance >= 0), 1);
+        (self.size, self.depth, self.level_count) = (size, usize::from(possible), 1);
         self.work += 1000 + 2 * matrix.n + 50 * matrix.m + group.len();
         Some(())
     }
@@ -161,9 +162,9 @@ impl Sweeping {
             other.cap = other.cap.min(level.count as u8 - u8::from(other.part < tally.part));
         }
         child.task = Task { here: level.count, later: node.task.later - level.count, ..node.task };
-        child.allowance = child.task.allowance(&child.open, shared(matrix), level.sums[level.count]);
-        self.work += (20 + child.task.later) * child.open.len();
-        if child.allowance >= level.sums[level.count] {
+        self.work += child.work();
+        if let Some(allowance) = child.task.allowance(&child.open, shared(matrix), level.sums[level.count]) {
+            child.allowance = allowance;
             child.live.assign(&node.live);
             child.banned.clear();
             child.next = 0;
@@ -184,7 +185,7 @@ impl Sweeping {
         };
         node.next += 1;
         let (place, degree) = (level.order[rank], sums[rank + 1] - sums[rank]);
-        let row = &matrix.rows.sets[usize::from(parts.members[level.part][usize::from(place)])];
+        let row = matrix.rows.set(usize::from(parts.members[level.part][usize::from(place)]));
         self.lost.clear();
         row.shared_with(&node.live).for_each(|item| self.lost.push(item));
         child.open.clone_from(&node.open);
@@ -194,11 +195,9 @@ impl Sweeping {
         }
         child.task = Task { here: node.task.here - 1, spare: node.task.spare - degree, ..node.task };
         let least = end - sums[rank + 1];
-        child.allowance = child.task.allowance(&child.open, shared(matrix), least).min(node.allowance - degree);
-        self.work += 30 + bits::words(matrix.n) + (10 + 2 * self.lost.len() + 2 * child.task.later) * child.open.len();
-        if child.allowance < least {
-            return;
-        }
+        self.work += 30 + bits::words(matrix.n) + 2 * self.lost.len() * child.open.len() + child.work();
+        let Some(allowance) = child.task.allowance(&child.open, shared(matrix), least) else { return };
+        child.allowance = allowance.min(node.allowance - degree);
         child.live.assign_difference(&node.live, row);
         child.banned.clone_from(&node.banned);
         child.banned.push(place);
@@ -231,6 +230,13 @@ impl Sweeping {
         (next.at, next.count) = (0, 0);
         self.level_count += 1;
         true
+    }
+}
+
+impl Node {
+    /// The cost of copying the tallies, and of the bound.
+    fn work(&self) -> Work {
+        10 * self.open.len() + self.task.later * if self.open.len() > 1 { 12 + self.open.len() } else { 1 }
     }
 }
 

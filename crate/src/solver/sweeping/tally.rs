@@ -4,6 +4,8 @@
 //! pairs share S₂, cost at least 2(p·S₁ − S₂) / (p(p + 1)) items for any p ≥ 1, as in `counting`.
 //! Two servers of one part share nothing, and any other two at most λ.
 
+use crate::solver::parts::MOST_PARTS;
+
 /// The most servers in a part, and the most items on a server.
 pub const MOST: usize = 64;
 /// The place of the server that an item has in a part where it has none.
@@ -76,61 +78,60 @@ pub struct Task {
 }
 
 impl Task {
-    /// The most that the degrees of the bans `here` may sum to. It is negative if the task cannot be done.
+    /// The most that the degrees of the bans `here` may sum to, if the later bans are as cheap as can be.
     /// `least` is the least that they can sum to, and `shared` is λ.
-    pub fn allowance(self, open: &[Tally], shared: i32, least: i32) -> i32 {
+    pub fn allowance(self, open: &[Tally], shared: i32, least: i32) -> Option<i32> {
         let (here, later) = (self.here as i32, self.later as i32);
         let later_pairs = shared * later * (later - 1) / 2;
         // With p = 1, a later ban has at most λ items in common with each ban here, and never more than it has.
-        let Some(first) = self.cheapest(open, shared, |degree| (degree - shared * here).max(0)) else { return -1 };
-        let mut allowance = self.spare - (first.cost - later_pairs).max(0);
-        let pairs = later_pairs + shared * here * later;
-        let (mut p, mut picked) = (1, first);
-        // The next p is better as long as p·S₁ < 2·S₂.
-        while allowance >= least
-            && p < 16
-            && self.later > 0
-            && open.len() + self.here.min(1) > 2
-            && p * (least + picked.degrees) < 2 * (pairs - picked.apart)
-        {
-            p += 1;
-            picked = self.cheapest(open, shared, |degree| p * degree).unwrap_or(first);
-            allowance = allowance.min((p * (p + 1) / 2 * self.spare + pairs - picked.cost).div_euclid(p));
+        let beyond_here = |degree: u8| (i32::from(degree) - shared * here).max(0);
+        if let [last] = open {
+            let degrees = last.sorted[..usize::from(last.cap)].get(..self.later)?;
+            let allowance = self.spare - degrees.iter().copied().map(beyond_here).sum::<i32>();
+            return (allowance >= least).then_some(allowance);
         }
-        allowance
+        let picked = self.cheapest(open, shared, beyond_here)?;
+        let mut allowance = self.spare - (picked.cost - later_pairs).max(0);
+        // For these bans the best p is the least with p·S₁ ≥ 2·S₂.
+        let pairs = later_pairs + shared * here * later;
+        let (s1, s2) = (least + picked.degrees, pairs - picked.apart);
+        if allowance >= least && 0 < s1 && s1 < 2 * s2 {
+            let p = (1 + (2 * s2 - 1) / s1).min(MOST as i32);
+            let cost = self.cheapest(open, shared, |degree| p * i32::from(degree))?.cost;
+            allowance = allowance.min((p * (p + 1) / 2 * self.spare + pairs - cost).div_euclid(p));
+        }
+        (allowance >= least).then_some(allowance)
     }
 
     /// Picks the later bans so that their prices, and λ for each pair within a part, sum to the least.
-    /// In each part the next ban costs more than the last, so the cheapest at each turn will do.
-    fn cheapest(self, open: &[Tally], shared: i32, price: impl Fn(i32) -> i32) -> Option<Picked> {
-        let mut picked = Picked::default();
-        if let [only] = open {
-            let degrees = only.sorted[..usize::from(only.cap)].get(..self.later)?;
-            picked.cost = degrees.iter().map(|&degree| price(degree.into())).sum::<i32>()
-                + shared * (self.later * self.later.saturating_sub(1) / 2) as i32;
-            return Some(picked);
-        }
-        let key = |at: usize, rank: u8| {
-            let tally = &open[at];
-            let cost = price(tally.sorted[usize::from(rank) % MOST].into()) + shared * i32::from(rank);
-            if rank < tally.cap { cost << 16 | (at as i32) << 8 | i32::from(rank) } else { i32::MAX }
+    /// In each part the next ban costs no less than the last, so the cheapest at each turn will do.
+    fn cheapest(self, open: &[Tally], shared: i32, price: impl Fn(u8) -> i32) -> Option<Picked> {
+        // The cost of a part's next ban, the part, and the bans that it has, in one number to compare.
+        let offer = |at: u8, rank: u8| {
+            let tally = &open[usize::from(at)];
+            let cost = price(tally.sorted[usize::from(rank) % MOST]) + shared * i32::from(rank);
+            if rank < tally.cap { cost << 16 | i32::from(at) << 8 | i32::from(rank) } else { i32::MAX }
         };
-        let mut heads = [0; 130];
-        let heads = &mut heads[..open.len()];
-        heads.iter_mut().enumerate().for_each(|(at, head)| *head = key(at, 0));
+        let mut offers = [0; MOST_PARTS];
+        let offers = &mut offers[..open.len()];
+        offers.iter_mut().zip(0..).for_each(|(first, at)| *first = offer(at, 0));
+        let mut picked = Picked::default();
         for _ in 0..self.later {
-            let best = heads.iter().copied().min().filter(|&best| best < i32::MAX)?;
-            let (at, rank) = (usize::from((best >> 8) as u8), best as u8);
+            let best = offers.iter().fold(i32::MAX, |best, &offer| best.min(offer));
+            if best == i32::MAX {
+                return None;
+            }
+            let (at, rank) = ((best >> 8) as u8, best as u8);
             picked.cost += best >> 16;
-            picked.degrees += i32::from(open[at].sorted[usize::from(rank)]);
+            picked.degrees += i32::from(open[usize::from(at)].sorted[usize::from(rank)]);
             picked.apart += shared * i32::from(rank);
-            heads[at] = key(at, rank + 1);
+            offers[usize::from(at)] = offer(at, rank + 1);
         }
         Some(picked)
     }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 struct Picked {
     cost: i32,
     degrees: i32,

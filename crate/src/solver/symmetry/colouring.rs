@@ -58,7 +58,7 @@ impl Colouring {
         let servers = pairing(&self.0, &other.0);
         let items = pairing(&self.of_items(matrix), &other.of_items(matrix));
         let keeps_copies = items.iter().enumerate().all(|(item, &image)| {
-            let column = &matrix.columns.sets[usize::from(image)];
+            let column = matrix.columns.set(usize::from(image));
             matrix.columns.list(item).iter().all(|&server| column.contains(servers[usize::from(server)].into()))
         });
         keeps_copies.then_some(servers)

@@ -84,6 +84,11 @@ impl Finder {
         })
     }
 
+    /// Whether there is a symmetry, and a base short enough for the others to follow soon.
+    pub fn is_promising(&self) -> bool {
+        !self.generators.is_empty() && self.levels.len() <= 16
+    }
+
     /// Hands on the symmetries that were found, and the base, whose images tell symmetries apart.
     pub fn into_lister(self) -> Lister {
         Lister::new(
