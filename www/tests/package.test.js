@@ -72,7 +72,7 @@ test("errors are thrown with their cause, and the module goes on working", async
 });
 
 test("long calls can be aborted, or given a time limit", async () => {
-  const hard = core.build("td-blocks", { q: 16, groups: 8 });
+  const hard = core.build("td-blocks", { q: 16, groups: 5 });
   for (const call of [(options) => core.verify(hard, options), (options) => core.design({ n: 40, k: 7, m: 10 }, options)]) {
     const controller = new AbortController();
     await assert.rejects(call({ signal: controller.signal, onProgress: () => setTimeout(() => controller.abort()) }), { name: "AbortError" });
