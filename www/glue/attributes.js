@@ -3,11 +3,11 @@
 /** @param {string} list @returns {string[]} */
 const names = (list) => list.split(" ");
 
-const TEXT = names("construction code family src reading select down panels picture tab theme exercise");
-const NUMBER = names("q groups m k reads derivation tour seed");
+const TEXT = names("construction order code family src reading select down panels picture tab theme exercise");
+const NUMBER = names("q groups m k reads failures repeats derivation tour seed");
 
 /** Those that are true by being there. */
-export const FLAGS = new Set(names("locked fill"));
+export const FLAGS = new Set(names("locked fill bare"));
 /** The keys of a state whose values are numbers. */
 export const NUMBERS = new Set([...NUMBER, "hints", "score"]);
 export const ATTRIBUTES = [...TEXT, ...NUMBER, ...FLAGS];

@@ -7,7 +7,7 @@ use super::{
     td,
 };
 use crate::state::{Action, Document, Spot, Subject};
-use crate::text::say;
+use crate::text::{Values, say};
 use batch_codes::{
     Construction, Family, Group, Item, ItemSet, Job, Layout, PrimePower, Server,
     geometry::{AxiomCheck, Shape, ShapeKind},
@@ -96,7 +96,7 @@ fn try_draw(own: &Scene, step: usize) -> Option<Figure> {
         figure
     };
     let (n, m, c) = (code.n(), code.m(), code.uniformity().unwrap_or(q - 1));
-    let values: crate::text::Values = &[
+    let values: Values = &[
         ("q", &q),
         ("less", &(q - 1)),
         ("more", &(q + 1)),

@@ -3,6 +3,7 @@
 pub mod findings;
 pub mod incidence;
 pub mod jobs;
+pub mod story;
 
 use crate::state::{Action, Document, Panel, Picture, Spot, State, Subject, desk::Design};
 use batch_codes::{
@@ -11,6 +12,7 @@ use batch_codes::{
 };
 use findings::Findings;
 use std::rc::Rc;
+use story::{Hop, Story};
 
 #[derive(Clone)]
 pub struct Model {
@@ -19,8 +21,10 @@ pub struct Model {
     pub verdict: Rc<Verdict>,
     /// The selected items, in the order in which they were selected.
     pub order: Vec<Item>,
-    /// The reads that the last change moved, each with the server that it left.
-    pub moved: Vec<(Item, Server)>,
+    /// How the last change of the batch was met.
+    story: Option<Rc<Story>>,
+    /// The construction that this one has just replaced at the same q, until the batch changes.
+    pub previous: Option<Rc<Subject>>,
     /// Counts the verdicts.
     pub verdicts: u32,
     /// What a panel is talking about.
@@ -37,7 +41,8 @@ impl Model {
             findings,
             verdict: Rc::new(matching.update(code, batch)),
             order: batch.items.iter().collect(),
-            moved: Vec::new(),
+            story: None,
+            previous: None,
             verdicts: 0,
             marked: Spot::none(code),
             explanation: None,
@@ -49,6 +54,11 @@ impl Model {
     /// Runs the reducer and catches up with it. Returns whether the action was taken.
     pub fn apply(&mut self, action: Action) -> bool {
         let (before, hover) = (self.state.document.clone(), matches!(action, Action::Hover(_)));
+        if action == Action::Begin {
+            // Setting up is nothing that the reader did.
+            self.previous = None;
+            self.story.iter_mut().for_each(|story| Rc::make_mut(story).fresh = false);
+        }
         let taken = self.state.apply(action);
         if !hover {
             self.follow(&before);
@@ -73,8 +83,23 @@ impl Model {
         self.state.attempt.is_none().then_some(&self.verdict)
     }
 
-    /// The copy to ring: the one that is read, or in an exercise the one that the reader chose.
+    pub fn story(&self) -> Option<&Story> {
+        self.story.as_deref().filter(|_| self.state.attempt.is_none())
+    }
+
+    /// The hops of the story that are on show, to be drawn as numbered arrows.
+    pub fn hops(&self) -> &[Hop] {
+        let hops = self.story().filter(|story| story.has_steps()).map_or(&[][..], |story| &story.hops);
+        &hops[..self.state.pointer.story_step.map_or(hops.len(), |step| step.min(hops.len()))]
+    }
+
+    /// The copy to ring: the one that is read at this step of the story, or in an exercise the one that the reader chose.
     pub fn read_of(&self, item: Item) -> Option<Server> {
+        if let (Some(story), Some(step)) = (self.story(), self.state.pointer.story_step)
+            && let Some(hop) = story.hops.iter().skip(step).find(|hop| hop.item == item)
+        {
+            return hop.from;
+        }
         match self.shown_verdict() {
             Some(verdict) => verdict.assignment[item.index()],
             None => self.state.document.reads.iter().find(|read| read.0 == item).map(|read| read.1),
@@ -104,7 +129,7 @@ impl Model {
     fn follow(&mut self, before: &Document) {
         let same_code = Rc::ptr_eq(self.subject(), &before.subject);
         if !same_code || *self.batch() != before.batch {
-            self.judge(same_code);
+            self.judge(before);
             self.explanation = None;
         }
         if !self.state.shows(Panel::WHY) {
@@ -115,11 +140,17 @@ impl Model {
         self.marked = self.talked_about();
     }
 
-    fn judge(&mut self, same_code: bool) {
+    fn judge(&mut self, before: &Document) {
         let Document { subject, batch, .. } = &self.state.document;
-        let verdict = Rc::make_mut(&mut self.matching).update(&subject.code, batch);
-        let left = |&(item, server): &(Item, Server)| verdict.assignment[item.index()].is_some_and(|now| now != server);
-        self.moved = if same_code { self.verdict.reads().filter(left).take(64).collect() } else { Vec::new() };
+        let same_code = Rc::ptr_eq(subject, &before.subject);
+        let (verdict, trace) = Rc::make_mut(&mut self.matching).update_traced(&subject.code, batch);
+        let one_joined = same_code
+            && batch.items.without(&before.batch.items).count() == 1
+            && before.batch.items.is_subset(&batch.items);
+        self.story = Story::of(&trace, &verdict, one_joined).map(Rc::new);
+        let q = |subject: &Subject| subject.recipe()?.q();
+        self.previous =
+            (!same_code && q(subject).is_some() && q(subject) == q(&before.subject)).then(|| before.subject.clone());
         (self.verdict, self.verdicts) = (Rc::new(verdict), self.verdicts + 1);
         self.order.retain(|&item| batch.items.contains(item));
         let known = ItemSet::of(subject.code.n(), self.order.iter().copied());

@@ -46,8 +46,9 @@ pub fn address(base: &str, settings: &Settings) -> String {
 }
 
 pub fn element_snippet(base: &str, settings: &Settings) -> String {
-    let attribute =
-        |(key, value)| if key == "locked" { " locked".to_owned() } else { format!(" {key}=\"{}\"", escape(value)) };
+    let attribute = |(key, value)| {
+        if matches!(key, "locked" | "bare") { format!(" {key}") } else { format!(" {key}=\"{}\"", escape(value)) }
+    };
     let attributes: String = settings.pairs().map(attribute).collect();
     format!(
         "<script type=\"module\" src=\"{}cbc-explorer.js\"></script>\n<cbc-explorer{attributes}></cbc-explorer>",

@@ -37,6 +37,8 @@ pub enum Action {
     ToggleServer(Server),
     /// Switches off this many servers at random, and selects every item that avoids them.
     RandomOutage(usize),
+    /// Selects a failing case's items, and switches off its servers.
+    ShowCase(Spot),
     AllOn,
     Reads(String),
     Undo,
@@ -58,6 +60,8 @@ pub enum Action {
     Pick(Server),
     PickLine(Item),
     Tool(Tool),
+    /// Shows this many hops of the matching's story, or all.
+    StoryStep(Option<usize>),
     Tab(Panel),
     /// Changes one of the view's settings.
     Set(&'static str, String),
@@ -95,6 +99,8 @@ pub enum Action {
     Begin,
     /// The browser's colours have changed.
     Repaint,
+    /// Whether there is room for a question beside the picture.
+    Wide(bool),
 }
 
 impl Action {
@@ -102,6 +108,17 @@ impl Action {
     pub fn is_passing(&self) -> bool {
         use Action::*;
         matches!(self, Hover(_) | Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | PauseSearch(_))
-            || matches!(self, Paste(_) | Import(_) | DesignField(..) | DesignFor(_) | Design(_) | Begin | Repaint)
+            || matches!(
+                self,
+                Paste(_)
+                    | Import(_)
+                    | DesignField(..)
+                    | DesignFor(_)
+                    | Design(_)
+                    | Begin
+                    | Repaint
+                    | Wide(_)
+                    | StoryStep(_)
+            )
     }
 }

@@ -33,7 +33,7 @@ pub struct Attempt {
 impl Attempt {
     pub fn new(kind: Kind, seed: u32) -> Self {
         let exercise = Exercise::new(kind, seed);
-        let source = exercise.construction.map_or(Source::Own(None), Source::Built);
+        let source = exercise.construction.map_or(Source::Own(None), |built| Source::Built(built.into()));
         let mut blank = Document::new(Subject::new(source, exercise.code.clone()));
         if exercise.form == Form::Reads {
             blank.batch.items = exercise.given.clone();

@@ -1,7 +1,7 @@
 //! Undo and redo.
 
 use super::{document::Document, subject::Subject};
-use batch_codes::{Batch, Construction};
+use batch_codes::{Batch, BuiltIn};
 use std::{collections::VecDeque, rc::Rc};
 
 /// How many steps back undo reaches.
@@ -12,14 +12,14 @@ const BUDGET: usize = 48 << 20;
 /// A step of the history. A construction is quick to build again, so only its recipe is kept.
 #[derive(Debug)]
 enum Kept {
-    Recipe(Construction, Batch),
+    Recipe(BuiltIn, Batch),
     Whole(Document),
 }
 
 impl Kept {
     fn of(document: Document) -> Rc<Self> {
-        Rc::new(match document.subject.construction() {
-            Some(construction) if document.reads.is_empty() => Self::Recipe(construction, document.batch),
+        Rc::new(match document.subject.recipe() {
+            Some(recipe) if document.reads.is_empty() => Self::Recipe(recipe, document.batch),
             _ => Self::Whole(document),
         })
     }
@@ -27,9 +27,9 @@ impl Kept {
     fn restore(&self, current: &Rc<Subject>) -> Document {
         match self {
             Self::Whole(document) => document.clone(),
-            Self::Recipe(construction, batch) => {
-                let same = current.construction() == Some(*construction);
-                let subject = if same { current.clone() } else { Subject::built(*construction) };
+            Self::Recipe(recipe, batch) => {
+                let same = current.recipe() == Some(*recipe);
+                let subject = if same { current.clone() } else { Subject::built(*recipe) };
                 Document { batch: batch.clone(), ..Document::new(subject) }
             }
         }
@@ -58,7 +58,7 @@ impl History {
     }
 
     fn push(&mut self, before: Document, after: &Document) {
-        let free = before.subject.construction().is_some() || Rc::ptr_eq(&before.subject, &after.subject);
+        let free = before.subject.recipe().is_some() || Rc::ptr_eq(&before.subject, &after.subject);
         let bytes = if free { 0 } else { before.subject.bytes_beside(&after.subject) };
         self.past.push_back((Kept::of(before), bytes));
     }

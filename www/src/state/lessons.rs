@@ -49,6 +49,7 @@ impl State {
     }
 
     pub(super) fn leave_tour(&mut self) {
+        self.leave_exercise();
         if let Some(document) = self.tour.shelved.take() {
             self.commit(document);
         }

@@ -28,7 +28,7 @@ pub use pointer::{Spot, Thing, Tool};
 pub use subject::{Source, Subject};
 pub use view::{Panel, Picture, Sheet, Theme, View};
 
-use batch_codes::{Code, Item, rng::Rng};
+use batch_codes::{Code, Item, ServerSet, rng::Rng};
 use history::History;
 use pointer::Pointer;
 use std::rc::Rc;
@@ -95,6 +95,12 @@ impl State {
         self.attempt.as_ref().map_or_else(|| self.shows(Panel::EDIT), |attempt| attempt.uses_cells())
     }
 
+    /// The servers that the reader switched off, without those of a failing case that is on show.
+    pub fn own_outage(&self) -> ServerSet {
+        let down = &self.document.batch.down;
+        self.pointer.failed.as_ref().map_or_else(|| down.clone(), |failed| down.without(failed))
+    }
+
     pub fn can_select(&self) -> bool {
         self.attempt.as_ref().is_none_or(|attempt| !attempt.uses_cells())
     }
@@ -114,7 +120,7 @@ impl State {
         let side = layout.groups.len();
         self.view.picture.unwrap_or(match layout.groups.last() {
             None => Picture::Shelves,
-            Some(_) if matches!(self.document.subject.source, Source::Uniform(_)) => Picture::Shelves,
+            Some(_) if self.document.subject.recipe().is_some_and(|recipe| recipe.q().is_none()) => Picture::Shelves,
             Some(group) if layout.classes.len() > side && group.servers.len() == side => Picture::Plane,
             Some(_) => Picture::Td,
         })
@@ -131,7 +137,10 @@ impl State {
     /// Returns the document that gave way. What pointed into it is dropped.
     fn replace(&mut self, document: Document) -> Document {
         let before = std::mem::replace(&mut self.document, document);
-        self.pointer.spot = None;
+        (self.pointer.spot, self.pointer.story_step) = (None, None);
+        if before.batch.down != self.document.batch.down {
+            self.pointer.failed = None;
+        }
         if let Some(attempt) = &mut self.attempt {
             attempt.mark = None;
         }

@@ -6,28 +6,32 @@ use super::{
     subject::{Source, Subject},
 };
 use batch_codes::{
-    Construction, Family, PrimePower,
+    BuiltIn, Family, Order, PrimePower,
+    builtin::{Name, Options},
     code::packed,
-    designer::{Uniform, UniformFamily},
 };
 use std::rc::Rc;
 
 /// The picker's value for leaving an imported plane.
 pub const STANDARD: &str = "standard";
 
+/// Whether the natural order differs from the paper's.
+pub fn has_two_orders(q: PrimePower) -> bool {
+    q.is_prime() && q.get() > 3
+}
+
 /// The settings that name a code.
 pub fn describe(subject: &Subject) -> Settings {
     let mut settings = Settings::default();
     match subject.source {
-        Source::Built(construction) => {
-            settings.set("construction", construction.family().name());
-            settings.set("q", construction.q());
-            settings.put("groups", construction.custom_groups());
-        }
-        Source::Uniform(uniform) => {
-            settings.set("construction", uniform.family().name());
-            settings.set("m", uniform.m());
-            settings.set("k", uniform.k());
+        Source::Built(recipe) => {
+            let options = recipe.options();
+            settings.set("construction", recipe.name());
+            settings.put("q", options.q);
+            settings.put("groups", options.groups);
+            settings.put("order", (recipe.order() != Order::Paper).then(|| recipe.order()));
+            settings.put("m", options.m);
+            settings.put("k", options.k);
         }
         Source::Own(family) => {
             settings.set("code", subject.packed());
@@ -37,6 +41,23 @@ pub fn describe(subject: &Subject) -> Settings {
     settings
 }
 
+fn recipe(settings: &Settings) -> Result<BuiltIn, Refusal> {
+    let name = one_of("construction", settings.get("construction").unwrap_or("affine"), &Name::ALL, Name::as_str)?;
+    let options = if let Name::Uniform(family) = name {
+        let (m, k) = (settings.number("m")?, settings.number("k")?);
+        Options::default().m(m.unwrap_or(family.example().m())).k(k.unwrap_or(family.example().k()))
+    } else {
+        let (q, order): (PrimePower, Order) =
+            (settings.get("q").unwrap_or("3").parse()?, settings.get("order").unwrap_or("paper").parse()?);
+        Options::default().q(q).groups(settings.number("groups")?).order(if has_two_orders(q) {
+            order
+        } else {
+            Order::Paper
+        })
+    };
+    Ok(BuiltIn::new(name, options)?)
+}
+
 /// The code that settings name. It is `current` itself if that is the same code.
 pub fn subject(settings: &Settings, current: &Rc<Subject>) -> Result<Rc<Subject>, Refusal> {
     if let Some(text) = settings.get("code") {
@@ -44,25 +65,20 @@ pub fn subject(settings: &Settings, current: &Rc<Subject>) -> Result<Rc<Subject>
         let same = current.source == source && current.packed() == text;
         return Ok(if same { current.clone() } else { Subject::new(source, packed::from_text(text)?) });
     }
-    let names = [&Family::ALL.map(Family::name)[..], &UniformFamily::ALL.map(UniformFamily::name)].concat();
-    let name = one_of("construction", settings.get("construction").unwrap_or("affine"), &names, |name| name)?;
-    if let Ok(family) = name.parse::<UniformFamily>() {
-        let example = family.example();
-        let (m, k) = (settings.number("m")?.unwrap_or(example.m()), settings.number("k")?.unwrap_or(example.k()));
-        let uniform = Uniform::new(family, m, k)?;
-        let source = Source::Uniform(uniform);
-        return Ok(if current.source == source { current.clone() } else { Subject::new(source, uniform.build()) });
-    }
-    let q = settings.get("q").unwrap_or("3").parse()?;
-    let construction = Construction::new(name.parse()?, q, settings.number("groups")?)?;
-    Ok(if current.construction() == Some(construction) { current.clone() } else { Subject::built(construction) })
+    let recipe = recipe(settings)?;
+    Ok(if current.recipe() == Some(recipe) { current.clone() } else { Subject::built(recipe) })
+}
+
+/// Whether there is such a code at this q.
+pub fn exists(name: Name, q: PrimePower) -> bool {
+    !name.is_geometric() || BuiltIn::new(name, Options::default().q(q)).is_ok()
 }
 
 /// The next or the previous q that the current construction takes.
 pub fn neighbouring_order(subject: &Subject, step: isize) -> Option<PrimePower> {
-    let current = subject.construction()?;
-    let orders: Vec<_> = PrimePower::all().filter(|&q| Construction::new(current.family(), q, None).is_ok()).collect();
-    orders.get(orders.iter().position(|&q| q == current.q())?.checked_add_signed(step)?).copied()
+    let current = subject.recipe()?;
+    let orders: Vec<_> = PrimePower::all().filter(|&q| exists(current.name(), q)).collect();
+    orders.get(orders.iter().position(|&q| Some(q) == current.q())?.checked_add_signed(step)?).copied()
 }
 
 /// The code after one field of the picker has changed.
@@ -70,11 +86,16 @@ pub fn pick(current: &Rc<Subject>, key: &str, text: &str) -> Result<Rc<Subject>,
     if let Some((plane, family)) = current.plane.clone().zip(text.parse().ok()) {
         return Subject::on_plane(family, plane);
     }
-    let mut settings = if matches!(current.source, Source::Own(_)) { Settings::default() } else { describe(current) };
+    let mut settings = if current.recipe().is_some() { describe(current) } else { Settings::default() };
+    // The picker's own order is the natural one. It keeps the paper's where that is on screen.
+    if !current.recipe().and_then(BuiltIn::q).is_some_and(has_two_orders) {
+        settings.set("order", Order::Natural);
+    }
     // What the reader did not ask for gives way, rather than cause a refusal.
     if key == "construction" {
-        settings.remove(&["groups", "m", "k", if settings.get("q") == Some("2") { "q" } else { "" }]);
-    } else if key == "q" && settings.number("groups")? > text.trim().parse().ok() {
+        settings.remove(&["groups", "m", "k"]);
+    } else if key == "q" && settings.number("groups")? > text.trim().parse::<usize>().ok().map(|q| q.saturating_add(1))
+    {
         settings.remove(&["groups"]);
     }
     settings.set(key, if text == STANDARD { Family::Affine.name() } else { text });

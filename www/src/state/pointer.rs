@@ -59,6 +59,10 @@ pub struct Pointer {
     pub spot: Option<Spot>,
     /// The column and the row that the Edit panel renames or removes.
     pub target: (usize, usize),
+    /// How many hops of the matching's story are on show. `None` for all of them.
+    pub story_step: Option<usize>,
+    /// The servers that are off only to show a failing case.
+    pub failed: Option<ServerSet>,
     /// The selection when the current drag began.
     pub sweep_base: Option<ItemSet>,
 }

@@ -70,6 +70,12 @@ impl State {
                     ServerSet::of(code.m(), self.rng.sample(code.m(), count).into_iter().map(Server::from_index));
                 self.change_batch(|batch| (batch.items, batch.down) = (code.avoiding(&down), down));
             }
+            Action::ShowCase(case) => {
+                let case = Spot::of(code, case.items.iter(), case.servers.iter());
+                let failed = case.servers.without(&self.own_outage());
+                self.change_batch(|batch| (batch.items, batch.down) = (case.items, case.servers));
+                self.pointer.failed = Some(failed);
+            }
             Action::AllOn => self.change_batch(|batch| batch.down = ServerSet::empty(code.m())),
             Action::Reads(text) => text.parse().map(|reads| self.change_batch(|batch| batch.reads = reads))?,
             Action::Undo => drop(self.history.undo(&self.document).map(|earlier| self.replace(earlier))),
@@ -124,6 +130,7 @@ impl State {
             Action::Pick(server) => self.pointer.pick(server, self.tool),
             Action::PickLine(item) => self.pointer.picked_line = (item.index() < code.n()).then_some(item),
             Action::Tool(tool) => (self.tool, self.pointer.picked) = (tool, Vec::new()),
+            Action::StoryStep(step) => self.pointer.story_step = step,
             Action::Tab(tab) => (self.view.tab, self.pointer.spot) = (tab, None),
             Action::Set(key, text) => {
                 SETTINGS
@@ -172,6 +179,7 @@ impl State {
             Action::OpenLink(link) => self.open_link(&link)?,
             Action::OpenState(settings) => self.open_state(&settings)?,
             Action::Begin => self.history = Default::default(),
+            Action::Wide(wide) => self.view.wide = wide,
             Action::Repaint => self.repaints += 1,
         }
         Ok(())

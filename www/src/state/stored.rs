@@ -37,7 +37,7 @@ impl State {
     pub fn saved(&self) -> Settings {
         let mut saved = Settings::of(&[("format", STATE_FORMAT)]);
         self.settings().pairs().for_each(|(key, value)| saved.set(key, value));
-        saved.remove(&["panels", "locked"]);
+        saved.remove(&["panels", "locked", "bare"]);
         saved
     }
 
@@ -73,7 +73,7 @@ impl State {
             settings.remove(&["family", "seed", "exercise"]);
         }
         if other_code {
-            settings.remove(&["select", "down", "groups"]);
+            settings.remove(&["select", "down", "groups", "order"]);
             for key in CODE_KEYS.iter().chain(&["select", "down", "exercise", "seed"]) {
                 attributes.get(key).into_iter().for_each(|value| settings.set(key, value));
             }

@@ -2,15 +2,14 @@
 
 use super::{bands::Bands, refusal::Refusal};
 use batch_codes::{
-    Code, Construction, Family, Item, ItemSet, PrimePower, Server, code::packed, designer::Uniform,
+    BuiltIn, Code, Construction, Family, Item, ItemSet, PrimePower, Server, builtin::Coordinates, code::packed,
     geometry::TransversalDesign,
 };
 use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Source {
-    Built(Construction),
-    Uniform(Uniform),
+    Built(BuiltIn),
     /// Edited, imported or designed. With a family, it is that construction on an imported plane.
     Own(Option<Family>),
 }
@@ -21,6 +20,8 @@ pub struct Subject {
     pub code: Code,
     pub bands: Bands,
     pub storage: usize,
+    /// Each server's point and each item's line, if it was built from a field.
+    pub coordinates: Option<Coordinates>,
     /// The imported plane that it was built on, so that the picker can build the other four on it.
     pub plane: Option<Rc<TransversalDesign>>,
     packed: OnceCell<String>,
@@ -32,7 +33,9 @@ impl Subject {
     }
 
     fn with_plane(source: Source, code: Code, plane: Option<Rc<TransversalDesign>>) -> Rc<Self> {
-        Rc::new(Self { source, bands: Bands::of(&code), storage: code.storage(), code, plane, packed: OnceCell::new() })
+        let coordinates = if let Source::Built(recipe) = source { recipe.coordinates() } else { None };
+        let (bands, storage) = (Bands::of(&code), code.storage());
+        Rc::new(Self { source, bands, storage, coordinates, code, plane, packed: OnceCell::new() })
     }
 
     pub fn on_plane(family: Family, plane: Rc<TransversalDesign>) -> Result<Rc<Self>, Refusal> {
@@ -40,8 +43,9 @@ impl Subject {
         Ok(Self::with_plane(Source::Own(Some(family)), code, Some(plane)))
     }
 
-    pub fn built(construction: Construction) -> Rc<Self> {
-        Self::new(Source::Built(construction), construction.build())
+    pub fn built(recipe: impl Into<BuiltIn>) -> Rc<Self> {
+        let recipe = recipe.into();
+        Self::new(Source::Built(recipe), recipe.build())
     }
 
     pub fn own(code: Code) -> Rc<Self> {
@@ -54,16 +58,19 @@ impl Subject {
         Self::built(plane.expect("3 is a prime"))
     }
 
+    pub fn recipe(&self) -> Option<BuiltIn> {
+        if let Source::Built(recipe) = self.source { Some(recipe) } else { None }
+    }
+
     pub fn construction(&self) -> Option<Construction> {
-        if let Source::Built(construction) = self.source { Some(construction) } else { None }
+        self.recipe()?.construction()
     }
 
     /// Which of the paper's five codes this is, if it is one.
     pub fn family(&self) -> Option<Family> {
         match self.source {
-            Source::Built(construction) => construction.custom_groups().is_none().then(|| construction.family()),
+            Source::Built(recipe) => recipe.family(),
             Source::Own(family) => family,
-            Source::Uniform(_) => None,
         }
     }
 
@@ -102,9 +109,9 @@ impl Subject {
 
     /// A name for exported files.
     pub fn file_stem(&self) -> String {
-        match self.source {
-            Source::Built(construction) => format!("{}-{}", construction.family().name(), construction.q()),
-            _ => format!("code-n{}-m{}", self.code.n(), self.code.m()),
+        match self.recipe().and_then(|recipe| Some((recipe.name(), recipe.q()?))) {
+            Some((name, q)) => format!("{name}-{q}"),
+            None => format!("code-n{}-m{}", self.code.n(), self.code.m()),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::refusal::{Refusal, one_of, step_number};
 use crate::text::words;
-use batch_codes::lesson::proof::Fact;
+use batch_codes::{lesson::proof::Fact, solver::Promise};
 use std::rc::Rc;
 
 /// An enum whose variants each have a public name. `$title` is the key of a variant's title.
@@ -66,8 +66,9 @@ impl Panel {
     pub const SUMMARY: Self = Self("summary");
     pub const MATRIX: Self = Self("matrix");
     pub const CONTROLS: Self = Self("controls");
+    pub const VERDICT: Self = Self("verdict");
     /// The parts that are no tabs.
-    const FIXED: [Self; 5] = [Self::HEADER, Self::SUMMARY, Self::MATRIX, Self::CONTROLS, Self("verdict")];
+    const FIXED: [Self; 5] = [Self::HEADER, Self::SUMMARY, Self::MATRIX, Self::CONTROLS, Self::VERDICT];
 
     // The tabs that other parts point to.
     pub const GEOMETRY: Self = Self("geometry");
@@ -96,10 +97,16 @@ pub struct View {
     pub derivation: usize,
     /// The observation or lemma that the Why tab shows in place of the proof.
     pub fact: Option<Fact>,
+    /// The failures and repeats that k is also asked for.
+    pub promise: Promise,
     pub theme: Theme,
+    /// Whether only the figures show, with no card, menu or caption.
+    pub bare: bool,
     pub locked: bool,
     /// Whether the explorer has a page to itself, and fills its height.
     pub fill: bool,
+    /// Whether there is room for a question beside the picture.
+    pub wide: bool,
     pub sheet: Option<Sheet>,
 }
 
@@ -133,6 +140,18 @@ pub const SETTINGS: &[Setting] = &[
         read: |view, text| step_number("derivation", text, View::DERIVATION_STEPS).map(|step| view.derivation = step),
     },
     Setting {
+        key: "failures",
+        hosts: false,
+        write: |view| (view.promise.failures() > 0).then(|| view.promise.failures().to_string()),
+        read: |view, text| view.set_promise(text, &view.promise.repeats().to_string()),
+    },
+    Setting {
+        key: "repeats",
+        hosts: false,
+        write: |view| (view.promise.repeats() > 1).then(|| view.promise.repeats().to_string()),
+        read: |view, text| view.set_promise(&view.promise.failures().to_string(), text),
+    },
+    Setting {
         key: "theme",
         hosts: true,
         write: |view| (view.theme != Theme::Auto).then(|| view.theme.name().into()),
@@ -149,6 +168,12 @@ pub const SETTINGS: &[Setting] = &[
         hosts: true,
         write: |view| view.locked.then(|| "1".into()),
         read: |view, text| flag(text).map(|locked| view.locked = locked),
+    },
+    Setting {
+        key: "bare",
+        hosts: true,
+        write: |view| view.bare.then(|| "1".into()),
+        read: |view, text| flag(text).map(|bare| view.bare = bare),
     },
 ];
 
@@ -167,16 +192,24 @@ impl View {
             picture: None,
             derivation: 0,
             fact: None,
+            promise: Promise::PLAIN,
             theme: Theme::Auto,
+            bare: false,
             locked: false,
             fill: false,
+            wide: false,
             sheet: None,
         }
     }
 
     /// With every setting at its first value.
     pub fn unset(&self) -> Self {
-        Self { fact: self.fact, fill: self.fill, sheet: self.sheet, ..Self::new(self.known.clone()) }
+        Self { fact: self.fact, fill: self.fill, wide: self.wide, sheet: self.sheet, ..Self::new(self.known.clone()) }
+    }
+
+    fn set_promise(&mut self, failures: &str, repeats: &str) -> Result<(), Refusal> {
+        self.promise = Promise::parse(failures, repeats)?;
+        Ok(())
     }
 
     fn panel(&self, name: &str) -> Result<Panel, Refusal> {
@@ -194,9 +227,11 @@ impl View {
         Ok(panels)
     }
 
+    /// Without a list, a bare view has the matrix and the picture, and any other has everything.
     pub fn has(&self, panel: Panel) -> bool {
         let changes_code = [Panel::EXERCISES, Panel::EDIT, Panel::DESIGN].contains(&panel);
-        (self.panels.is_empty() || self.panels.contains(&panel)) && !(self.locked && changes_code)
+        let usual = !self.bare || [Panel::MATRIX, Panel::GEOMETRY].contains(&panel);
+        (self.panels.contains(&panel) || (self.panels.is_empty() && usual)) && !(self.locked && changes_code)
     }
 
     pub fn tabs(&self) -> Vec<Panel> {
@@ -204,12 +239,17 @@ impl View {
         wanted.iter().copied().filter(|panel| self.known.contains(panel) && self.has(*panel)).collect()
     }
 
-    /// Up to three panels show together. More take turns behind tabs.
+    /// Up to three panels show together. More take turns.
+    pub fn is_tabbed(&self) -> bool {
+        self.tabs().len() > 3
+    }
+
     pub fn open_tabs(&self) -> Vec<Panel> {
         let tabs = self.tabs();
-        match tabs.len() {
-            0..=3 => tabs,
-            _ => vec![if tabs.contains(&self.tab) { self.tab } else { tabs[0] }],
+        if !self.is_tabbed() {
+            return tabs;
         }
+        let open = if tabs.contains(&self.tab) { self.tab } else { tabs[0] };
+        tabs.into_iter().filter(|&panel| panel == open || (self.wide && panel == Panel::GEOMETRY)).collect()
     }
 }

@@ -9,7 +9,9 @@ use std::{collections::BTreeMap, fmt::Display, sync::LazyLock};
 /// The values for an entry's placeholders.
 pub type Values<'a> = &'a [(&'a str, &'a dyn Display)];
 
-const FILES: [&str; 5] = [
+const FILES: [&str; 7] = [
+    include_str!("../../text/homework.txt"),
+    include_str!("../../text/lesson.txt"),
     include_str!("../../text/interface.txt"),
     include_str!("../../text/panels.txt"),
     include_str!("../../text/pictures.txt"),

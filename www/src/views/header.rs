@@ -6,7 +6,7 @@ use crate::{
     text::words,
     widgets::{Button, CommitField, Menu},
 };
-use batch_codes::{Family, code::excerpt, designer::UniformFamily};
+use batch_codes::{BuiltIn, Family, builtin::Name, code::excerpt};
 use yew::prelude::*;
 
 #[component]
@@ -49,20 +49,22 @@ fn Picker() -> Html {
             <Button label={words(label)} disabled={q.is_none()} onclick={store.on(Action::PickCode("q", q.unwrap_or_default()))}>{ sign }</Button>
         }
     };
-    let mut options =
-        Family::ALL.map(|family| (family.name(), format!("{} ({})", family.title(), family.numeral()))).to_vec();
-    options.extend(UniformFamily::ALL.map(|family| (family.name(), family.title().to_owned())));
+    let q = subject.recipe().and_then(BuiltIn::q);
+    let names = Name::ALL.into_iter().filter(|&name| q.is_none_or(|q| picker::exists(name, q)));
+    let mut options: Vec<_> = names.map(|name| (name.as_str(), name.title().to_string())).collect();
     let (value, parameters) = match subject.source {
-        Source::Built(built) => (
-            built.family().name(),
+        Source::Built(recipe) => (
+            recipe.name().as_str(),
             html! { <>
-                <div class="stepper">{ number("q", built.q().get()) }{ step("−", "picker.smaller", -1) }{ step("+", "picker.larger", 1) }</div>
-                if built.family() == Family::TdBlocks { { number("groups", built.groups()) } }
+                if let Some(q) = q {
+                    <div class="stepper">{ number("q", q.get()) }{ step("−", "picker.smaller", -1) }{ step("+", "picker.larger", 1) }</div>
+                }
+                if let (Name::Paper(Family::TdBlocks), Some(groups)) = (recipe.name(), recipe.groups()) { { number("groups", groups) } }
+                if let Some(uniform) = recipe.uniform() {
+                    { number("m", uniform.m()) }
+                    if uniform.family().fixed_k().is_none() { { number("k", uniform.k()) } }
+                }
             </> },
-        ),
-        Source::Uniform(uniform) => (
-            uniform.family().name(),
-            html! { <>{ number("m", uniform.m()) } if uniform.family().fixed_k().is_none() { { number("k", uniform.k()) } }</> },
         ),
         Source::Own(Some(family)) if subject.plane.is_some() => {
             options.push((picker::STANDARD, words("picker.standard")));

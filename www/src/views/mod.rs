@@ -6,6 +6,7 @@ mod grid;
 mod header;
 mod notices;
 pub mod panels;
+mod picture;
 mod recognised;
 mod sheets;
 mod summary;

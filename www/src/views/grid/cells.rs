@@ -24,7 +24,7 @@ const SLIDE: f64 = 260.0;
 pub fn Cells(&PartProps { ref camera, look }: &PartProps) -> Html {
     let (store, model, canvas, focused) = (use_store(), use_model(), use_node_ref(), use_state_eq(|| false));
     let (port, clickable, (palette, swatches)) = (look.port, model.state.cells_clickable(), use_palette());
-    let progress = use_tween(model.verdicts, (!model.moved.is_empty() && port.cell >= 12.0).then_some(SLIDE));
+    let progress = use_tween(model.verdicts, (model.hops().len() > 1 && port.cell >= 12.0).then_some(SLIDE));
     let cursor = (clickable && *focused).then_some(look.cursor);
     let (node, painted) = (canvas.clone(), model.clone());
     let appearance = (model.state.view.theme, model.state.repaints);

@@ -207,13 +207,17 @@ impl Painter<'_> {
 
     fn rings(&self) {
         let (canvas, port) = (self.canvas, self.port);
-        let (moving, progress) = (&self.model.moved, self.progress);
+        let (moving, progress) = (self.model.hops(), self.progress);
         let radius = (port.cell * 0.38).max(3.0);
         self.pen(&self.palette.ink, 1.0, (port.cell / 22.0).clamp(1.0, 2.2));
         for item in port.columns().map(Item::from_index) {
             let Some(server) = self.model.read_of(item) else { continue };
             let to = port.row_y(server.index());
-            let from = moving.iter().find(|read| read.0 == item).map_or(to, |read| port.row_y(read.1.index()));
+            let from = moving
+                .iter()
+                .find(|hop| hop.item == item)
+                .and_then(|hop| hop.from)
+                .map_or(to, |from| port.row_y(from.index()));
             let x = port.column_x(item.index()) + port.cell / 2.0 + 0.5;
             let y = from + (to - from) * progress + port.cell / 2.0 + 0.5;
             canvas.begin_path();

@@ -6,14 +6,13 @@ mod design;
 mod edit;
 mod exact_k;
 mod exercises;
-mod geometry;
-mod tables;
 mod why;
 
 use crate::{
     state::{Action, Panel},
     store::{use_selector, use_store},
     text::words,
+    views::picture::PictureView,
     widgets::{flag, focus::use_arrow_keys},
 };
 use std::rc::Rc;
@@ -21,7 +20,7 @@ use yew::prelude::*;
 
 /// Each panel's public name and its component. Its title is the entry `panel.NAME.title`.
 const PANELS: &[(Panel, fn() -> Html)] = &[
-    (Panel::GEOMETRY, || html! { <geometry::Geometry /> }),
+    (Panel::GEOMETRY, || html! { <PictureView /> }),
     (Panel::WHY, || html! { <why::Why /> }),
     (Panel::EXACT_K, || html! { <exact_k::ExactK /> }),
     (Panel::BOUNDS, || html! { <bounds::Bounds /> }),

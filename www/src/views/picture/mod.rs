@@ -1,6 +1,7 @@
 //! One picture, with the controls that belong to it.
 
-use super::tables::{DesignTables, Equation};
+mod tables;
+
 use crate::{
     figures::{self, derivation, scene::Scene},
     model::incidence,
@@ -12,10 +13,11 @@ use crate::{
 };
 use batch_codes::ranges;
 use std::rc::Rc;
+use tables::{DesignTables, Equation};
 use yew::prelude::*;
 
 #[component]
-pub fn Geometry() -> Html {
+pub fn PictureView() -> Html {
     let (store, model) = (use_store(), use_model());
     use_selector(|model| model.lit());
     let (view, picture) = (&model.state.view, model.state.picture());
