@@ -3,7 +3,7 @@
 //! One greedy pass ranks all items, so it gives a batch of every size at once. A pass either takes next the item
 //! that adds the fewest servers, or gives up next the server that loses the fewest items. Later passes start from
 //! a part of a best batch. A batch is proven least where it meets a counting bound, and for every r where the code
-//! is small enough for [`LeastUnionSearch`]. A pass takes time linear in the size of the matrix.
+//! is small enough for [`LeastUnionSearch`]. A pass takes time linear in n·m.
 //!
 //! ```
 //! use batch_codes::lesson::hardest::HardestBatches;
