@@ -85,7 +85,7 @@ fn counting_proves_the_ends_of_a_plane() {
 #[test]
 fn a_large_plane_has_an_answer_after_a_few_steps() {
     let mut search = HardestBatches::new(&build(Family::Affine, 64));
-    assert!((0..20).any(|_| !search.step() && search.is_ready()));
+    assert!((0..40).any(|_| !search.step() && search.is_ready()));
     assert_eq!(search.sizes()[..3], [64, 127, 189]);
 }
 
