@@ -1,6 +1,17 @@
 //! Combinatorial batch codes: n items on m servers, so that any k can be read at once.
 //!
-//! Data flows one way: [`field`] → [`geometry`] → [`construction`] → [`code`] → [`batch`].
+//! | to | use |
+//! | --- | --- |
+//! | build a plane, a transversal design or another known code | [`builtin`] |
+//! | read or write a file | [`formats`] |
+//! | check one batch | [`batch`] |
+//! | find a code's exact k | [`solver`] |
+//! | bound the storage, or find a code with little | [`bounds`], [`designer`] |
+//! | check axioms, or recognise a design | [`geometry`] |
+//! | follow the proofs, or set exercises | [`lesson`] |
+//!
+//! Items and servers count from 0 inside, and print from 1. Anything long is a [`Job`], which its caller steps.
+//! `examples/tour.rs` builds, checks, verifies and designs a code.
 //!
 //! ```
 //! use batch_codes::{Batch, Construction, Family, PrimePower, ranges};
