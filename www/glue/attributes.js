@@ -7,7 +7,7 @@ const TEXT = names("construction order code family src reading select down panel
 const NUMBER = names("q groups m k reads failures repeats derivation tour seed");
 
 /** Those that are true by being there. */
-export const FLAGS = new Set(names("locked fill bare"));
+export const FLAGS = new Set(names("locked fill bare plain"));
 /** The keys of a state whose values are numbers. */
 export const NUMBERS = new Set([...NUMBER, "hints", "score"]);
 export const ATTRIBUTES = [...TEXT, ...NUMBER, ...FLAGS];

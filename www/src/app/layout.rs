@@ -17,7 +17,7 @@ pub fn Layout() -> Html {
     let (state, view) = (&model.state, &model.state.view);
     let exercise = state.attempt.is_some();
     let (matrix, side) = (view.has(Panel::MATRIX) || exercise, !view.tabs().is_empty() && !exercise);
-    let panel_first = state.tour.current().is_some_and(|step| step.panel_first);
+    let panel_first = false;
     let body = classes!("body", (matrix && (side || exercise)).then_some("wide"), panel_first.then_some("panel-first"));
     let may_import = view.has(Panel::HEADER) && !view.locked;
     html! {

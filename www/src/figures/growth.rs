@@ -16,7 +16,7 @@ pub fn draw(model: &Model) -> Figure {
     let end = n.min((m + m / 4 + 1) * t);
     chart.series("needed", &[(0, 0), (end / t * t, end / t)], &|line| line.stroke(MUTED, "1.2").dash("5 4"));
 
-    let least = model.findings.least_unions.get().map_or(&[][..], |least| &least.sizes);
+    let least = model.findings.hardest.get().map_or(&[][..], |least| &least.sizes);
     let worst: Vec<(u64, u64)> = (0..).zip([0].iter().chain(least).map(|&union| union as u64)).collect();
     if !least.is_empty() {
         chart.series("worst case", &worst, &|line| line.stroke(BAD, "1.8"));
@@ -47,7 +47,7 @@ pub fn draw(model: &Model) -> Figure {
     } else {
         say("picture.growth-empty", &[])
     };
-    let key = match model.findings.least_unions {
+    let key = match model.findings.hardest {
         Finding::Unasked | Finding::Pending => "picture.growth-computing",
         Finding::Found(_) => "picture.growth-worst",
         Finding::Absent => "picture.growth-too-large",

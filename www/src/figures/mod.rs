@@ -2,6 +2,7 @@
 
 mod chart;
 mod classes;
+pub mod counting;
 pub mod derivation;
 pub mod field;
 pub mod figure;
@@ -13,6 +14,7 @@ pub mod proof;
 pub mod scene;
 mod shelves;
 pub mod storage;
+pub mod stress;
 mod td;
 pub mod thumbnail;
 
@@ -31,5 +33,8 @@ pub fn draw(model: &Model, picture: Picture) -> Figure {
         Picture::Shelves => shelves::draw(&scene),
         Picture::Derivation => derivation::draw(&scene, state.view.derivation),
         Picture::Growth => growth::draw(model),
+        Picture::MostItems => counting::assessed(model, counting::most_items),
+        Picture::FewestCopies => counting::assessed(model, counting::fewest_copies),
+        Picture::Failures => stress::draw(model),
     }
 }

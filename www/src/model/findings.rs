@@ -3,14 +3,16 @@
 use batch_codes::{
     bounds::Assessment,
     geometry::{Axiom, Recognition},
-    lesson::least_union::LeastUnions,
-    solver::Status,
+    lesson::hardest::HardestBatches,
+    solver::{FailingCase, Promise, Status},
 };
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Search {
     pub status: Status,
+    /// The smallest one found.
+    pub case: Option<FailingCase>,
     /// Milliseconds of work.
     pub spent: f64,
 }
@@ -42,16 +44,40 @@ pub struct Axioms {
     pub list: Vec<Axiom>,
 }
 
+/// The hardest batch of each size so far. Entry r − 1 of each list is about r items.
+#[derive(Clone, Debug)]
+pub struct Hardest {
+    pub sizes: Vec<usize>,
+    pub proven: Vec<bool>,
+    pub batches: HardestBatches,
+}
+
+impl PartialEq for Hardest {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.sizes, &self.proven) == (&other.sizes, &other.proven)
+    }
+}
+
+/// What is proven about k under one promise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stress {
+    pub promise: Promise,
+    pub least: usize,
+    pub most: usize,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Findings {
     /// k with every server on and one read each: the code's own promise.
     pub plain: Search,
-    /// k with servers off or more reads, while that is what the reader has set.
+    /// k with servers off, more reads, failures or repeats, while that is what the reader has set.
     pub conditional: Option<Search>,
     pub assessment: Finding<Assessment>,
     pub recognition: Finding<Recognition>,
     pub axioms: Finding<Axioms>,
-    pub least_unions: Finding<LeastUnions>,
+    pub hardest: Finding<Hardest>,
+    /// k for a few numbers of failures and of repeats, as far as they have been tried.
+    pub stress: Option<Vec<Stress>>,
 }
 
 impl Findings {

@@ -1,16 +1,21 @@
 //! The long computations on the current code. They belong to one code and are dropped with it,
 //! so an answer for an earlier code has no way to reach the screen.
 
-use super::findings::{Axioms, Finding, Findings, Search};
+use super::findings::{Axioms, Finding, Findings, Hardest, Search, Stress};
 use crate::state::{Panel, Picture, Source, State, Subject};
 use batch_codes::{
     Job, Reads, ServerSet,
     bounds::Assessment,
     geometry::{AxiomCheck, Recognizer, Shape},
-    lesson::least_union::LeastUnionSearch,
-    solver::{Goal, Solver},
+    lesson::hardest::HardestBatches,
+    solver::{Goal, Promise, Solver},
 };
 use std::rc::Rc;
+
+/// The steps that the solver gets for each point of the chart of failures and repeats.
+const STRESS_STEPS: usize = 2000;
+/// The steps between two reports of the hardest batches.
+const HARDEST_INTERVAL: usize = 200;
 
 /// One step of a job, which writes down what it finds. It returns true when it is done.
 type Task = Box<dyn FnMut(&mut Findings) -> bool>;
@@ -19,7 +24,7 @@ pub struct Jobs {
     pub findings: Findings,
     subject: Rc<Subject>,
     plain: Solver,
-    conditional: Option<((ServerSet, Reads), Solver)>,
+    conditional: Option<((ServerSet, Reads, Promise), Solver)>,
     tasks: Vec<Task>,
     paused: bool,
 }
@@ -28,12 +33,13 @@ impl Jobs {
     pub fn new(subject: Rc<Subject>) -> Self {
         let plain = Solver::new(&subject.code, &ServerSet::empty(subject.code.m()), Reads::ONE, Goal::Exact);
         let findings = Findings {
-            plain: Search { status: plain.status(), spent: 0.0 },
+            plain: Search { status: plain.status(), case: None, spent: 0.0 },
             conditional: None,
             assessment: Finding::Pending,
             recognition: Finding::Unasked,
             axioms: Finding::Unasked,
-            least_unions: Finding::Unasked,
+            hardest: Finding::Unasked,
+            stress: None,
         };
         Self { findings, subject, plain, conditional: None, tasks: Vec::new(), paused: false }
     }
@@ -45,12 +51,12 @@ impl Jobs {
             *self = Self::new(subject.clone());
         }
         self.paused = state.search_paused;
-        let conditions = (batch.down.clone(), batch.reads);
-        if batch.down.is_empty() && batch.reads == Reads::ONE {
+        let conditions = (state.own_outage(), batch.reads, state.view.promise);
+        if conditions.0.is_empty() && (conditions.1, conditions.2) == (Reads::ONE, Promise::PLAIN) {
             (self.conditional, self.findings.conditional) = (None, None);
         } else if self.conditional.as_ref().is_none_or(|running| running.0 != conditions) {
-            let solver = Solver::new(&subject.code, &batch.down, batch.reads, Goal::Exact);
-            self.findings.conditional = Some(Search { status: solver.status(), spent: 0.0 });
+            let solver = Solver::new(&subject.code, &conditions.0, batch.reads, Goal::Exact).promising(conditions.2);
+            self.findings.conditional = Some(Search { status: solver.status(), case: None, spent: 0.0 });
             self.conditional = Some((conditions, solver));
         }
 
@@ -61,8 +67,11 @@ impl Jobs {
         if axioms && self.findings.recognition != Finding::Pending {
             self.check_axioms();
         }
-        if pictures && state.picture() == Picture::Growth {
-            self.find_least_unions();
+        if state.pointer.hardest.is_some() || (pictures && state.picture() == Picture::Growth) {
+            self.find_hardest();
+        }
+        if state.shows(Panel::EXACT_K) || (pictures && state.picture() == Picture::Failures) {
+            self.try_stress();
         }
     }
 
@@ -98,14 +107,50 @@ impl Jobs {
         }
     }
 
-    fn find_least_unions(&mut self) {
-        if self.findings.least_unions == Finding::Unasked {
-            self.findings.least_unions = Finding::Absent;
-            if let Ok(search) = LeastUnionSearch::new(&self.subject.code) {
-                self.findings.least_unions = Finding::Pending;
-                self.start(search, |job, findings| findings.least_unions = Finding::of(job.result().cloned()));
-            }
+    fn find_hardest(&mut self) {
+        if self.findings.hardest != Finding::Unasked {
+            return;
         }
+        self.findings.hardest = Finding::Pending;
+        let (mut job, mut steps) = (HardestBatches::new(&self.subject.code), 0);
+        self.tasks.push(Box::new(move |findings| {
+            let done = job.step();
+            steps += usize::from(job.is_ready());
+            if done || steps % HARDEST_INTERVAL == 1 {
+                findings.hardest =
+                    Finding::of(Some(Hardest { sizes: job.sizes(), proven: job.proven(), batches: job.clone() }));
+            }
+            done
+        }));
+    }
+
+    /// Up to three failures, and up to four requests for one item, one after another.
+    fn try_stress(&mut self) {
+        if self.findings.stress.is_some() {
+            return;
+        }
+        self.findings.stress = Some(Vec::new());
+        let code = self.subject.code.clone();
+        let promises =
+            [(0, 1), (1, 1), (2, 1), (3, 1), (0, 2), (0, 3), (0, 4)].into_iter().flat_map(|(f, r)| Promise::new(f, r));
+        let start = move |promise| {
+            (promise, Solver::new(&code, &ServerSet::empty(code.m()), Reads::ONE, Goal::Exact).promising(promise), 0)
+        };
+        let mut solvers = promises.map(start).peekable();
+        self.tasks.push(Box::new(move |findings| {
+            let Some((promise, solver, steps)) = solvers.peek_mut() else { return true };
+            *steps += 1;
+            if solver.step() || *steps == STRESS_STEPS {
+                let status = solver.status();
+                findings.stress.get_or_insert_default().push(Stress {
+                    promise: *promise,
+                    least: status.k_min,
+                    most: status.k_max,
+                });
+                solvers.next();
+            }
+            false
+        }));
     }
 
     pub fn is_searching(&self) -> bool {
@@ -127,7 +172,11 @@ impl Jobs {
                 if !*paused && !search.status.finished {
                     let start = clock();
                     solver.step();
-                    *search = Search { status: solver.status(), spent: search.spent + clock() - start };
+                    let status = solver.status();
+                    if search.case.is_none() || status.k_max != search.status.k_max {
+                        search.case = solver.failing_case();
+                    }
+                    (search.status, search.spent) = (status, search.spent + clock() - start);
                 }
             }
         }

@@ -7,7 +7,7 @@ pub mod story;
 
 use crate::state::{Action, Document, Panel, Picture, Spot, State, Subject, desk::Design};
 use batch_codes::{
-    Batch, Code, Item, ItemSet, Matching, Server, ServerSet, Verdict,
+    Batch, Code, Family, Item, ItemSet, Matching, Server, ServerSet, Verdict,
     lesson::proof::{self, Explanation, NoProof},
 };
 use findings::Findings;
@@ -132,7 +132,8 @@ impl Model {
             self.judge(before);
             self.explanation = None;
         }
-        if !self.state.shows(Panel::WHY) {
+        let short_proof = self.subject().family() == Some(Family::Affine) && !self.state.view.long_proof;
+        if !self.state.shows(Panel::WHY) || short_proof {
             self.explanation = None;
         } else if let (None, Some(family)) = (&self.explanation, self.subject().family()) {
             self.explanation = Some(Rc::new(proof::explain(family, self.code(), &self.batch().items)));

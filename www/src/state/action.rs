@@ -11,6 +11,7 @@ use super::{
 use batch_codes::{
     Item, ItemSet, Server,
     lesson::{exercise::Kind, proof::Fact},
+    solver::Promise,
 };
 use std::rc::Rc;
 
@@ -33,6 +34,10 @@ pub enum Action {
     SelectList(String),
     SelectMissing(Server),
     RandomBatch(usize),
+    /// Asks for the hardest batch of this size.
+    Hardest(usize),
+    /// The hardest batch as far as it is known. One slide of the size is one step of the history.
+    SelectHardest(ItemSet),
     Clear,
     ToggleServer(Server),
     /// Switches off this many servers at random, and selects every item that avoids them.
@@ -41,6 +46,7 @@ pub enum Action {
     ShowCase(Spot),
     AllOn,
     Reads(String),
+    Promise(Promise),
     Undo,
     Redo,
 
@@ -67,6 +73,8 @@ pub enum Action {
     Set(&'static str, String),
     /// Opens an observation or a lemma in the Why tab, or goes back to the proof.
     Fact(Option<Fact>),
+    /// For the plane, shows the paper's proof in place of the short one.
+    LongProof(bool),
     Sheet(Option<Sheet>),
     PauseSearch(bool),
     /// Escape: closes the menu, else the notice, else the sheet.

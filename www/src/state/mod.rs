@@ -90,9 +90,15 @@ impl State {
         self.attempt.is_none() && self.view.open_tabs().contains(&panel)
     }
 
+    /// Whether the matrix goes without its bands and its union column.
+    pub fn is_plain(&self) -> bool {
+        self.view.plain || self.tour.current().is_some_and(|step| step.picture == Picture::Shelves)
+    }
+
     /// Whether a click on a cell means the cell, and not its column.
     pub fn cells_clickable(&self) -> bool {
-        self.attempt.as_ref().map_or_else(|| self.shows(Panel::EDIT), |attempt| attempt.uses_cells())
+        let editing = || self.shows(Panel::EDIT) || self.tour.current().is_some_and(|step| step.cells);
+        self.attempt.as_ref().map_or_else(editing, |attempt| attempt.uses_cells())
     }
 
     /// The servers that the reader switched off, without those of a failing case that is on show.
@@ -137,7 +143,7 @@ impl State {
     /// Returns the document that gave way. What pointed into it is dropped.
     fn replace(&mut self, document: Document) -> Document {
         let before = std::mem::replace(&mut self.document, document);
-        (self.pointer.spot, self.pointer.story_step) = (None, None);
+        (self.pointer.spot, self.pointer.story_step, self.pointer.hardest) = (None, None, None);
         if before.batch.down != self.document.batch.down {
             self.pointer.failed = None;
         }

@@ -63,6 +63,8 @@ pub struct Pointer {
     pub story_step: Option<usize>,
     /// The servers that are off only to show a failing case.
     pub failed: Option<ServerSet>,
+    /// The size of the hardest batch that is asked for, and whether one is selected yet.
+    pub hardest: Option<(usize, bool)>,
     /// The selection when the current drag began.
     pub sweep_base: Option<ItemSet>,
 }

@@ -60,6 +60,17 @@ impl State {
                 let items = self.rng.sample(code.n(), size).into_iter().map(Item::from_index);
                 self.select(ItemSet::of(code.n(), items));
             }
+            Action::Hardest(r) => {
+                self.pointer.hardest = Some((r.clamp(1, code.n()), self.pointer.hardest.is_some_and(|asked| asked.1)));
+            }
+            Action::SelectHardest(items) => {
+                if self.pointer.hardest.is_some_and(|asked| asked.1) {
+                    self.reduce(Action::Undo)?;
+                }
+                let before = self.document.batch.clone();
+                self.change_batch(|batch| (batch.items, batch.down) = (items, ServerSet::empty(code.m())));
+                self.pointer.hardest = Some((self.document.batch.items.count(), before != self.document.batch));
+            }
             Action::Clear => match &self.attempt {
                 Some(attempt) => self.commit(attempt.blank.clone()),
                 None => self.select(ItemSet::empty(code.n())),
@@ -78,6 +89,7 @@ impl State {
             }
             Action::AllOn => self.change_batch(|batch| batch.down = ServerSet::empty(code.m())),
             Action::Reads(text) => text.parse().map(|reads| self.change_batch(|batch| batch.reads = reads))?,
+            Action::Promise(promise) => self.view.promise = promise,
             Action::Undo => drop(self.history.undo(&self.document).map(|earlier| self.replace(earlier))),
             Action::Redo => drop(self.history.redo(&self.document).map(|later| self.replace(later))),
 
@@ -139,6 +151,7 @@ impl State {
                     .try_for_each(|setting| (setting.read)(&mut self.view, &text))?;
             }
             Action::Fact(fact) => (self.view.fact, self.pointer.spot) = (fact, None),
+            Action::LongProof(long) => (self.view.long_proof, self.view.fact) = (long, None),
             Action::Sheet(sheet) => (self.view.sheet, self.notice) = (sheet, None),
             Action::PauseSearch(paused) => self.search_paused = paused,
             Action::Dismiss => {

@@ -37,7 +37,7 @@ impl State {
     pub fn saved(&self) -> Settings {
         let mut saved = Settings::of(&[("format", STATE_FORMAT)]);
         self.settings().pairs().for_each(|(key, value)| saved.set(key, value));
-        saved.remove(&["panels", "locked", "bare"]);
+        saved.remove(&["panels", "locked", "bare", "plain"]);
         saved
     }
 

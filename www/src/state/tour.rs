@@ -47,8 +47,10 @@ pub struct Step {
     pub tab: Panel,
     pub picture: Picture,
     pub tool: Tool,
-    /// Whether it is about the panel, which should then come before the matrix in one column.
-    pub panel_first: bool,
+    /// Whether a click on a cell stores a copy.
+    pub cells: bool,
+    /// The part of the page that the task needs beside the figures. The others are hidden.
+    pub needs: Option<Panel>,
     pub goal: fn(&Work) -> bool,
 }
 
@@ -59,7 +61,8 @@ const SHELVES: Step = Step {
     tab: Panel::GEOMETRY,
     picture: Picture::Shelves,
     tool: Tool::Join,
-    panel_first: false,
+    cells: false,
+    needs: None,
     goal: |_| true,
 };
 const PLANE: Step = Step { code: &[("q", "3")], picture: Picture::Plane, ..SHELVES };
@@ -71,17 +74,16 @@ pub const STEPS: &[Step] = &[
     Step {
         key: "copy",
         select: "1,2",
-        tab: Panel::EDIT,
+        cells: true,
         goal: |work| work.r >= 2 && work.verdict.served() && work.subject.storage > 6,
         ..SHELVES
     },
     Step { key: "lines", select: "1", goal: |work| work.r == 3 && work.verdict.union.count() == 9, ..PLANE },
-    Step { key: "join", panel_first: true, goal: |work| work.pointer.picked.len() == 2, ..PLANE },
+    Step { key: "join", goal: |work| work.pointer.picked.len() == 2, ..PLANE },
     Step {
         key: "parallel",
         select: "4",
         tool: Tool::Parallel,
-        panel_first: true,
         goal: |work| work.pointer.picked.len() == 1 && !work.verdict.union.contains(work.pointer.picked[0]),
         ..PLANE
     },
@@ -94,12 +96,19 @@ pub const STEPS: &[Step] = &[
         goal: |work| work.verdict.outcome == Outcome::HiddenShortage,
         ..BLOCKS
     },
-    Step { key: "why", select: "1,2,5", tab: Panel::WHY, goal: |work| work.r == 11, ..FIRST },
+    Step {
+        key: "why",
+        select: "1,2,5",
+        tab: Panel::WHY,
+        needs: Some(Panel::CONTROLS),
+        goal: |work| work.r == 11,
+        ..FIRST
+    },
     Step { key: "limit", tab: Panel::EXACT_K, goal: |work| work.r == 12 && !work.verdict.served(), ..FIRST },
     Step {
         key: "optimal",
         tab: Panel::BOUNDS,
-        panel_first: true,
+        needs: Some(Panel::HEADER),
         goal: |work| matches!(work.subject.family(), Some(Family::Td | Family::Affine | Family::TdPunctured)),
         ..BLOCKS
     },

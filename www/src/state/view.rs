@@ -36,6 +36,9 @@ named! {
         Shelves = "shelves",
         Derivation = "derivation",
         Growth = "growth",
+        MostItems = "most-items",
+        FewestCopies = "fewest-copies",
+        Failures = "failures",
     }
 }
 
@@ -97,11 +100,15 @@ pub struct View {
     pub derivation: usize,
     /// The observation or lemma that the Why tab shows in place of the proof.
     pub fact: Option<Fact>,
+    /// Whether the plane gets the paper's proof in place of the short one.
+    pub long_proof: bool,
     /// The failures and repeats that k is also asked for.
     pub promise: Promise,
     pub theme: Theme,
     /// Whether only the figures show, with no card, menu or caption.
     pub bare: bool,
+    /// Whether the matrix goes without bands and union column.
+    pub plain: bool,
     pub locked: bool,
     /// Whether the explorer has a page to itself, and fills its height.
     pub fill: bool,
@@ -175,6 +182,12 @@ pub const SETTINGS: &[Setting] = &[
         write: |view| view.bare.then(|| "1".into()),
         read: |view, text| flag(text).map(|bare| view.bare = bare),
     },
+    Setting {
+        key: "plain",
+        hosts: true,
+        write: |view| view.plain.then(|| "1".into()),
+        read: |view, text| flag(text).map(|plain| view.plain = plain),
+    },
 ];
 
 fn flag(text: &str) -> Result<bool, Refusal> {
@@ -195,6 +208,8 @@ impl View {
             promise: Promise::PLAIN,
             theme: Theme::Auto,
             bare: false,
+            plain: false,
+            long_proof: false,
             locked: false,
             fill: false,
             wide: false,
@@ -204,7 +219,14 @@ impl View {
 
     /// With every setting at its first value.
     pub fn unset(&self) -> Self {
-        Self { fact: self.fact, fill: self.fill, wide: self.wide, sheet: self.sheet, ..Self::new(self.known.clone()) }
+        Self {
+            fact: self.fact,
+            long_proof: self.long_proof,
+            fill: self.fill,
+            wide: self.wide,
+            sheet: self.sheet,
+            ..Self::new(self.known.clone())
+        }
     }
 
     fn set_promise(&mut self, failures: &str, repeats: &str) -> Result<(), Refusal> {

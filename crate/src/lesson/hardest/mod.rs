@@ -104,6 +104,11 @@ impl HardestBatches {
         self.record.0[1..].iter().map(|entry| entry.union).filter(|_| self.is_ready()).collect()
     }
 
+    /// For each entry of [`Self::sizes`], whether it is proven least.
+    pub fn proven(&self) -> Vec<bool> {
+        self.record.0[1..].iter().map(|entry| entry.union == entry.lower_bound).filter(|_| self.is_ready()).collect()
+    }
+
     /// Whether the first pass is over, so that every size has a batch worth showing.
     pub fn is_ready(&self) -> bool {
         self.passes > 0

@@ -44,7 +44,7 @@ struct OutcomeProps {
 
 /// k and how it was found, or the bounds so far with a way to stop.
 #[component]
-fn Outcome(&OutcomeProps { search: Search { ref status, spent }, class }: &OutcomeProps) -> Html {
+fn Outcome(&OutcomeProps { search: Search { ref status, spent, .. }, class }: &OutcomeProps) -> Html {
     let (store, paused) = (use_store(), *use_selector(|model| model.state.search_paused));
     let values: Values =
         &[("k", &status.k_min), ("most", &status.k_max), ("ms", &(spent as usize).max(1)), ("nodes", &status.nodes)];

@@ -34,7 +34,6 @@ pub fn PictureView() -> Html {
             }
             if full && points { <Tools /> }
             if picture == Picture::Derivation { <Steps /> }
-            if picture == Picture::Growth { <WorstCase /> }
         </div>
         <Drawing title={picture.title()} figure={figure.clone()} />
         if points { <Answer /> }
@@ -91,15 +90,4 @@ fn Steps() -> Html {
             </Button>
         }
     </> }
-}
-
-#[component]
-fn WorstCase() -> Html {
-    let (store, model) = (use_store(), use_model());
-    let r = model.batch().items.count();
-    html! {
-        if let Some(items) = model.findings.least_unions.get().and_then(|least| least.witness(r)).filter(|_| r > 0) {
-            <Button onclick={store.on(Action::Select(items))}>{ fill("picture.worst", &[("r", &r)]) }</Button>
-        }
-    }
 }
