@@ -46,8 +46,6 @@ fn each_format_is_what_its_tool_expects() {
         (Format::Matrix, "1 0 1\n1 1 0\n0 1 0\n"),
         (Format::Csv, "1,0,1\n1,1,0\n0,1,0\n"),
         (Format::Blocks, "1 2\n2 3\n1\n"),
-        (Format::Sage, "IncidenceStructure(3, [\n  [0, 1],\n  [1, 2],\n  [0]\n])\n"),
-        (Format::Gap, "code := rec(v := 3, blocks := [\n  [1, 2],\n  [2, 3],\n  [1]\n]);\n"),
         (Format::Alist, "3 3\n2 2\n2 2 1\n2 2 1\n1 2\n2 3\n1 0\n1 3\n1 2\n2 0\n"),
     ];
     for (format, expected) in expected {
@@ -59,6 +57,21 @@ fn each_format_is_what_its_tool_expects() {
     assert!(text(&code, Format::Mtx).ends_with("\n3 3 5\n1 1\n2 1\n2 2\n3 2\n1 3\n"));
     let spare = Code::from_numbers(4, &[vec![2], vec![]]).unwrap();
     assert_eq!(text(&spare, Format::Blocks), "# blocks-from-1 on 4 servers\n2\n-\n");
+}
+
+#[test]
+fn gap_and_sage_say_what_their_designs_change() {
+    let code = Code::from_numbers(3, &[vec![1, 2], vec![2, 3], vec![]]).unwrap();
+    let gap = formats::write(&code, Format::Gap).unwrap();
+    assert!(gap.text.starts_with("code := rec(v := 3, blocks := [\n  [1, 2],\n  [2, 3],\n  []\n]);\n"));
+    assert!(gap.text.contains("design := BlockDesign(code.v, ") && gap.losses[0].contains("no empty block"));
+    let sage = formats::write(&code, Format::Sage).unwrap();
+    assert!(sage.text.ends_with("\nIncidenceStructure(3, [\n  [0, 1],\n  [1, 2],\n  []\n])\n"));
+    assert!(sage.text.starts_with("# Sage sorts") && sage.losses[0].contains("numbers the items differently"));
+    let sorted = Code::from_numbers(3, &[vec![1], vec![1, 2], vec![2, 3]]).unwrap();
+    assert!(
+        [Format::Gap, Format::Sage].iter().all(|&format| formats::write(&sorted, format).unwrap().losses.is_empty())
+    );
 }
 
 #[test]

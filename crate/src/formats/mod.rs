@@ -1,29 +1,30 @@
 //! Codes as files: reading what people and other tools write, and writing for them.
 //!
+//! Reading tries a recogniser for each known layout, in time linear in the input. What it skips or assumes is told in
+//! [`Import::notes`]. Where the text allows two readings, it refuses and offers a [`Choice`] for each.
+//!
 //! ```
-//! use batch_codes::formats::{self, Format};
+//! use batch_codes::formats::{self, Choice, Format, ReadOptions};
 //!
 //! let import = formats::read_text("[[0, 1], [1, 2], [0, 2]]", None)?;
 //! assert_eq!(formats::write(&import.code, Format::Matrix)?.text, "1 0 1\n1 1 0\n0 1 1\n");
+//!
+//! // The first line could be a block, or say that 3 blocks on 4 points follow.
+//! let text = b"3 4\n1 2\n1 3\n2 4\n";
+//! let question = formats::read_with(text, ReadOptions::default()).unwrap_err();
+//! assert_eq!(question.choices, [Choice::SizeFirst, Choice::BlocksFromOne]);
+//! let answer = ReadOptions::default().with_choice(Choice::SizeFirst);
+//! assert_eq!(formats::read_with(text, answer)?.code.n(), 3);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 pub mod json;
 mod read;
+mod terms;
 mod write;
 
 pub use read::{
     Choice, Import, ReadError, ReadOptions, Reading, Refusal, UnknownChoice, UnknownReading, read, read_text, read_with,
 };
+pub use terms::{MAX_BYTES, counted};
 pub use write::{Export, Format, UnknownFormat, WriteError, svg, write};
-
-/// The longest input that is read, and the longest output that is written: 64 MiB.
-pub const MAX_BYTES: usize = 64 << 20;
-
-/// In the top left cell of a table, it declares that the first row and the first column hold names.
-const CORNER: &str = "server/item";
-
-/// A count with its noun, such as "1 item" or "3 items".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

@@ -16,43 +16,60 @@ pub struct CodeJson {
     /// [`FORMAT`]. Input may leave it out.
     #[serde(default)]
     pub format: String,
+    /// The code's name.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    /// The number of servers.
     pub servers: usize,
     /// The servers of each item.
     pub items: Vec<Vec<usize>>,
+    /// Empty, or a name for each item.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub item_names: Vec<String>,
+    /// Empty, or a name for each server.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub server_names: Vec<String>,
+    /// Disjoint classes of items.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub classes: Vec<ClassJson>,
+    /// Disjoint groups of servers.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub groups: Vec<GroupJson>,
 }
 
+/// A [`Class`] of items.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ClassJson {
+    /// May be empty.
     #[serde(default)]
     pub name: String,
+    /// The numbers of its items.
     pub items: Vec<usize>,
+    /// See [`Class::special`].
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub special: bool,
 }
 
+/// A [`Group`] of servers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GroupJson {
+    /// May be empty.
     #[serde(default)]
     pub name: String,
+    /// The numbers of its servers.
     pub servers: Vec<usize>,
 }
 
+/// Why a [`CodeJson`] is no code.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum JsonError {
+    /// The format is a later version of [`FORMAT`].
     #[error("This code has the format “{0}”, which is newer than “{FORMAT}”. Open it with a later release.")]
     Newer(String),
+    /// The format is some other one.
     #[error("The format “{0}” is not that of a batch code. It should be “{FORMAT}”.")]
     Foreign(String),
+    /// The sizes, numbers or labels do not fit together.
     #[error(transparent)]
     Code(#[from] CodeError),
 }

@@ -1,5 +1,14 @@
 //! The JSON shapes that the command prints and the JavaScript bindings return.
 //! Items and servers are numbered from 1, and every number fits a JavaScript number.
+//!
+//! ```
+//! use batch_codes::{Code, formats::json::CodeJson};
+//!
+//! let json: CodeJson = serde_json::from_str(r#"{"servers": 3, "items": [[1, 2], [2, 3]]}"#)?;
+//! let code = Code::try_from(json)?;
+//! assert_eq!(CodeJson::from(&code).format, "batch-code/1");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod code;
 mod reports;

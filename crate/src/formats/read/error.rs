@@ -1,9 +1,10 @@
 //! Why an input was not read, and where.
 
-use super::{Choice, Reading};
+use super::{choice::Choice, reading::Reading};
 use crate::code::{CodeError, MAX_SIDE, excerpt};
 use std::fmt;
 
+/// A [`Refusal`] that offers only the choices that are a [`Reading`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct ReadError {
     /// The cause, without the position.
@@ -18,10 +19,7 @@ pub struct ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if let (Some(line), Some(column)) = (self.line, self.column) {
-            write!(f, "Line {line}, column {column}: ")?;
-        }
-        f.write_str(&self.message)
+        write_located(f, self.line.zip(self.column), &self.message)
     }
 }
 
@@ -41,18 +39,32 @@ pub struct Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if let (Some(line), Some(column)) = (self.line, self.column) {
-            write!(f, "Line {line}, column {column}: ")?;
-        }
-        f.write_str(&self.message)
+        write_located(f, self.line.zip(self.column), &self.message)
     }
+}
+
+impl From<Refusal> for ReadError {
+    fn from(Refusal { message, line, column, choices }: Refusal) -> Self {
+        Self { message, line, column, readings: choices.into_iter().filter_map(Choice::reading).collect() }
+    }
+}
+
+fn write_located(f: &mut fmt::Formatter, position: Option<(usize, usize)>, message: &str) -> fmt::Result {
+    if let Some((line, column)) = position {
+        write!(f, "Line {line}, column {column}: ")?;
+    }
+    f.write_str(message)
+}
+
+/// A piece of the input in quotation marks, cut short and on one line.
+pub fn quote(text: &str) -> String {
+    format!("“{}”", excerpt(text.trim_matches('"')).replace(char::is_control, " "))
 }
 
 pub type Result<T, E = Fault> = std::result::Result<T, E>;
 
 /// An error on its way up. Parsers pass slices of the input around, so a slice's address is its position,
-/// and lines are counted only once something has failed.
-/// It is boxed, and its constructors are not inlined, to keep the wasm file small.
+/// and lines are counted only once something has failed. The box keeps the result of reading a cell small.
 #[derive(Debug)]
 pub struct Fault(Box<Details>);
 
@@ -60,26 +72,21 @@ pub struct Fault(Box<Details>);
 struct Details {
     message: String,
     address: Option<usize>,
-    readings: &'static [Reading],
+    choices: Vec<Choice>,
 }
 
 impl Fault {
-    #[inline(never)]
     pub fn new(message: String) -> Self {
-        Self(Box::new(Details { message, address: None, readings: &[] }))
+        Self(Box::new(Details { message, address: None, choices: Vec::new() }))
     }
 
-    #[inline(never)]
     pub fn at(place: &str, message: &str) -> Self {
         Self::new(message.to_owned()).place(place)
     }
 
     /// Quotes the text at fault, followed by what is wrong with it.
-    #[inline(never)]
     pub fn quoting(place: &str, complaint: &str) -> Self {
-        let shown: String =
-            excerpt(place.trim_matches('"')).chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
-        Self::at(place, &["“", &shown, "” ", complaint].concat())
+        Self::at(place, &format!("{} {complaint}", quote(place)))
     }
 
     pub fn too_many(place: &str, what: &str) -> Self {
@@ -91,13 +98,35 @@ impl Fault {
         self
     }
 
-    pub fn offering(mut self, readings: &'static [Reading]) -> Self {
-        self.0.readings = readings;
+    /// Adds choices that may settle it. Each is tried before it is offered.
+    pub fn offering(mut self, choices: &[Choice]) -> Self {
+        for choice in choices {
+            if !self.0.choices.contains(choice) {
+                self.0.choices.push(*choice);
+            }
+        }
         self
     }
 
-    pub fn locate(self, text: &str) -> ReadError {
-        let Details { message, address, readings } = *self.0;
+    pub fn is_question(&self) -> bool {
+        !self.0.choices.is_empty()
+    }
+
+    /// A question: the text could be meant as `choice`, or as one block on each row.
+    pub fn doubt(place: &str, evidence: &str, choice: Choice) -> Self {
+        let choices = [choice, Choice::BlocksFromZero, Choice::BlocksFromOne];
+        Self::at(place, &format!("This is ambiguous: {evidence}.")).offering(&choices)
+    }
+
+    /// The same place in `text`, for a fault in a `copy` whose characters lie where those of `text` do.
+    pub fn moved(mut self, copy: &str, text: &str) -> Self {
+        let offset = self.0.address.and_then(|address| address.checked_sub(copy.as_ptr().addr()));
+        self.0.address = offset.filter(|&offset| offset <= text.len()).map(|offset| text.as_ptr().addr() + offset);
+        self
+    }
+
+    pub fn locate(self, text: &str) -> Refusal {
+        let Details { message, address, choices } = *self.0;
         let before = address.and_then(|address| text.get(..address.checked_sub(text.as_ptr().addr())?));
         let (mut line, mut column, mut previous) = (1, 1, ' ');
         for c in before.unwrap_or_default().chars() {
@@ -109,12 +138,11 @@ impl Fault {
             previous = c;
         }
         let (line, column) = (before.map(|_| line), before.map(|_| column));
-        ReadError { message, line, column, readings: readings.to_vec() }
+        Refusal { message, line, column, choices }
     }
 }
 
 impl From<CodeError> for Fault {
-    #[inline(never)]
     fn from(error: CodeError) -> Self {
         Self::new(error.to_string())
     }

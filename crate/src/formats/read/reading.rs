@@ -1,10 +1,9 @@
 //! The ways to understand rows of cells.
 
-use super::lines;
 use crate::code::excerpt;
 use std::str::FromStr;
 
-/// What the rows of an input mean, for when the text does not tell.
+/// What the rows of an input mean, for when the text does not tell. [`Choice`](super::Choice) has these and more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reading {
     /// Each row is a server, with 0 or 1 for each item.
@@ -13,11 +12,13 @@ pub enum Reading {
     MatrixWithBlankRows,
     /// Each row is an item, and lists its servers counted from 0.
     BlocksFromZero,
+    /// Each row is an item, and lists its servers counted from 1.
     BlocksFromOne,
     /// Each row is an item, and lists its servers by name.
     BlocksOfNames,
 }
 
+/// A name that no [`Reading`] has.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "There is no reading “{0}”. Choose matrix, matrix-with-blank-rows, blocks-from-0, blocks-from-1 or blocks-of-names."
@@ -25,6 +26,7 @@ pub enum Reading {
 pub struct UnknownReading(String);
 
 impl Reading {
+    /// Every reading.
     pub const ALL: [Self; 5] =
         [Self::Matrix, Self::MatrixWithBlankRows, Self::BlocksFromZero, Self::BlocksFromOne, Self::BlocksOfNames];
 
@@ -43,10 +45,6 @@ impl Reading {
             "Blocks, with servers by name",
         ][self as usize]
     }
-
-    pub(super) fn is_blocks(self) -> bool {
-        !matches!(self, Self::Matrix | Self::MatrixWithBlankRows)
-    }
 }
 
 impl FromStr for Reading {
@@ -56,13 +54,4 @@ impl FromStr for Reading {
         let known = Self::ALL.into_iter().find(|reading| reading.name().eq_ignore_ascii_case(name.trim()));
         known.ok_or_else(|| UnknownReading(excerpt(name)))
     }
-}
-
-/// The reading and the number of servers in a first line such as `# matrix` or `# blocks-from-1 on 9 servers`.
-pub fn declared(text: &str) -> (Option<Reading>, Option<&str>) {
-    let first = lines::opening(text);
-    let comment = first.and_then(|line| line.strip_prefix('#')).unwrap_or_default();
-    let (name, rest) = comment.split_once(" on ").unwrap_or((comment, ""));
-    let reading = name.parse().ok();
-    (reading, reading.and(lines::words(rest).next()))
 }

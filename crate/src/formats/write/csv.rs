@@ -1,7 +1,8 @@
 //! CSV for spreadsheets: the bare matrix, or the matrix with a header and a first column of names.
 
 use super::{Out, WriteError, any_name, plain::reads_back};
-use crate::{Code, formats::CORNER};
+use crate::{Code, formats::terms::CORNER};
+use csv_core::{QuoteStyle, WriterBuilder};
 
 pub fn write(out: &mut Out, code: &Code) -> Result<(), WriteError> {
     let (layout, rows) = (code.layout(), code.rows());
@@ -36,5 +37,11 @@ fn name(out: &mut Out, name: Option<&String>) {
         c.is_ascii_alphabetic() || ('À'..'\u{2000}').contains(&c) || ('\u{3040}'..='\u{d7ff}').contains(&c)
     });
     let plain = starts_safely && !name.eq_ignore_ascii_case("true") && !name.eq_ignore_ascii_case("false");
-    out.put(if plain { "\"" } else { "\"'" }).put(&name.replace('"', "\"\"").replace('\0', "\u{fffd}")).put("\"");
+    let name = [if plain { "" } else { "'" }, &name.replace('\0', "\u{fffd}")].concat();
+    // Quoting at most doubles each byte, and adds two.
+    let mut field = vec![0; 2 * name.len() + 2];
+    let mut writer = WriterBuilder::new().quote_style(QuoteStyle::Always).build();
+    let (.., length) = writer.field(name.as_bytes(), &mut field);
+    let (_, closing) = writer.finish(&mut field[length..]);
+    out.put(&String::from_utf8_lossy(&field[..length + closing]));
 }

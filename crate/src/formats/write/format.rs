@@ -3,26 +3,39 @@
 use crate::code::excerpt;
 use std::str::FromStr;
 
+/// A format that can be written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
+    /// `batch-code/1`, the only format that holds every label.
     #[default]
     Json,
+    /// 0s and 1s with spaces, a server a row.
     Matrix,
+    /// 0s and 1s with commas, and any names.
     Csv,
+    /// An item on each line, with its servers counted from 1.
     Blocks,
+    /// An `IncidenceStructure`.
     Sage,
+    /// A record, and a design for the DESIGN package.
     Gap,
+    /// A document with the matrix.
     Latex,
+    /// Matrix Market.
     Mtx,
+    /// MacKay's alist.
     Alist,
+    /// A picture, which cannot be read back.
     Svg,
 }
 
+/// A name that no [`Format`] has.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("There is no format “{0}”. Choose json, matrix, csv, blocks, sage, gap, latex, mtx, alist or svg.")]
 pub struct UnknownFormat(String);
 
 impl Format {
+    /// Every format.
     pub const ALL: [Self; 10] = [
         Self::Json,
         Self::Matrix,
@@ -52,6 +65,7 @@ impl Format {
         ["json", "txt", "csv", "txt", "sage", "g", "tex", "mtx", "alist", "svg"][self as usize]
     }
 
+    /// The media type, for a download.
     pub fn mime_type(self) -> &'static str {
         match self {
             Self::Json => "application/json",

@@ -1,58 +1,68 @@
-//! The JSON of a code, laid out for reading. It holds what serde makes of `CodeJson`,
-//! and keeps a JSON library out of the wasm file.
+//! The JSON of a code, with a line for each key and for each element of its list.
 
 use super::{Out, WriteError};
-use crate::{Code, formats::json::FORMAT};
+use crate::{
+    Code,
+    formats::{MAX_BYTES, json::CodeJson},
+};
+use serde::Serialize;
+use serde_json::{Serializer, ser::Formatter};
+use std::io::{Result as Written, Write};
 
 pub fn write(out: &mut Out, code: &Code) -> Result<(), WriteError> {
-    let layout = code.layout();
-    out.put("{\n  \"format\": \"").put(FORMAT).put("\"");
-    if let Some(name) = &layout.name {
-        string(key(out, "name"), name);
+    let (mut bytes, too_long) = (Vec::new(), WriteError::TooLong(out.format));
+    // A copy takes at least a digit, a comma and a space. Writing to memory does not fail.
+    let mut serializer = Serializer::with_formatter(&mut bytes, Lines { lists: 0, objects: 0 });
+    if 3 * code.storage() > MAX_BYTES || CodeJson::from(code).serialize(&mut serializer).is_err() {
+        return Err(too_long);
     }
-    key(out, "servers").number(code.m());
-    list(out, "items", code.n(), &|out, at| {
-        out.put("[").members(code.column(crate::Item::from_index(at)), 1, ", ").put("]");
-    })?;
-    for (name, names) in [("item_names", &layout.item_names), ("server_names", &layout.server_names)] {
-        list(out, name, names.len(), &|out, at| string(out, &names[at]))?;
-    }
-    list(out, "classes", layout.classes.len(), &|out, at| {
-        let class = &layout.classes[at];
-        string(out.put("{\"name\": "), &class.name);
-        out.put(", \"items\": [").numbers(&mut class.items.iter().map(|item| item.number()), ", ");
-        out.put(if class.special { "], \"special\": true}" } else { "]}" });
-    })?;
-    list(out, "groups", layout.groups.len(), &|out, at| {
-        let group = &layout.groups[at];
-        string(out.put("{\"name\": "), &group.name);
-        out.put(", \"servers\": [").numbers(&mut group.servers.iter().map(|server| server.number()), ", ").put("]}");
-    })?;
-    out.put("\n}").end_line()
+    out.put(&String::from_utf8_lossy(&bytes)).end_line()
 }
 
-fn key<'a>(out: &'a mut Out, name: &str) -> &'a mut Out {
-    out.put(",\n  \"").put(name).put("\": ")
+/// How many lists and objects are open. Only the outermost of each breaks lines.
+struct Lines {
+    lists: usize,
+    objects: usize,
 }
 
-/// A key with an element on each line, or nothing if there are none.
-fn list(out: &mut Out, name: &str, count: usize, element: &dyn Fn(&mut Out, usize)) -> Result<(), WriteError> {
-    for at in 0..count {
-        if at == 0 { key(out, name).put("[") } else { out.put(",") }.end_line()?;
-        element(out.put("    "), at);
-    }
-    out.put(if count > 0 { "\n  ]" } else { "" });
-    Ok(())
+fn put<W: ?Sized + Write>(writer: &mut W, parts: &[&str]) -> Written<()> {
+    parts.iter().try_for_each(|part| writer.write_all(part.as_bytes()))
 }
 
-fn string(out: &mut Out, text: &str) {
-    out.put_char('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' => out.put_char('\\').put_char(c),
-            _ if c.is_control() => out.put(&format!("\\u{:04x}", u32::from(c))),
-            _ => out.put_char(c),
-        };
+fn separator(first: bool, line: Option<&'static str>) -> [&'static str; 2] {
+    [if first { "" } else { "," }, line.unwrap_or(if first { "" } else { " " })]
+}
+
+impl Formatter for Lines {
+    fn begin_array<W: ?Sized + Write>(&mut self, writer: &mut W) -> Written<()> {
+        self.lists += 1;
+        put(writer, &["["])
     }
-    out.put_char('"');
+
+    fn begin_array_value<W: ?Sized + Write>(&mut self, writer: &mut W, first: bool) -> Written<()> {
+        put(writer, &separator(first, (self.lists == 1).then_some("\n    ")))
+    }
+
+    fn end_array<W: ?Sized + Write>(&mut self, writer: &mut W) -> Written<()> {
+        self.lists -= 1;
+        put(writer, &[if self.lists == 0 { "\n  ]" } else { "]" }])
+    }
+
+    fn begin_object<W: ?Sized + Write>(&mut self, writer: &mut W) -> Written<()> {
+        self.objects += 1;
+        put(writer, &["{"])
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(&mut self, writer: &mut W, first: bool) -> Written<()> {
+        put(writer, &separator(first, (self.objects == 1).then_some("\n  ")))
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, writer: &mut W) -> Written<()> {
+        put(writer, &[": "])
+    }
+
+    fn end_object<W: ?Sized + Write>(&mut self, writer: &mut W) -> Written<()> {
+        self.objects -= 1;
+        put(writer, &[if self.objects == 0 { "\n}" } else { "}" }])
+    }
 }

@@ -1,7 +1,7 @@
 //! A LaTeX document whose one page fits the matrix. It uses `tabular`, which has no limit of ten columns.
 
 use super::{Out, WriteError, any_name};
-use crate::{Code, formats::CORNER};
+use crate::{Code, formats::terms::CORNER};
 
 /// The most rows or columns that fit TeX's largest length, without names and with them.
 const MOST_SIDE: [usize; 2] = [1100, 500];

@@ -17,21 +17,37 @@ use crate::{
     code::{Index, Set},
 };
 
+/// A code as text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Export {
+    /// The content of the file.
     pub text: String,
     /// What the code has and the text does not, in whole sentences.
     pub losses: Vec<String>,
 }
 
+/// Why a code does not fit a format.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum WriteError {
+    /// The text would be longer than [`MAX_BYTES`].
     #[error("In the {} format this code takes more than the limit of {} MiB. {}", .0.name(), MAX_BYTES >> 20, .0.advice())]
     TooLong(Format),
+    /// TeX would run out of memory or of paper.
     #[error("A matrix of {m} × {n} is more than LaTeX can set within its page size and memory. Choose SVG.")]
-    TooLargeForLatex { m: usize, n: usize },
+    TooLargeForLatex {
+        /// The number of servers.
+        m: usize,
+        /// The number of items.
+        n: usize,
+    },
+    /// The picture would have too many dots.
     #[error("{copies} copies are too many to draw: the limit is {limit}.")]
-    TooManyDots { copies: usize, limit: usize },
+    TooManyDots {
+        /// The copies that the code stores.
+        copies: usize,
+        /// The most that are drawn.
+        limit: usize,
+    },
 }
 
 /// Every format but SVG reads back as the same matrix.
@@ -43,8 +59,8 @@ pub fn write(code: &Code, format: Format) -> Result<Export, WriteError> {
         Format::Matrix => plain::matrix(&mut out, code)?,
         Format::Csv => csv::write(&mut out, code)?,
         Format::Blocks => plain::blocks(&mut out, code)?,
-        Format::Sage => plain::sage(&mut out, code)?,
-        Format::Gap => plain::gap(&mut out, code)?,
+        Format::Sage => plain::sage(&mut out, code, &mut losses)?,
+        Format::Gap => plain::gap(&mut out, code, &mut losses)?,
         Format::Latex => latex::write(&mut out, code, &mut losses)?,
         Format::Mtx => plain::market(&mut out, code)?,
         Format::Alist => plain::alist(&mut out, code)?,
@@ -77,20 +93,18 @@ fn any_name(names: &[String]) -> bool {
     names.iter().any(|name| !name.is_empty())
 }
 
-/// Text that stops growing at [`MAX_BYTES`]. Its methods have many callers, so inlining would swell the wasm file.
+/// Text that stops growing at [`MAX_BYTES`].
 struct Out {
     text: String,
     format: Format,
 }
 
 impl Out {
-    #[inline(never)]
     fn put(&mut self, text: &str) -> &mut Self {
         self.text += text;
         self
     }
 
-    #[inline(never)]
     fn put_char(&mut self, c: char) -> &mut Self {
         self.text.push(c);
         self
@@ -103,7 +117,6 @@ impl Out {
         self.put_char(char::from(b'0' + (number % 10) as u8))
     }
 
-    #[inline(never)]
     fn numbers(&mut self, numbers: &mut dyn Iterator<Item = usize>, separator: &str) -> &mut Self {
         for (at, number) in numbers.enumerate() {
             self.put(if at == 0 { "" } else { separator }).number(number);
@@ -120,7 +133,6 @@ impl Out {
         self.numbers(&mut (0..set.capacity()).map(|index| set.contains(T::from_index(index)).into()), separator)
     }
 
-    #[inline(never)]
     fn end_line(&mut self) -> Result<(), WriteError> {
         self.put_char('\n');
         if self.text.len() > MAX_BYTES { Err(WriteError::TooLong(self.format)) } else { Ok(()) }

@@ -34,16 +34,29 @@ pub fn blocks(out: &mut Out, code: &Code) -> Result<(), WriteError> {
     Ok(())
 }
 
-pub fn sage(out: &mut Out, code: &Code) -> Result<(), WriteError> {
+pub fn sage(out: &mut Out, code: &Code, losses: &mut Vec<String>) -> Result<(), WriteError> {
+    let blocks = code.items().map(|item| code.column(item).iter().map(|server| server.index()).collect::<Vec<_>>());
+    if !blocks.is_sorted() {
+        losses.push("Sage sorts the blocks, so it numbers the items differently.".to_owned());
+    }
+    out.put("# Sage sorts the blocks, so it may number the items differently. Servers count from 0.\n");
     out.put("IncidenceStructure(").number(code.m()).put(", ");
     nested(out, code, 0)?;
     out.put(")").end_line()
 }
 
-pub fn gap(out: &mut Out, code: &Code) -> Result<(), WriteError> {
+/// The record `code` needs no package. `design` is what the functions of the DESIGN package take.
+pub fn gap(out: &mut Out, code: &Code, losses: &mut Vec<String>) -> Result<(), WriteError> {
+    if code.items().any(|item| code.column(item).is_empty()) {
+        losses.push(
+            "GAP allows no empty block, so its “design” leaves out the items with no copy; “code” has them.".to_owned(),
+        );
+    }
     out.put("code := rec(v := ").number(code.m()).put(", blocks := ");
     nested(out, code, 1)?;
-    out.put(");").end_line()
+    out.put(");\n# code.blocks has the items in order. The DESIGN package sorts them, and allows no empty block.\n");
+    out.put("if LoadPackage(\"design\", false) = true then\n");
+    out.put("  design := BlockDesign(code.v, Filtered(code.blocks, block -> not IsEmpty(block)));\nfi;").end_line()
 }
 
 fn nested(out: &mut Out, code: &Code, base: usize) -> Result<(), WriteError> {
