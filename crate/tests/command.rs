@@ -208,6 +208,15 @@ fn an_ambiguous_file_names_the_option_that_settles_it() {
 }
 
 #[test]
+fn a_question_is_settled_by_a_reading_or_by_the_extension() {
+    let text = "3 4\n1 2\n2 3\n1 4\n";
+    assert!(pipe(text, "convert -").stderr.contains("--read-as size-first"));
+    let items = json!([[1, 2], [2, 3], [1, 4]]);
+    assert_eq!(pipe(text, "convert - --reading size-first").json()["items"], items);
+    assert!(run("convert field/hmetis-size-pairs.hgr").stderr.contains("Read as hMETIS"));
+}
+
+#[test]
 fn a_closed_pipe_is_no_error() {
     let mut child = start("build affine --q 32 --format matrix");
     drop((child.stdout.take(), child.stderr.take()));

@@ -15,7 +15,25 @@ export interface Code {
 export type ConstructionName = "td" | "affine" | "td-blocks" | "td-extended" | "td-punctured";
 export type UniformName = "uniform-repeated" | "uniform-subsets" | "uniform-bipartite";
 export type Format = "json" | "matrix" | "csv" | "blocks" | "sage" | "gap" | "latex" | "mtx" | "alist" | "svg";
-export type Reading = "matrix" | "matrix-with-blank-rows" | "blocks-from-0" | "blocks-from-1" | "blocks-of-names";
+export type Reading =
+  | "matrix"
+  | "matrix-with-blank-rows"
+  | "blocks-from-0"
+  | "blocks-from-1"
+  | "blocks-of-names"
+  | "wrapped-lines"
+  | "size-first"
+  | "points-first"
+  | "numbered-rows"
+  | "without-totals"
+  | "packed-blocks"
+  | "several-per-line"
+  | "blocks-in-columns"
+  | "parallel-classes"
+  | "item-server-pairs"
+  | "latin-squares"
+  | "orthogonal-array"
+  | "hmetis";
 
 /** Numbers, or a text such as "1,2,5-9". */
 export type Numbers = Iterable<number> | string;

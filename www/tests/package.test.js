@@ -58,6 +58,20 @@ test("verify takes failures and repeats", async () => {
   await assert.rejects(core.verify(plane, { failures: -1 }), /failures must be/);
 });
 
+test("every file from the field is read, and a question comes with its choices", () => {
+  for (const [name, { servers, items }] of Object.entries(JSON.parse(fs.readFileSync(caseFile("field/expected.json"), "utf8")))) {
+    const code = core.parse(fs.readFileSync(caseFile(`field/${name}`)), { name });
+    assert.deepEqual([code.servers, code.items], [servers, items], name);
+  }
+  const text = "3 4\n1 2\n2 3\n1 4\n";
+  const choices = [
+    { name: "size-first", label: "The first line gives the size" },
+    { name: "blocks-from-1", label: "Blocks, with servers counted from 1" },
+  ];
+  assert.throws(() => core.parse(text), { readings: ["size-first", "blocks-from-1"], choices });
+  assert.deepEqual(core.parse(text, { reading: "size-first" }), core.parse(text, { name: "graph.hgr" }));
+});
+
 test("errors are thrown with their cause, and the module goes on working", async () => {
   const code = core.build("affine", 3);
   assert.throws(() => core.build("td", 6), /not a prime power/);
