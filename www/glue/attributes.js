@@ -3,8 +3,8 @@
 /** @param {string} list @returns {string[]} */
 const names = (list) => list.split(" ");
 
-const TEXT = names("construction order code family src reading select down panels picture tab theme exercise");
-const NUMBER = names("q groups m k reads failures repeats derivation tour seed");
+const TEXT = names("construction order code family src reading select down panels picture tab arithmetic slopes intercepts theme exercise");
+const NUMBER = names("q groups m k reads failures repeats derivation modulus draw draws tour seed");
 
 /** Those that are true by being there. */
 export const FLAGS = new Set(names("locked fill bare plain"));

@@ -6,6 +6,8 @@
 import init, { Explorer } from "../generated/cbc-explorer.js";
 import { loadModule } from "./assets.js";
 import { ATTRIBUTES, FLAGS, NUMBERS } from "./attributes.js";
+import { hurry, whenNear } from "./nearness.js";
+import "./ref.js";
 import { services } from "./services.js";
 import { readSource } from "./source.js";
 import { messageOf } from "./wasm.js";
@@ -53,12 +55,13 @@ class CbcExplorer extends HTMLElement {
       });
     }
     // The preview in Share is an explorer too, and its events are not ours.
-    for (const type of ["cbc-change", "cbc-state", "cbc-score"]) this.#root.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ["cbc-change", "cbc-state", "cbc-facts", "cbc-score"]) this.#root.addEventListener(type, (event) => event.stopPropagation());
     this.#say("Loading the Batch Code Explorer…", "note");
   }
 
-  /** @returns {Promise<void>} */
+  /** Asking for it starts a lazy explorer. @returns {Promise<void>} */
   get ready() {
+    hurry(this);
     return this.#ready;
   }
 
@@ -88,6 +91,16 @@ class CbcExplorer extends HTMLElement {
     return this.#current()?.report() ?? this.#parked?.report ?? null;
   }
 
+  /** The numbers that a page may quote. @returns {Facts | null} */
+  get facts() {
+    return this.#current()?.facts() ?? null;
+  }
+
+  /** Lights items and servers as a hover does, or with null nothing. @param {{items?: unknown, servers?: unknown} | null} spot */
+  light(spot) {
+    this.#current()?.light(String(spot?.items ?? ""), String(spot?.servers ?? ""));
+  }
+
   connectedCallback() {
     // A page may set properties before this class is defined.
     for (const name of [...ATTRIBUTES, "state", "link"].filter((name) => Object.hasOwn(this, name))) {
@@ -113,6 +126,7 @@ class CbcExplorer extends HTMLElement {
         this.#changed = new Set(ATTRIBUTES.filter((name) => this.hasAttribute(name)));
       }
       this.#stay.abort();
+      hurry(this);
       this.#explorer?.close();
       this.#stay = this.#explorer = this.#source = undefined;
       this.#root.replaceChildren();
@@ -138,10 +152,11 @@ class CbcExplorer extends HTMLElement {
   /** @param {AbortSignal} signal */
   async #start(signal) {
     loading ??= loadModule("cbc-explorer.wasm").then((module) => init({ module_or_path: module }));
-    await loading.catch((error) => {
+    const loaded = loading.catch((error) => {
       loading = undefined;
       throw error;
     });
+    await Promise.all([loaded, this.getAttribute("loading") === "lazy" && whenNear(this)]);
     if (signal.aborted) return;
     let live = false;
     /** Events wait for the wasm call to return, so a listener may use the element freely.
@@ -156,6 +171,7 @@ class CbcExplorer extends HTMLElement {
       ...services,
       reportChanged: () => emit("cbc-change", () => this.report),
       stateChanged: () => emit("cbc-state", () => null),
+      factsChanged: () => emit("cbc-facts", () => null),
       scored: (/** @type {number} */ score) => emit("cbc-score", () => ({ score, state: this.state })),
     }, Math.random() * 2 ** 32));
     if (this.#parked) {
@@ -178,6 +194,7 @@ class CbcExplorer extends HTMLElement {
     }
     await services.pause();
     live = true;
+    emit("cbc-facts", () => null);
   }
 
   /** @returns {[string, string][]} */

@@ -2,10 +2,13 @@
 declare const OFFLINE: boolean;
 /** Set by the bundler: www/styles/index.css. */
 declare const STYLES: string;
+/** Set by the bundler: www/styles/colours.css. */
+declare const COLOURS: string;
 /** Set by the bundler: www/glue/worker.js. */
 declare const WORKER: string;
 
 type State = Record<string, string | number>;
+type Facts = Record<string, number | boolean | null>;
 type BatchReport = import("../bindings/batch-codes.js").CheckReport;
 
 type ToolCall = [name: "checkSize" | "readPacked" | "writePacked" | "storageMap", ...args: unknown[]];
@@ -17,6 +20,8 @@ interface ExplorerElement extends HTMLElement {
   get state(): State;
   set state(value: unknown);
   link: string;
+  readonly facts: Facts | null;
+  light(spot: { items?: unknown; servers?: unknown } | null): void;
 }
 
 interface HTMLElementTagNameMap {

@@ -17,6 +17,7 @@ mod widgets;
 use app::Mount;
 use batch_codes::formats::json::CheckReport;
 use browser::host::Host;
+use model::facts::Facts;
 use serde::Serialize;
 use serde_wasm_bindgen::{Error, Serializer, from_value};
 use state::{Action, State, link};
@@ -78,6 +79,14 @@ impl Explorer {
     pub fn report(&self) -> Result<JsValue, Error> {
         let model = self.store.model();
         CheckReport::new(model.batch(), &model.verdict).serialize(&Serializer::json_compatible())
+    }
+
+    pub fn facts(&self) -> Result<JsValue, Error> {
+        Facts::of(&self.store.model()).serialize(&Serializer::json_compatible())
+    }
+
+    pub fn light(&self, items: String, servers: String) {
+        self.store.dispatch(Action::Light(items, servers));
     }
 
     pub fn complain(&self, message: String) {

@@ -33,11 +33,16 @@ for (const [name, bytes] of Object.entries(modules)) write(name, bytes);
 
 // A classic script, which also starts in a sandbox and from a file. It is handed its wasm.
 const worker = bundle("glue/worker.js", { "import.meta.url": '""' }, "iife");
-const constants = { STYLES: JSON.stringify(bundle("styles/index.css")), WORKER: JSON.stringify(worker) };
+const constants = {
+  STYLES: JSON.stringify(bundle("styles/index.css")),
+  COLOURS: JSON.stringify(bundle("styles/colours.css")),
+  WORKER: JSON.stringify(worker),
+};
 write("cbc-explorer.js", bundle("glue/element.js", { ...constants, OFFLINE: "false" }));
 write("cbc-worker.js", worker);
 // Through the import both run in one go, so the element has the address's link before it starts.
 write("page.js", `import "./cbc-explorer.js";${bundle("glue/page.js")}`);
+write("course.js", bundle("glue/course.js"));
 write("embed.js", bundle("glue/embed.js"));
 write("batch-codes.js", bundle("bindings/index.js"));
 
@@ -48,12 +53,23 @@ for (const name of ["bindings/batch-codes.d.ts", "bindings/package.json", "../LI
   write(path.basename(name), fs.readFileSync(source(name)));
 }
 
-const scripts = [
-  ...Object.entries(modules).map(([name, bytes]) => `<script type="text/plain" id="${name}">${bytes.toString("base64")}</script>`),
-  `<script type="module">${bundle("glue/offline.js", { ...constants, OFFLINE: "true" })}</script>`,
-];
+/** The wasm files and a script, to stand inside a page. @param {string} entry @returns {string} */
+const inlined = (entry) =>
+  [
+    ...Object.entries(modules).map(([name, bytes]) => `<script type="text/plain" id="${name}">${bytes.toString("base64")}</script>`),
+    `<script type="module">${bundle(entry, { ...constants, OFFLINE: "true" })}</script>`,
+  ].join("\n");
+
 const offline = fs
   .readFileSync(source("pages/offline.html"), "utf8")
   .replace("<!-- style -->", () => `<style>${bundle("pages/page.css")}</style>`)
-  .replace("<!-- scripts -->", () => scripts.join("\n"));
+  .replace("<!-- scripts -->", () => inlined("glue/offline.js"));
 write("offline.html", offline);
+
+// The scripts come last, so the text shows while they are read. What is marked data-online needs the other files.
+const course = fs
+  .readFileSync(source("pages/course.html"), "utf8")
+  .replace(/<(script|p|span) data-online.*?<\/\1>|<link data-online.*?>/gs, "")
+  .replace('<link rel="stylesheet" href="course.css">', () => `<style>${bundle("pages/course.css")}</style>`)
+  .replace("</body>", () => `${inlined("glue/course-offline.js")}</body>`);
+write("course-offline.html", course);

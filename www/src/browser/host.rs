@@ -15,6 +15,8 @@ extern "C" {
     pub fn report_changed(this: &Host);
     #[wasm_bindgen(method, js_name = stateChanged)]
     pub fn state_changed(this: &Host);
+    #[wasm_bindgen(method, js_name = factsChanged)]
+    pub fn facts_changed(this: &Host);
     #[wasm_bindgen(method)]
     pub fn scored(this: &Host, score: f64);
 

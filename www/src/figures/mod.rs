@@ -1,18 +1,23 @@
 //! The pictures, as plain data. Their words are in text/pictures.txt.
 
+mod chance;
 mod chart;
 mod classes;
+mod copies;
 pub mod counting;
 pub mod derivation;
 pub mod field;
 pub mod figure;
+mod first_free;
 mod growth;
 mod latin;
+pub mod lines;
 pub mod map;
 mod plane;
 pub mod proof;
 pub mod scene;
 mod shelves;
+mod sides;
 pub mod storage;
 pub mod stress;
 mod td;
@@ -35,6 +40,10 @@ pub fn draw(model: &Model, picture: Picture) -> Figure {
         Picture::Growth => growth::draw(model),
         Picture::MostItems => counting::assessed(model, counting::most_items),
         Picture::FewestCopies => counting::assessed(model, counting::fewest_copies),
+        Picture::Lines => lines::draw(&state.view.lines),
+        Picture::FirstFree => first_free::draw(model),
+        Picture::Copies => copies::draw(model),
+        Picture::Chance => chance::draw(model),
         Picture::Failures => stress::draw(model),
     }
 }

@@ -1,5 +1,6 @@
 //! What the long computations have found about the current code so far, as plain data.
 
+use super::chance::Tally;
 use batch_codes::{
     bounds::Assessment,
     geometry::{Axiom, Recognition},
@@ -75,6 +76,8 @@ pub struct Findings {
     pub assessment: Finding<Assessment>,
     pub recognition: Finding<Recognition>,
     pub axioms: Finding<Axioms>,
+    /// The random placements drawn so far, while their picture is on show.
+    pub chance: Option<Rc<Tally>>,
     pub hardest: Finding<Hardest>,
     /// k for a few numbers of failures and of repeats, as far as they have been tried.
     pub stress: Option<Vec<Stress>>,

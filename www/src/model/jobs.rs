@@ -1,7 +1,10 @@
 //! The long computations on the current code. They belong to one code and are dropped with it,
 //! so an answer for an earlier code has no way to reach the screen.
 
-use super::findings::{Axioms, Finding, Findings, Hardest, Search, Stress};
+use super::{
+    chance::Trials,
+    findings::{Axioms, Finding, Findings, Hardest, Search, Stress},
+};
 use crate::state::{Panel, Picture, Source, State, Subject};
 use batch_codes::{
     Job, Reads, ServerSet,
@@ -25,6 +28,7 @@ pub struct Jobs {
     subject: Rc<Subject>,
     plain: Solver,
     conditional: Option<((ServerSet, Reads, Promise), Solver)>,
+    trials: Option<Trials>,
     tasks: Vec<Task>,
     paused: bool,
 }
@@ -38,10 +42,11 @@ impl Jobs {
             assessment: Finding::Pending,
             recognition: Finding::Unasked,
             axioms: Finding::Unasked,
+            chance: None,
             hardest: Finding::Unasked,
             stress: None,
         };
-        Self { findings, subject, plain, conditional: None, tasks: Vec::new(), paused: false }
+        Self { findings, subject, plain, conditional: None, trials: None, tasks: Vec::new(), paused: false }
     }
 
     /// Starts what the state calls for, and drops what it has outdated.
@@ -73,6 +78,12 @@ impl Jobs {
         if state.shows(Panel::EXACT_K) || (pictures && state.picture() == Picture::Failures) {
             self.try_stress();
         }
+        let draws = (pictures && state.picture() == Picture::Chance).then_some(state.view.draws);
+        if self.trials.as_ref().map(|trials| trials.draws) != draws {
+            let wanted = draws.zip(self.findings.plain.status.k());
+            self.trials = wanted.and_then(|(draws, k)| Trials::new(&subject.code, k, draws));
+        }
+        self.findings.chance = self.trials.as_ref().map(|trials| Rc::new(trials.tally.clone()));
     }
 
     fn start<J: Job + 'static>(&mut self, mut job: J, finish: impl Fn(&J, &mut Findings) + 'static) {
@@ -158,13 +169,14 @@ impl Jobs {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.is_searching() || !self.tasks.is_empty()
+        self.is_searching() || !self.tasks.is_empty() || self.trials.as_ref().is_some_and(|trials| !trials.is_done())
     }
 
     /// Works for about `budget` milliseconds, or until nothing is left.
     pub fn work(&mut self, budget: f64, clock: fn() -> f64) {
         let end = clock() + budget;
         while self.is_busy() && clock() < end {
+            self.trials.iter_mut().filter(|trials| !trials.is_done()).for_each(Trials::step);
             let Self { findings, plain, conditional, tasks, paused, .. } = self;
             tasks.retain_mut(|task| !task(findings));
             let conditional = conditional.as_mut().map(|running| &mut running.1).zip(findings.conditional.as_mut());

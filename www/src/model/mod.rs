@@ -1,5 +1,7 @@
 //! The state together with all that follows from it. Views read this and compute nothing heavy.
 
+pub mod chance;
+pub mod facts;
 pub mod findings;
 pub mod incidence;
 pub mod jobs;

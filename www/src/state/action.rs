@@ -61,6 +61,8 @@ pub enum Action {
     TargetServer(String),
 
     Hover(Option<Thing>),
+    /// Lights these items and servers, each a list as in an attribute. A list that does not fit the code lights nothing.
+    Light(String, String),
     Menu(Server),
     Point(Spot),
     Pick(Server),
@@ -115,7 +117,7 @@ impl Action {
     /// Whether it leaves nothing behind that a link or undo would keep.
     pub fn is_passing(&self) -> bool {
         use Action::*;
-        matches!(self, Hover(_) | Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | PauseSearch(_))
+        matches!(self, Hover(_) | Light(..) | Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | PauseSearch(_))
             || matches!(
                 self,
                 Paste(_)

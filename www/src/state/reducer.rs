@@ -133,6 +133,11 @@ impl State {
             }
 
             Action::Hover(thing) => self.pointer.hover = thing.map(|thing| Spot::on(code, thing)),
+            Action::Light(items, servers) => {
+                let lists = ranges::parse(&items, code.n()).ok().zip(ranges::parse(&servers, code.m()).ok());
+                let spot = lists.map(|(items, servers)| Spot { items, servers });
+                self.pointer.hover = spot.filter(|spot| *spot != Spot::none(code));
+            }
             Action::Menu(server) => {
                 self.pointer.menu = (self.attempt.is_none() && self.pointer.menu != Some(server)).then_some(server);
             }

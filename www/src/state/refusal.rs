@@ -2,6 +2,7 @@
 
 use crate::text::fill;
 use batch_codes::code::excerpt;
+use std::ops::RangeInclusive;
 
 /// A message that names the cause.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +35,13 @@ pub fn whole_number(what: &str, text: &str) -> Result<usize, Refusal> {
     let digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let key = if digits { "refusal.too-large" } else { "refusal.not-a-number" };
     text.parse().map_err(|_| Refusal(fill(key, &[("what", &what), ("text", &excerpt(text))])))
+}
+
+/// A whole number within limits.
+pub fn number_in(what: &str, text: &str, range: RangeInclusive<usize>) -> Result<usize, Refusal> {
+    let (number, least, most) = (whole_number(what, text)?, range.start(), range.end());
+    let refusal = || fill("refusal.range", &[("what", &what), ("least", least), ("most", most), ("number", &number)]);
+    if range.contains(&number) { Ok(number) } else { Err(Refusal(refusal())) }
 }
 
 /// The choice with this name.

@@ -1,6 +1,10 @@
 //! What is on show. The names here are public: they appear in attributes and links.
 
-use super::refusal::{Refusal, one_of, step_number};
+use super::{
+    draws::Draws,
+    lines::Lines,
+    refusal::{Refusal, number_in, one_of, step_number},
+};
 use crate::text::words;
 use batch_codes::{lesson::proof::Fact, solver::Promise};
 use std::rc::Rc;
@@ -39,6 +43,10 @@ named! {
         MostItems = "most-items",
         FewestCopies = "fewest-copies",
         Failures = "failures",
+        Lines = "lines",
+        FirstFree = "first-free",
+        Copies = "copies",
+        Chance = "chance",
     }
 }
 
@@ -104,6 +112,8 @@ pub struct View {
     pub long_proof: bool,
     /// The failures and repeats that k is also asked for.
     pub promise: Promise,
+    pub lines: Lines,
+    pub draws: Draws,
     pub theme: Theme,
     /// Whether only the figures show, with no card, menu or caption.
     pub bare: bool,
@@ -159,6 +169,42 @@ pub const SETTINGS: &[Setting] = &[
         read: |view, text| view.set_promise(&view.promise.failures().to_string(), text),
     },
     Setting {
+        key: "modulus",
+        hosts: false,
+        write: |view| (view.lines.modulus != Lines::default().modulus).then(|| view.lines.modulus.to_string()),
+        read: |view, text| number_in("modulus", text, Lines::MODULI).map(|modulus| view.lines.modulus = modulus),
+    },
+    Setting {
+        key: "arithmetic",
+        hosts: false,
+        write: |view| view.lines.in_field.then(|| "field".into()),
+        read: |view, text| view.lines.read_arithmetic(text),
+    },
+    Setting {
+        key: "slopes",
+        hosts: false,
+        write: |view| (view.lines.slopes != Lines::default().slopes).then(|| Lines::write_list(&view.lines.slopes)),
+        read: |view, text| Lines::read_list("slopes", text).map(|slopes| view.lines.slopes = slopes),
+    },
+    Setting {
+        key: "intercepts",
+        hosts: false,
+        write: |view| (!view.lines.intercepts.is_empty()).then(|| Lines::write_list(&view.lines.intercepts)),
+        read: |view, text| Lines::read_list("intercepts", text).map(|intercepts| view.lines.intercepts = intercepts),
+    },
+    Setting {
+        key: "draw",
+        hosts: false,
+        write: |view| (view.draws.first > 1).then(|| view.draws.first.to_string()),
+        read: |view, text| number_in("draw", text, Draws::NUMBERS).map(|first| view.draws.first = first),
+    },
+    Setting {
+        key: "draws",
+        hosts: false,
+        write: |view| (view.draws.count > 1).then(|| view.draws.count.to_string()),
+        read: |view, text| number_in("draws", text, Draws::COUNTS).map(|count| view.draws.count = count),
+    },
+    Setting {
         key: "theme",
         hosts: true,
         write: |view| (view.theme != Theme::Auto).then(|| view.theme.name().into()),
@@ -206,6 +252,8 @@ impl View {
             derivation: 0,
             fact: None,
             promise: Promise::PLAIN,
+            lines: Lines::default(),
+            draws: Draws::default(),
             theme: Theme::Auto,
             bare: false,
             plain: false,

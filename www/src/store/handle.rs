@@ -169,6 +169,7 @@ impl Store {
         Rc::make_mut(&mut self.0.model.borrow_mut()).findings = jobs.findings.clone();
         drop(jobs);
         self.0.revision.update(|revision| revision.wrapping_add(1));
+        self.0.host.facts_changed();
         self.notify();
     }
 

@@ -2,6 +2,7 @@
 
 mod boxes;
 mod button;
+mod dial;
 mod field;
 pub mod focus;
 pub mod motion;
@@ -9,5 +10,6 @@ mod prose;
 
 pub use boxes::{Fold, Progress, Table};
 pub use button::{Button, flag};
+pub use dial::Dial;
 pub use field::{CommitField, Field, Menu};
 pub use prose::Math;

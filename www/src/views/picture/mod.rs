@@ -1,5 +1,7 @@
 //! One picture, with the controls that belong to it.
 
+mod chance;
+mod lines;
 mod tables;
 
 use crate::{
@@ -36,6 +38,8 @@ pub fn PictureView() -> Html {
             if picture == Picture::Derivation { <Steps /> }
         </div>
         <Drawing title={picture.title()} figure={figure.clone()} />
+        if picture == Picture::Lines { <lines::LineControls /> }
+        if picture == Picture::Chance { <chance::ChanceControls /> }
         if points { <Answer /> }
         if points && full && picture == Picture::Td { <DesignTables /> }
         if picture == Picture::Field { <Equation /> }

@@ -1,0 +1,4 @@
+// course-offline.html
+
+import "./element.js";
+import "./course.js";

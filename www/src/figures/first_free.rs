@@ -1,0 +1,47 @@
+//! One batch served twice: by the first free server, and by moving other items along.
+
+use super::{
+    figure::{BAD, Figure, INK, MUTED, WIDTH},
+    sides::{self, RADIUS, Sides},
+};
+use crate::{
+    model::Model,
+    text::{fill, say, words},
+};
+use batch_codes::Item;
+
+const TOP: i32 = 46;
+
+pub fn draw(model: &Model) -> Figure {
+    let (code, batch) = (model.code(), model.batch());
+    let simple = batch.first_free(code, model.order.iter().copied()).reads;
+    let best: Vec<_> = model.verdict.reads().collect();
+    let r = batch.items.count();
+    let caption = say("first-free.caption", &[("r", &r), ("simple", &simple.len()), ("best", &best.len())]);
+    let Some(height) = sides::height(code) else {
+        return Figure::missing(caption.then(say("sides.too-large", &[("most", &sides::LARGEST)])));
+    };
+    let mut figure = Figure { caption, ..Figure::new(WIDTH, TOP + height + 28) };
+    for (middle, title, reads) in [(WIDTH / 4, "first-free.simple", simple), (WIDTH * 3 / 4, "first-free.best", best)] {
+        let sides = Sides { model, columns: (middle - 56, middle + 64), top: TOP };
+        let stuck: Vec<Item> = batch.items.iter().filter(|&item| reads.iter().all(|read| read.0 != item)).collect();
+        figure.text((middle, 10), 17, &words(title)).fill(INK).bold(true);
+        figure.text((sides.columns.0, 36), 14, &words("sides.items"));
+        figure.text((sides.columns.1, 36), 14, &words("sides.servers"));
+        figure.path(code.items().map(|item| sides.threads(item)).collect()).stroke(MUTED, "1").opacity("0.45");
+        figure.path(stuck.iter().map(|&item| sides.threads(item)).collect()).stroke(BAD, "2").dash("4 5");
+        for &(item, server) in &reads {
+            figure.path(sides.thread(item, server)).stroke(sides.colour(item), "4");
+        }
+        for (x, y) in stuck.iter().map(|&item| sides.item(item)) {
+            figure.text((x - RADIUS - 12, y), 17, &"✗").fill(BAD);
+        }
+        let count = fill("first-free.count", &[("reads", &reads.len()), ("r", &r)]);
+        figure.text((middle, TOP + height + 15), 16, &count).fill(if stuck.is_empty() { INK } else { BAD });
+        figure.layer();
+        sides.draw_items(&mut figure, &stuck);
+        sides.draw_servers(&mut figure, &|_| None);
+        figure.layer();
+    }
+    figure
+}

@@ -1,0 +1,85 @@
+//! Items down the left, servers down the right, and a thread for each copy.
+
+use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, WASH, polyline};
+use crate::{
+    model::Model,
+    state::{Action, Thing},
+    text::fill,
+};
+use batch_codes::{Code, Item, Server};
+
+/// More items or servers than this cannot be read.
+pub const LARGEST: usize = 31;
+pub const RADIUS: i32 = 13;
+
+pub struct Sides<'a> {
+    pub model: &'a Model,
+    /// The x of the items and of the servers.
+    pub columns: (i32, i32),
+    pub top: i32,
+}
+
+/// The height that the longer side takes, if the code is small enough to be drawn.
+pub fn height(code: &Code) -> Option<i32> {
+    let rows = code.n().max(code.m());
+    (rows <= LARGEST).then_some(rows as i32 * if rows > 8 { 29 } else { 38 })
+}
+
+impl Sides<'_> {
+    fn y(&self, index: usize, count: usize) -> i32 {
+        self.top + height(self.model.code()).unwrap_or(0) * (2 * index as i32 + 1) / (2 * count as i32)
+    }
+
+    pub fn item(&self, item: Item) -> Point {
+        (self.columns.0, self.y(item.index(), self.model.code().n()))
+    }
+
+    pub fn server(&self, server: Server) -> Point {
+        (self.columns.1, self.y(server.index(), self.model.code().m()))
+    }
+
+    pub fn colour(&self, item: Item) -> &'static str {
+        self.model.subject().bands.tint(item).colour()
+    }
+
+    pub fn thread(&self, item: Item, server: Server) -> String {
+        let (from, to) = (self.item(item), self.server(server));
+        polyline(&[(from.0 + RADIUS, from.1), (to.0 - RADIUS, to.1)])
+    }
+
+    pub fn threads(&self, item: Item) -> String {
+        self.model.code().column(item).iter().map(|server| self.thread(item, server)).collect()
+    }
+
+    /// Buttons that select. The `stuck` ones are drawn as a warning.
+    pub fn draw_items(&self, figure: &mut Figure, stuck: &[Item]) {
+        let lit = self.model.lit().items;
+        for item in self.model.code().items() {
+            let (at, selected) = (self.item(item), self.model.batch().items.contains(item));
+            let colour = if stuck.contains(&item) { BAD } else { self.colour(item) };
+            let (edge, width) = if lit.contains(item) { (ACCENT, "4") } else { (colour, "1.3") };
+            let label = fill("sides.item", &[("item", &item)]);
+            let disc = figure.circle(at, RADIUS).fill(if selected { colour } else { PAPER }).stroke(edge, width);
+            disc.about(Thing::Item(item)).control(label, selected, Action::Toggle(item));
+            figure.text(at, 15, &item).fill(if selected { PAPER } else { colour }).bold(selected);
+        }
+    }
+
+    /// With an action, a server is a button that is pressed while it is off.
+    pub fn draw_servers(&self, figure: &mut Figure, action: &dyn Fn(Server) -> Option<Action>) {
+        let lit = self.model.lit().servers;
+        for server in self.model.code().servers() {
+            let ((x, y), off) = (self.server(server), self.model.batch().down.contains(server));
+            let (edge, width) =
+                if lit.contains(server) { (ACCENT, "4") } else { (if off { BAD } else { MUTED }, "1.3") };
+            let square = figure.rounded((x - RADIUS, y - RADIUS), (2 * RADIUS, 2 * RADIUS), 4);
+            square.fill(WASH).stroke(edge, width).about(Thing::Server(server));
+            if let Some(action) = action(server) {
+                square.control(fill("sides.server", &[("server", &server)]), off, action);
+            }
+            figure.text((x, y), 15, &server).fill(if off { BAD } else { INK });
+            let strike = if off { polyline(&[(x - 10, y + 10), (x + 10, y - 10)]) } else { String::new() };
+            figure.path(strike).stroke(BAD, "1.5");
+        }
+    }
+}
