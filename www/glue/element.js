@@ -23,6 +23,16 @@ let sheet;
 const passesThrough = (/** @type {KeyboardEvent} */ event) =>
   !event.defaultPrevented && /^(Page(Up|Down)|Escape|F\d+)$/.test(event.key);
 
+/** @param {[string, string][]} pairs @returns {State} */
+const stateOf = (pairs) => Object.fromEntries(pairs.map(([key, value]) => [key, NUMBERS.has(key) ? Number(value) : value]));
+
+/** @param {unknown} state @returns {string[][]} */
+function pairsOf(state) {
+  const entries = typeof state === "object" && state ? Object.entries(state) : [];
+  const text = (/** @type {unknown} */ value) => (typeof value === "string" ? value : String(JSON.stringify(value)).replace(/^\[|\]$/g, ""));
+  return entries.flatMap(([key, value]) => (value == null ? [] : [[key, text(value)]]));
+}
+
 class CbcExplorer extends HTMLElement {
   static observedAttributes = ATTRIBUTES;
 
@@ -70,7 +80,7 @@ class CbcExplorer extends HTMLElement {
     /** @type {[string, string][] | undefined} */
     const pairs = this.#current()?.state();
     if (!pairs) return this.#pending && "state" in this.#pending ? this.#pending.state : (this.#parked?.state ?? null);
-    return Object.fromEntries(pairs.map(([key, value]) => [key, NUMBERS.has(key) ? Number(value) : value]));
+    return stateOf(pairs);
   }
 
   set state(state) {
@@ -99,6 +109,18 @@ class CbcExplorer extends HTMLElement {
   /** Lights items and servers as a hover does, or with null nothing. @param {{items?: unknown, servers?: unknown} | null} spot */
   light(spot) {
     this.#current()?.light(String(spot?.items ?? ""), String(spot?.servers ?? ""));
+  }
+
+  /** The exercises that were set, even while the reader looks at something else. @returns {Work | null} */
+  get homework() {
+    const [score, pairs, link] = this.#current()?.homework() ?? [];
+    return pairs ? { score, state: stateOf(pairs), link } : null;
+  }
+
+  /** Merges a saved state into the homework: no score falls, and work on other tasks is left out. @param {unknown} state */
+  async resume(state) {
+    if (!this.#explorer || this.#source) await this.ready;
+    this.#current()?.resume(pairsOf(state));
   }
 
   connectedCallback() {
@@ -243,10 +265,7 @@ class CbcExplorer extends HTMLElement {
     if (!explorer) return;
     this.#source = undefined;
     if ("link" in wanted) return explorer.openLink(wanted.link);
-    const entries = typeof wanted.state === "object" && wanted.state ? Object.entries(wanted.state) : [];
-    const text = (/** @type {unknown} */ value) =>
-      typeof value === "string" ? value : String(JSON.stringify(value)).replace(/^\[|\]$/g, "");
-    explorer.setState(entries.flatMap(([key, value]) => (value == null ? [] : [[key, text(value)]])));
+    explorer.setState(pairsOf(wanted.state));
   }
 
   /** @param {string} text @param {string} role */

@@ -9,6 +9,8 @@ declare const WORKER: string;
 
 type State = Record<string, string | number>;
 type Facts = Record<string, number | boolean | null>;
+/** What a course platform keeps. The score is from 0 to 1. */
+type Work = { score: number; state: State; link: string };
 type BatchReport = import("../bindings/batch-codes.js").CheckReport;
 
 type ToolCall = [name: "checkSize" | "readPacked" | "writePacked" | "storageMap", ...args: unknown[]];
@@ -22,6 +24,8 @@ interface ExplorerElement extends HTMLElement {
   link: string;
   readonly facts: Facts | null;
   light(spot: { items?: unknown; servers?: unknown } | null): void;
+  readonly homework: Work | null;
+  resume(state: unknown): Promise<void>;
 }
 
 interface HTMLElementTagNameMap {

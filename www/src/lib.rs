@@ -76,6 +76,17 @@ impl Explorer {
         Ok(self.store.try_dispatch(Action::OpenState(from_value(settings)?)))
     }
 
+    /// The homework's mark, state and link, whether or not it is on screen.
+    pub fn homework(&self) -> Result<JsValue, Error> {
+        let parts =
+            |state: State| Some((state.homework.as_ref()?.mark(), state.saved(), link::write(&state.settings())));
+        self.store.model().state.at_homework().and_then(parts).serialize(&Serializer::json_compatible())
+    }
+
+    pub fn resume(&self, settings: JsValue) -> Result<bool, Error> {
+        Ok(self.store.try_dispatch(Action::Resume(from_value(settings)?)))
+    }
+
     pub fn report(&self) -> Result<JsValue, Error> {
         let model = self.store.model();
         CheckReport::new(model.batch(), &model.verdict).serialize(&Serializer::json_compatible())

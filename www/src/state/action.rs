@@ -96,6 +96,8 @@ pub enum Action {
     Tour(Option<usize>),
     /// Starts an exercise with a fresh seed, or leaves it.
     Exercise(Option<Kind>),
+    /// Opens this exercise of the homework.
+    Task(usize),
     Answer(String),
     Hint,
     Submit,
@@ -105,6 +107,8 @@ pub enum Action {
     Configure(Settings, Vec<String>),
     OpenLink(String),
     OpenState(Settings),
+    /// Merges a saved state into the homework.
+    Resume(Settings),
     /// Marks the end of setting up: undo does not reach back before this.
     Begin,
     /// The browser's colours have changed.

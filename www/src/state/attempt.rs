@@ -2,14 +2,15 @@
 
 use super::{
     document::Document,
+    record::Record,
     refusal::{Problems, Refusal, whole_number},
     settings::Settings,
     subject::{Source, Subject},
 };
 use crate::text::{fill, words};
 use batch_codes::{
-    Item, Server,
-    code::packed,
+    Item, ItemSet, Server, ServerSet,
+    code::{base64, packed},
     lesson::exercise::{Answer, Exercise, Form, Kind, Mark},
     ranges,
 };
@@ -89,6 +90,57 @@ impl Attempt {
         Ok(document)
     }
 
+    /// The record's work is `answer.selection.cells`, the last two in base64url. The cells are the reads as
+    /// pairs of bytes, or the columns of a changed matrix. No exercise has more than 255 items or servers.
+    pub fn record(&self, Document { subject, batch, reads }: &Document) -> Record {
+        let answer = self.answer.trim().parse::<u32>().map(|answer| answer.to_string()).unwrap_or_default();
+        let selection = if self.uses_cells() || batch.items.is_empty() { Vec::new() } else { batch.items.to_bytes() };
+        let cells: Vec<u8> = match &subject.code {
+            code if !code.same_matrix(&self.exercise.code) => {
+                code.items().flat_map(|item| code.column(item).to_bytes()).collect()
+            }
+            _ => reads.iter().flat_map(|(item, server)| [item.number() as u8, server.number() as u8]).collect(),
+        };
+        let work = [answer, base64::encode(&selection), base64::encode(&cells)].join(".");
+        Record { seed: self.exercise.seed, best: self.best, hints: self.hints, work: work.trim_end_matches('.').into() }
+    }
+
+    /// Takes up a record's work, and returns the part of it that is in the matrix.
+    pub fn restore(&mut self, record: &Record) -> Result<Document, Refusal> {
+        let mut parts = record.work.split('.');
+        let [answer, selection, cells] = [(); 3].map(|()| parts.next().unwrap_or_default());
+        (self.best, self.hints) = (record.best, record.hints.min(self.exercise.hints.len() + 1));
+        self.answer = answer.to_owned();
+        let work = base64::decode(selection).zip(base64::decode(cells));
+        work.and_then(|(selection, cells)| self.unpack(&selection, &cells)).ok_or_else(|| Refusal(words("set.damaged")))
+    }
+
+    fn unpack(&self, selection: &[u8], cells: &[u8]) -> Option<Document> {
+        let (mut document, mut code) = (self.blank.clone(), self.exercise.code.clone());
+        let (n, m) = (code.n(), code.m());
+        match self.exercise.form {
+            Form::Items | Form::Number if !selection.is_empty() => {
+                document.batch.items = ItemSet::from_bytes(n, selection)?;
+            }
+            Form::Reads => {
+                for read in cells.chunks_exact(2).take(n) {
+                    let item = ranges::numbered(read[0].into(), n).ok()?;
+                    document.reads.push((item, ranges::numbered(read[1].into(), m).ok()?));
+                }
+            }
+            Form::Matrix if !cells.is_empty() => {
+                let mut columns = cells.chunks(m.div_ceil(8));
+                for item in code.items() {
+                    let column = ServerSet::from_bytes(m, columns.next()?)?;
+                    code.servers().for_each(|server| code.set(item, server, column.contains(server)));
+                }
+                document = document.with_code(code);
+            }
+            _ => {}
+        }
+        Some(document)
+    }
+
     /// The work after a click on a cell.
     pub fn click(&self, work: &Document, item: Item, server: Server) -> Result<Document, Refusal> {
         let refuse = |key| Err(Refusal(fill(key, &[("item", &item), ("server", &server)])));
@@ -107,18 +159,31 @@ impl Attempt {
         Ok(next)
     }
 
+    pub fn type_answer(&mut self, text: &str) {
+        (self.answer, self.mark) = (text.to_owned(), None);
+    }
+
     pub fn hint(&mut self) {
         self.hints += usize::from(self.hints < self.exercise.hints.len());
     }
 
-    /// Marks the work, and returns its score unless a solution was shown.
-    pub fn submit(&mut self, work: &Document) -> Result<Option<u8>, Refusal> {
-        let mark = self.exercise.mark(&match self.exercise.form {
+    fn judge(&self, work: &Document) -> Result<Mark, Refusal> {
+        Ok(self.exercise.mark(&match self.exercise.form {
             Form::Items => Answer::Items(work.batch.items.clone()),
             Form::Reads => Answer::Reads(work.reads.clone()),
             Form::Matrix => Answer::Matrix(work.subject.code.clone()),
             Form::Number => Answer::Number(whole_number(&words("exercise.the-answer"), &self.answer)? as u64),
-        });
+        }))
+    }
+
+    /// Whether the instance was given up, and the work on screen solves it.
+    pub fn shows_solution(&self, work: &Document) -> bool {
+        self.revealed() && self.judge(work).is_ok_and(|mark| mark.is_right())
+    }
+
+    /// Marks the work, and returns its score unless a solution was shown.
+    pub fn submit(&mut self, work: &Document) -> Result<Option<u8>, Refusal> {
+        let mark = self.judge(work)?;
         let score = (!self.revealed()).then_some(mark.score);
         (self.best, self.mark) = (self.best.max(score.unwrap_or(0)), Some(mark));
         Ok(score)

@@ -1,36 +1,12 @@
-//! Entering and leaving the tour and the exercises. Both give back what was on screen before them.
+//! Entering and leaving the tour. It gives back what was on screen before it.
 
 use super::{
     State,
-    attempt::Attempt,
     tour::{STEPS, Tour, Work},
     view::Panel,
 };
-use batch_codes::lesson::exercise::Kind;
-use std::rc::Rc;
 
 impl State {
-    pub(super) fn fresh_seed(&mut self) -> u32 {
-        1 + self.rng.below(99_999) as u32
-    }
-
-    pub(super) fn start_exercise(&mut self, kind: Kind, seed: u32) {
-        let mut attempt = Attempt::new(kind, seed);
-        // Another instance of the same kind keeps the score, so that practising never lowers a mark.
-        attempt.best = self.attempt.as_ref().filter(|old| old.exercise.kind == kind).map_or(0, |old| old.best);
-        self.leave_exercise();
-        self.shelved = Some(Rc::new((self.replace(attempt.blank.clone()), std::mem::take(&mut self.history))));
-        (self.attempt, self.tour.active, self.view.sheet) = (Some(attempt), false, None);
-    }
-
-    pub(super) fn leave_exercise(&mut self) {
-        self.attempt = None;
-        if let Some((document, history)) = self.shelved.take().map(Rc::unwrap_or_clone) {
-            self.replace(document);
-            self.history = history;
-        }
-    }
-
     pub(super) fn go_to_step(&mut self, index: usize) {
         let Some(step) = STEPS.get(index) else {
             // Past the last step the tour is finished: the exercises come next, and another tour starts afresh.

@@ -1,6 +1,6 @@
 //! The explorer's state and its one reducer. Plain data: nothing here knows the DOM or runs a search.
 //!
-//! [`State`] is made of parts that do not know it. `reducer`, `lessons` and `stored` change it.
+//! [`State`] is made of parts that do not know it. `reducer`, `lessons`, `exercising` and `stored` change it.
 
 mod action;
 pub mod attempt;
@@ -9,12 +9,15 @@ pub mod desk;
 mod document;
 mod draws;
 mod editing;
+mod exercising;
 mod history;
+pub mod homework;
 mod lessons;
 mod lines;
 pub mod link;
 pub mod picker;
 mod pointer;
+mod record;
 mod reducer;
 pub mod refusal;
 pub mod settings;
@@ -53,8 +56,9 @@ pub struct State {
     pub notice: Option<Notice>,
     pub tour: tour::Tour,
     pub attempt: Option<attempt::Attempt>,
-    /// The score that the last action earned, in percent.
-    pub scored: Option<u8>,
+    pub homework: Option<homework::Homework>,
+    /// The score that the last action earned, from 0 to 1.
+    pub scored: Option<f64>,
     pub desk: desk::Desk,
     pub search_paused: bool,
     /// Counts the changes of the browser's colours.
@@ -76,6 +80,7 @@ impl State {
             notice: None,
             tour: tour::Tour::default(),
             attempt: None,
+            homework: None,
             scored: None,
             desk: desk::Desk::default(),
             search_paused: false,

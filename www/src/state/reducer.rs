@@ -24,6 +24,7 @@ impl State {
         }
         let result = self.reduce(action);
         self.follow_tour();
+        self.follow_homework();
         result.map_err(|Refusal(text)| self.notice = Some(Notice { text, error: true })).is_ok()
     }
 
@@ -175,18 +176,12 @@ impl State {
 
             Action::Tour(Some(step)) => self.go_to_step(step),
             Action::Tour(None) => self.leave_tour(),
-            Action::Exercise(Some(kind)) => {
-                let seed = self.fresh_seed();
-                self.start_exercise(kind, seed);
-            }
+            Action::Exercise(Some(kind)) => self.practise(kind)?,
+            Action::Task(at) => self.open_task(at)?,
             Action::Exercise(None) => self.leave_exercise(),
-            Action::Answer(text) => self.attempt.iter_mut().for_each(|attempt| attempt.answer.clone_from(&text)),
+            Action::Answer(text) => self.attempt.iter_mut().for_each(|attempt| attempt.type_answer(&text)),
             Action::Hint => self.attempt.iter_mut().for_each(Attempt::hint),
-            Action::Submit => {
-                if let Some(attempt) = &mut self.attempt {
-                    self.scored = attempt.submit(&self.document)?;
-                }
-            }
+            Action::Submit => self.submit()?,
             Action::Reveal => {
                 if let Some(solution) = self.attempt.as_mut().map(Attempt::reveal) {
                     self.commit(solution);
@@ -196,6 +191,7 @@ impl State {
             Action::Configure(attributes, changed) => self.configure(attributes, &changed)?,
             Action::OpenLink(link) => self.open_link(&link)?,
             Action::OpenState(settings) => self.open_state(&settings)?,
+            Action::Resume(settings) => self.resume(settings)?,
             Action::Begin => self.history = Default::default(),
             Action::Wide(wide) => self.view.wide = wide,
             Action::Repaint => self.repaints += 1,

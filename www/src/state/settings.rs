@@ -13,7 +13,7 @@ pub const STATE_FORMAT: &str = "cbc-state/1";
 /// The keys that say which code it is.
 pub const CODE_KEYS: [&str; 8] = ["construction", "q", "groups", "order", "m", "k", "code", "family"];
 /// The keys that hold a reader's work on an exercise.
-pub const WORK_KEYS: [&str; 6] = ["select", "code", "assign", "answer", "hints", "score"];
+pub const WORK_KEYS: [&str; 9] = ["select", "code", "assign", "answer", "hints", "score", "task", "open", "work"];
 
 /// In the order in which they were set. Of two equal keys the first counts.
 #[derive(Clone, Debug, Default, PartialEq, serde::Deserialize, serde::Serialize)]

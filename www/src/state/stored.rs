@@ -18,10 +18,7 @@ use std::rc::Rc;
 impl State {
     pub fn settings(&self) -> Settings {
         let Document { subject, batch, .. } = &self.document;
-        let mut settings = match &self.attempt {
-            Some(attempt) => attempt.write(&self.document),
-            None => picker::describe(subject),
-        };
+        let mut settings = self.exercise_settings().unwrap_or_else(|| picker::describe(subject));
         settings.set_members("select", &batch.items);
         settings.set_members("down", &batch.down);
         settings.put("reads", (batch.reads != Reads::ONE).then_some(batch.reads.get()));
@@ -59,10 +56,22 @@ impl State {
         }
     }
 
+    pub(super) fn resume(&mut self, mut saved: Settings) -> Result<(), Refusal> {
+        let Some(homework) = &self.homework else { return Ok(()) };
+        // The first release did not name the task, and counted any instance of its kind.
+        if !homework.is_set && saved.get("task").is_none() {
+            saved.set("task", homework.tasks[0]);
+        }
+        let mut earlier = Self { homework: None, ..self.clone() };
+        let opened = earlier.open_state(&saved);
+        earlier.follow_homework();
+        earlier.homework.map_or(Ok(()), |saved| self.merge_homework(&saved)).and(opened)
+    }
+
     /// Follows the element's attributes. What they do not mention stays as the reader left it.
     pub(super) fn configure(&mut self, attributes: Settings, changed: &[String]) -> Result<(), Refusal> {
         let any = |keys: &[&str]| changed.iter().any(|key| keys.contains(&key.as_str()));
-        let other_task = any(&CODE_KEYS) || any(&["exercise", "seed"]);
+        let other_task = any(&CODE_KEYS) || any(&["exercise", "exercises", "seed"]);
         let other_code = other_task || any(&["tour"]);
         let mut settings = self.settings();
         if any(&["tour"]) && attributes.get("tour").is_some() {
@@ -70,11 +79,12 @@ impl State {
         }
         if other_task {
             settings.remove(&WORK_KEYS);
-            settings.remove(&["family", "seed", "exercise"]);
+            settings.remove(&["family", "seed", "exercise", "exercises"]);
+            self.homework.take_if(|_| attributes.get("exercises").is_none());
         }
         if other_code {
             settings.remove(&["select", "down", "groups", "order"]);
-            for key in CODE_KEYS.iter().chain(&["select", "down", "exercise", "seed"]) {
+            for key in CODE_KEYS.iter().chain(&["select", "down", "exercise", "exercises", "seed"]) {
                 attributes.get(key).into_iter().for_each(|value| settings.set(key, value));
             }
         }
@@ -125,24 +135,13 @@ impl State {
             if Rc::ptr_eq(&document.subject, current) {
                 batch.clone_from(&self.document.batch);
             }
-            problems.check(settings.members("select", code.n()).map(|items| batch.items = items));
+            // A set's work holds its own selections.
+            if self.open_set().is_none() || settings.get("select").is_some() {
+                problems.check(settings.members("select", code.n()).map(|items| batch.items = items));
+            }
             problems.check(settings.members("down", code.m()).map(|down| batch.down = down));
             problems.check(settings.get("reads").unwrap_or("1").parse().map(|reads| batch.reads = reads));
         }
         self.commit(document);
-    }
-
-    /// Starts, keeps or leaves an exercise as the settings say. Returns the work on it.
-    fn adopt_exercise(&mut self, settings: &Settings, problems: &mut Problems) -> Option<Document> {
-        let Some(kind) = settings.get("exercise").and_then(|name| problems.check(name.parse())) else {
-            self.leave_exercise();
-            return None;
-        };
-        let seed =
-            problems.check(settings.number("seed")).flatten().map_or_else(|| self.fresh_seed(), |seed| seed as u32);
-        if self.attempt.as_ref().is_none_or(|attempt| (attempt.exercise.kind, attempt.exercise.seed) != (kind, seed)) {
-            self.start_exercise(kind, seed);
-        }
-        Some(self.attempt.as_mut()?.read(settings, problems))
     }
 }

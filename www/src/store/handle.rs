@@ -105,7 +105,7 @@ impl Store {
             host.report_changed();
         }
         if let Some(score) = model.state.scored {
-            host.scored(f64::from(score) / 100.0);
+            host.scored(score);
         }
         if lasting {
             host.state_changed();

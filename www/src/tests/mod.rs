@@ -1,5 +1,6 @@
 //! Tests that span the layers. Those of the running page are in www/tests.
 
+mod homework;
 mod layers;
 mod sources;
 mod state;

@@ -1,16 +1,29 @@
 //! The list of exercises.
 
-use crate::{state::Action, store::use_store, text::say, widgets::Button};
+use crate::{
+    state::{Action, Panel, Sheet},
+    store::{use_model, use_store},
+    text::{say, words},
+    widgets::Button,
+};
 use batch_codes::lesson::exercise::Kind;
 use yew::prelude::*;
 
 #[component]
 pub fn Exercises() -> Html {
-    let store = use_store();
+    let (store, model) = (use_store(), use_model());
     html! { <>
         <p>{ say("exercise.intro", &[]) }</p>
         <ol class="choices">
             for kind in Kind::ALL { <li><Button onclick={store.on(Action::Exercise(Some(kind)))}>{ kind.title() }</Button></li> }
         </ol>
+        <div class="row">
+            if let Some(homework) = &model.state.homework {
+                <Button class="primary" onclick={store.on(Action::Task(homework.open))}>{ words("set.back") }</Button>
+            }
+            if model.state.view.has(Panel::HEADER) {
+                <Button onclick={store.on(Action::Sheet(Some(Sheet::Share)))}>{ words("set.make") }</Button>
+            }
+        </div>
     </> }
 }

@@ -1,0 +1,62 @@
+//! The work on one exercise, short enough for a whole set to fit into a link.
+
+use super::refusal::{Refusal, whole_number};
+use std::fmt;
+
+/// Written as `seed.best.hints.work`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Record {
+    pub seed: u32,
+    /// The best score, in percent.
+    pub best: u8,
+    pub hints: usize,
+    /// What is typed, selected and clicked. The attempt writes and reads it.
+    pub work: String,
+}
+
+impl Record {
+    pub fn new(seed: u32) -> Self {
+        Self { seed, ..Self::default() }
+    }
+
+    pub fn read(text: &str) -> Result<Self, Refusal> {
+        let mut parts = text.splitn(4, '.');
+        let mut number = || parts.next().map_or(Ok(0), |part| whole_number("work", part));
+        let (seed, best, hints) = (number()? as u32, number()?.min(100) as u8, number()?);
+        Ok(Self { seed, best, hints, work: parts.next().unwrap_or_default().to_owned() })
+    }
+
+    pub fn is_blank(&self) -> bool {
+        *self == Self::new(self.seed)
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.best == 100
+    }
+
+    /// Whether the two differ in their scores at most.
+    pub fn has_work_of(&self, other: &Self) -> bool {
+        (self.seed, self.hints, &self.work) == (other.seed, other.hints, &other.work)
+    }
+
+    /// Keeps this work if there is any, the better score, and the hints that were seen.
+    pub fn merge(&mut self, saved: &Self) {
+        if self.is_blank() {
+            self.clone_from(saved);
+        } else if self.seed == saved.seed {
+            self.hints = self.hints.max(saved.hints);
+        }
+        self.best = self.best.max(saved.best);
+    }
+}
+
+impl fmt::Display for Record {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { seed, best, hints, work } = self;
+        match work.as_str() {
+            _ if self.is_blank() => write!(out, "{seed}"),
+            "" => write!(out, "{seed}.{best}.{hints}"),
+            _ => write!(out, "{seed}.{best}.{hints}.{work}"),
+        }
+    }
+}
