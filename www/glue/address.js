@@ -6,7 +6,9 @@ const LONGEST = 8000;
 const INTERVAL = 300;
 
 /** @param {string} link */
-const inLesson = (link) => /&(tour|exercise)=/.test(link);
+const inLesson = (link) => /&(tour|exercises?)=/.test(link);
+/** @param {string} link */
+const inSet = (link) => link.includes("&exercises=");
 
 /** @param {"pushState" | "replaceState"} method @param {string} link @param {string} address */
 function remember(method, link, address) {
@@ -29,8 +31,10 @@ export function followAddress(explorer, start = "") {
     timer = 0;
     const { link } = explorer;
     // A lesson puts its own code on screen. Back returns to the reader's, even after a reload.
-    const begins = inLesson(link) && !inLesson(history.state?.link ?? link);
-    remember(begins ? "pushState" : "replaceState", link, link.length > LONGEST ? location.href.split("#")[0] : `#${link}`);
+    // Likewise it returns to a set that was left, with its marks.
+    const before = history.state?.link ?? link;
+    const crosses = (inLesson(link) && !inLesson(before)) || inSet(link) !== inSet(before);
+    remember(crosses ? "pushState" : "replaceState", link, link.length > LONGEST ? location.href.split("#")[0] : `#${link}`);
   };
   open();
   // If it cannot start, the element says so itself.
@@ -38,9 +42,13 @@ export function followAddress(explorer, start = "") {
   addEventListener("hashchange", () => {
     clearTimeout(timer);
     timer = 0;
+    const { homework } = explorer;
     open();
+    // Back and Forward lead to the reader's own earlier states, which must not take a mark away.
+    if (homework && history.state) explorer.resume(homework.state);
   });
-  addEventListener("beforeunload", () => timer && write());
+  for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => timer && write());
+  explorer.addEventListener("cbc-score", write);
   explorer.addEventListener("cbc-state", () => {
     // A change after a pause is written at once, and a run of them when it ends.
     clearTimeout(timer);

@@ -5,9 +5,9 @@ import { talkToParent } from "./frame.js";
 await customElements.whenDefined("cbc-explorer");
 const explorer = document.createElement("cbc-explorer");
 const known = /** @type {string[]} */ (Reflect.get(explorer.constructor, "observedAttributes"));
-for (const [name, value] of new URLSearchParams(location.search)) {
-  if (known.includes(name) && name !== "fill") explorer.setAttribute(name, value);
-}
-if (location.hash.length > 1) explorer.link = location.hash.slice(1);
+const attributes = [...new URLSearchParams(location.search)].filter(([name]) => known.includes(name) && name !== "fill");
+for (const [name, value] of attributes) explorer.setAttribute(name, value);
+const link = location.hash.slice(1);
+if (link) explorer.link = link;
 document.querySelector("p")?.replaceWith(explorer);
-talkToParent(explorer);
+talkToParent(explorer, `${new URLSearchParams(attributes)}&${link}`);

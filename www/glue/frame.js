@@ -1,36 +1,63 @@
 // Messages between a framed explorer and the course platform around it.
+//
+// A SPLICE host takes each report as the new truth. So until it has said what it holds, only a full
+// score is reported: any other might replace a better one.
 
-/** @param {ExplorerElement} explorer */
-export function talkToParent(explorer) {
+import { Activity } from "./activity.js";
+
+/** Milliseconds of quiet before a change is reported. */
+const DELAY = 300;
+
+// The platform's origin is unknown, and nothing sent is private.
+const post = (/** @type {object} */ message) => parent.postMessage(message, "*");
+const newId = () => Math.random().toString(36).slice(2);
+
+/** @param {ExplorerElement} explorer @param {string} authored the settings that its author gave */
+export function talkToParent(explorer, authored) {
   if (parent === window) return;
-  // The platform's origin is unknown, and nothing sent is private.
-  const post = (/** @type {object} */ message) => parent.postMessage(message, "*");
-  const newId = () => Math.random().toString(36).slice(2);
-
   new ResizeObserver(() => {
     const { width, height } = document.body.getBoundingClientRect();
     if (width > 0 && height > 0) post({ subject: "lti.frameResize", height: Math.ceil(height) });
   }).observe(document.body);
 
-  let [timer, touched] = [0, false];
-  const report = () => {
-    const { state } = explorer;
-    post({ subject: "SPLICE.reportScoreAndState", message_id: newId(), score: Number(state.score ?? 0) / 100, state });
+  const started = explorer.ready.then(() => new Activity(explorer, authored));
+  // If it cannot start, the element says so itself.
+  started.catch(() => {});
+  let [question, timer] = [newId(), 0];
+  /** Whose work the host holds. @type {"unknown" | "ours" | "another task's"} */
+  let held = "unknown";
+  const ask = () => post({ subject: "SPLICE.getState", message_id: question });
+
+  const report = async () => {
+    clearTimeout(timer);
+    timer = 0;
+    const { touched, work } = await started;
+    // Looking at a changed activity does not yet cost the mark for the old one.
+    if (held === "unknown" ? work.score < 1 : held !== "ours" && !touched) return;
+    post({ subject: "SPLICE.reportScoreAndState", message_id: newId(), score: work.score, state: work.state });
   };
-  for (const type of ["click", "keydown"]) explorer.addEventListener(type, () => (touched = true), true);
-  // The best score so far goes with every report, so later work never lowers a mark.
-  explorer.addEventListener("cbc-score", report);
+  explorer.addEventListener("cbc-score", () => {
+    // The host may not have been listening yet.
+    if (held === "unknown") ask();
+    report();
+  });
   explorer.addEventListener("cbc-state", () => {
     clearTimeout(timer);
-    timer = window.setTimeout(report, 300);
+    timer = window.setTimeout(report, DELAY);
+  });
+  addEventListener("pagehide", () => timer && report());
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted) return;
+    // While this page lay in the browser's cache, another may have earned more.
+    [question, held] = [newId(), "unknown"];
+    ask();
   });
 
-  const question = newId();
   addEventListener("message", async ({ source, data }) => {
-    if (source !== parent || data?.subject !== "SPLICE.getState.response" || data.message_id !== question) return;
-    await explorer.ready;
-    // A reply that comes late must not wipe out what the reader has done since.
-    if (data.state != null && !touched) explorer.state = data.state;
+    if (source !== parent || data?.subject !== "SPLICE.getState.response" || data.message_id !== question || data.error) return;
+    const activity = await started;
+    held = data.state == null || activity.resume(data.state) ? "ours" : "another task's";
+    if (activity.touched) report();
   });
-  post({ subject: "SPLICE.getState", message_id: question });
+  ask();
 }

@@ -1,6 +1,15 @@
 // SCORM 1.2: resume from the learning platform, and report to it.
 
+import { Activity, stateOfLink } from "./activity.js";
+
 const SUSPEND_LIMIT = 4096;
+/** Milliseconds of quiet before a change is saved. */
+const DELAY = 500;
+const WARNINGS = {
+  ended: "This session with your course has ended, so what you do here now is not saved. Open the activity again from your course page.",
+  refused: "Your course did not accept your latest work. Check your connection, then check your answer once more.",
+  review: "Your course opened this activity without credit, so what you do here is not saved or marked.",
+};
 
 /** @param {Window | null} start @returns {ScormApi | undefined} */
 function findApi(start) {
@@ -22,40 +31,93 @@ function opener() {
   }
 }
 
+/** It stays above the explorer, whose own notices go with the next click. @param {string} text or nothing, to take it away */
+function warn(text, role = "alert") {
+  const shown = document.querySelector(".warning");
+  if (shown?.textContent === text) return;
+  shown?.remove();
+  if (text) document.querySelector("main")?.prepend(Object.assign(document.createElement("p"), { className: "warning", role, textContent: text }));
+}
+
+/** @param {number} milliseconds @returns {string} such as 00:12:05 */
+function timespan(milliseconds) {
+  const seconds = Math.min(Math.round(milliseconds / 1000), 9999 * 3600);
+  return [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) => String(Math.floor(part)).padStart(2, "0")).join(":");
+}
+
+/**
+ * Resumes, and returns a function that gives the values to write.
+ * @param {ScormApi} api @param {Activity} activity @returns {(answered: boolean) => Record<string, string>}
+ */
+function resume(api, activity) {
+  const [suspended, raw, status] = ["suspend_data", "core.score.raw", "core.lesson_status"].map((name) => api.LMSGetValue(`cmi.${name}`));
+  const ours = !suspended || activity.resume(stateOfLink(suspended));
+  if (api.LMSGetValue("cmi.core.credit") === "no-credit" || ["review", "browse"].includes(api.LMSGetValue("cmi.core.lesson_mode"))) {
+    if (activity.graded) warn(WARNINGS.review, "note");
+    return () => ({});
+  }
+  const [earned, passed] = ours ? [Number(raw) || 0, status === "passed"] : [0, false];
+  return (answered) => {
+    const [{ score, link }, values] = [activity.work, /** @type {Record<string, string>} */ ({})];
+    // Looking at a changed activity does not yet cost the mark for the old one.
+    if (activity.graded && !ours && !activity.touched) return values;
+    // Only a view can be too long. That leaves the last state that fitted.
+    if (link.length <= SUSPEND_LIMIT) values.suspend_data = link;
+    if (!activity.graded) return { ...values, "core.lesson_status": status === "passed" ? status : "completed" };
+    if (answered || score > 0 || raw) {
+      const percent = Math.max(earned, Math.round(score * 10_000) / 100);
+      Object.assign(values, { "core.score.min": "0", "core.score.max": "100", "core.score.raw": String(percent) });
+    }
+    // Never "failed", which ends the attempt in Moodle.
+    return { ...values, "core.lesson_status": passed || score === 1 ? "passed" : "incomplete" };
+  };
+}
+
 /** @param {ExplorerElement} explorer @param {string} start @returns {boolean} whether a platform is there */
 export function joinScorm(explorer, start) {
   const api = findApi(window) ?? findApi(opener());
-  if (!api || String(api.LMSInitialize("")) !== "true") return false;
-  const link = api.LMSGetValue("cmi.suspend_data") || start;
-  if (link) explorer.link = link;
+  if (!api) return false;
+  if (String(api.LMSInitialize("")) !== "true") {
+    warn(WARNINGS.ended);
+    return false;
+  }
+  if (start) explorer.link = start;
 
-  const setStatus = (/** @type {string} */ status) => {
-    if (api.LMSGetValue("cmi.core.lesson_status") !== "passed") api.LMSSetValue("cmi.core.lesson_status", status);
-  };
-  const graded = new URLSearchParams(start).has("exercise");
-  if (api.LMSGetValue("cmi.core.lesson_status") !== "failed") setStatus(graded ? "incomplete" : "completed");
-
-  let timer = 0;
+  const began = performance.now();
+  let [timer, answered, finished] = [0, false, false];
+  /** @type {ReturnType<typeof resume> | undefined} */
+  let progress;
   const save = () => {
     clearTimeout(timer);
-    const { link } = explorer;
-    // A state that does not fit leaves the last one that did.
-    if (link && link.length <= SUSPEND_LIMIT) api.LMSSetValue("cmi.suspend_data", link);
-    api.LMSSetValue("cmi.core.exit", "suspend");
-    api.LMSCommit("");
+    if (finished) return;
+    const values = { ...progress?.(answered), "core.session_time": timespan(performance.now() - began), "core.exit": "suspend" };
+    const replies = [...Object.entries(values).map(([name, value]) => api.LMSSetValue(`cmi.${name}`, value)), api.LMSCommit("")];
+    if ("suspend_data" in values) warn(replies.some((reply) => String(reply) === "false") ? WARNINGS.refused : "");
   };
+  const join = () => {
+    if (finished) return;
+    progress = resume(api, new Activity(explorer, start));
+    save();
+  };
+  // If it cannot start, the element says so itself.
+  explorer.ready.then(join, () => {});
   explorer.addEventListener("cbc-state", () => {
     clearTimeout(timer);
-    timer = window.setTimeout(save, 500);
+    timer = window.setTimeout(save, DELAY);
   });
-  explorer.addEventListener("cbc-score", ({ detail }) => {
-    const best = Math.max(Math.round(detail.score * 100), Number(api.LMSGetValue("cmi.core.score.raw")) || 0);
-    api.LMSSetValue("cmi.core.score.min", "0");
-    api.LMSSetValue("cmi.core.score.max", "100");
-    api.LMSSetValue("cmi.core.score.raw", String(best));
-    setStatus(best === 100 ? "passed" : "failed");
+  explorer.addEventListener("cbc-score", () => {
+    answered = true;
     save();
   });
-  addEventListener("pagehide", () => (save(), api.LMSFinish("")), { once: true });
+  // A phone may discard a hidden page without another word.
+  document.addEventListener("visibilitychange", () => document.hidden && save());
+  const finish = () => {
+    save();
+    finished = true;
+    api.LMSFinish("");
+    // Seen only if Back brings the page out of the browser's cache, when every call would fail.
+    warn(WARNINGS.ended);
+  };
+  addEventListener("pagehide", finish, { once: true });
   return true;
 }

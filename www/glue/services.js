@@ -28,8 +28,10 @@ async function copy(content) {
   blob.catch(() => {});
   const write = async () => navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
   const written = write().then(() => true, () => false);
-  const [, remark] = await content.catch((message) => Promise.reject(new Error(message)));
-  if (await written) return remark;
+  const [text, remark] = await content.catch((message) => Promise.reject(new Error(message)));
+  // Firefox before 127 has no ClipboardItem, but lets a write come late.
+  const writeText = async () => navigator.clipboard.writeText(text);
+  if ((await written) || (await writeText().then(() => true, () => false))) return remark;
   throw new Error("This page may not use the clipboard. Select the text and copy it, or download the file.");
 }
 
