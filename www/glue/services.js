@@ -1,5 +1,6 @@
 // What the Rust side asks of the browser. Its view of this object is in www/src/browser/host.rs.
 
+import { strToU8, zipSync } from "fflate";
 import { base, offlinePage } from "./assets.js";
 import { pause } from "./pause.js";
 import { callTool, startDesign } from "./tools.js";
@@ -42,6 +43,9 @@ export const services = {
   startDesign,
   rasterise,
   copy,
+
+  /** @param {[name: string, text: string][]} files */
+  zip: (files) => zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])), { level: 1 }),
 
   /** @param {Blob | string} input @param {string} reading */
   async read(input, reading) {

@@ -1,87 +1,121 @@
-//! Which views show, and the input that means the same in all of them.
+//! Which views show, and where.
 
+use super::input::{dropped, pasted, shortcut, unlight};
 use crate::{
-    browser::files,
-    state::{Action, Panel},
+    browser::window::SizeWatch,
+    state::{Action, Panel, Picture},
     store::{Store, use_model, use_store},
-    views::{ExerciseCard, Grid, Header, Notices, Panels, SheetCard, Summary, Toolbar, TourCard, VerdictCard},
+    text::words,
+    views::{
+        ExerciseCard, Grid, Header, Legend, Notices, Picker, Problem, SheetCard, Summary, Toolbar, TourCard,
+        VerdictCard,
+        panels::{Answer, Questions, Stack},
+    },
     widgets::focus::use_focus_rescue,
 };
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlInputElement, HtmlTextAreaElement};
+use std::rc::Rc;
+use web_sys::Element;
 use yew::prelude::*;
+
+/// From this width in pixels a question opens beside the picture, and not in its place.
+const WIDE: i32 = 1600;
 
 #[component]
 pub fn Layout() -> Html {
     let (store, model, root) = (use_store(), use_model(), use_focus_rescue());
-    let (state, view) = (&model.state, &model.state.view);
-    let exercise = state.attempt.is_some();
-    let (matrix, side) = (view.has(Panel::MATRIX) || exercise, !view.tabs().is_empty() && !exercise);
-    let panel_first = false;
-    let body = classes!("body", (matrix && (side || exercise)).then_some("wide"), panel_first.then_some("panel-first"));
-    let may_import = view.has(Panel::HEADER) && !view.locked;
+    use_width(store.clone(), root.clone());
+    let (state, view, step) = (&model.state, &model.state.view, model.state.tour.current());
+    // The tour shows what its step needs, and an exercise nothing that would give the answer away.
+    let shows = |panel| view.has(panel) && step.is_none_or(|step| step.needs == Some(panel));
+    let (exercise, header) = (state.attempt.is_some(), view.has(Panel::HEADER));
+    let (picker, summary) = (shows(Panel::HEADER) && !view.locked && !exercise, shows(Panel::SUMMARY) && !exercise);
+    let may_import = header && !view.locked;
     html! {
-        <div ref={root} class={classes!("root", view.fill.then_some("fill"), view.theme.name())} lang="en" dir="ltr"
+        <div ref={root} class={classes!("root", view.fill.then_some("fill"), view.bare.then_some("bare"), view.theme.name())} lang="en" dir="ltr"
             onkeydown={store.with(shortcut)} onpointerout={store.with(unlight)} onfocusout={store.with(unlight)}
             onpointerdown={state.pointer.menu.map(|_| store.on(Action::Dismiss))}
             ondragover={may_import.then(|| Callback::from(|event: DragEvent| event.prevent_default()))}
             ondrop={may_import.then(|| store.with(dropped))} onpaste={may_import.then(|| store.with(pasted))}>
-            if view.has(Panel::HEADER) { <Header /> }
-            if view.has(Panel::SUMMARY) && !exercise { <Summary /> }
-            <Notices />
-            if let Some(sheet) = view.sheet {
-                <SheetCard key={sheet.name()} {sheet} />
-            } else if state.tour.active {
-                <TourCard />
-            }
-            <div class={body} hidden={view.sheet.is_some()}>
-                if exercise { <ExerciseCard /> } else { <VerdictCard /> }
-                <div class="card matrix">
-                    if matrix { <Grid /> }
-                    if view.has(Panel::CONTROLS) { <Toolbar /> }
+            if header { <Header /> }
+            if header && step.is_none() && !exercise && view.sheet.is_none() { <Problem /> }
+            if step.is_some() && view.sheet.is_none() { <TourCard /> }
+            if picker || summary {
+                <div class="code">
+                    if picker { <Picker /> }
+                    if summary { <Summary brief={header} /> }
                 </div>
-                if side { <Panels /> }
-            </div>
+            }
+            <Notices />
+            if let Some(sheet) = view.sheet { <SheetCard key={sheet.name()} {sheet} /> }
+            <Body controls={shows(Panel::CONTROLS)} />
         </div>
     }
 }
 
-fn unlight<E>(store: &Store, _: E) {
-    if store.model().state.pointer.hover.is_some() {
-        store.dispatch(Action::Hover(None));
+#[derive(Properties, PartialEq)]
+struct BodyProps {
+    controls: bool,
+}
+
+/// The matrix and the picture as equals, the verdict under them, and the questions.
+#[component]
+fn Body(&BodyProps { controls }: &BodyProps) -> Html {
+    let model = use_model();
+    let (state, view) = (&model.state, &model.state.view);
+    let exercise = state.attempt.is_some();
+    let matrix = view.has(Panel::MATRIX) || exercise;
+    // In a bare figure, "edit" only makes the cells take clicks.
+    let mut open = view.open_tabs();
+    open.retain(|&panel| !(exercise || view.bare && panel == Panel::EDIT));
+    let asked = open.iter().position(|&panel| view.is_tabbed() && panel != Panel::GEOMETRY).map(|at| open.remove(at));
+    let titled = view.has(Panel::HEADER) && !exercise && !state.tour.active;
+    let geometric = matches!(state.picture(), Picture::Plane | Picture::Classes | Picture::Td | Picture::Latin);
+    let columns = usize::from(matrix) + usize::from(!open.is_empty() || exercise) + usize::from(asked.is_some());
+    let quiet = view.bare && !view.panels.contains(&Panel::VERDICT);
+    html! {
+        <div class={classes!("body", format!("columns-{columns}"), (asked.is_some() || exercise).then_some("reading"))} hidden={view.sheet.is_some()}>
+            if exercise { <ExerciseCard /> }
+            if matrix {
+                <section class="card matrix">
+                    if titled { <div class="card-title"><h2>{ words("layout.matrix") }</h2><Legend /></div> }
+                    <Grid />
+                </section>
+            }
+            if !open.is_empty() {
+                <section class={classes!("card", "side", (open == [Panel::GEOMETRY]).then_some("pictured"))}>
+                    if titled && open[0] == Panel::GEOMETRY {
+                        <div class="card-title">
+                            <h2>{ words(if geometric { "layout.geometry" } else { "layout.picture" }) }</h2>
+                            if geometric { <p>{ words("layout.geometry-legend") }</p> }
+                        </div>
+                    }
+                    <Stack panels={open} />
+                </section>
+            }
+            <div class={classes!("bar", (quiet && !controls).then_some("unseen"))}>
+                if !exercise { <VerdictCard {quiet} /> }
+                if controls { <Toolbar /> }
+            </div>
+            if view.is_tabbed() && !exercise && !state.tour.active { <Questions /> }
+            if let Some(panel) = asked { <Answer {panel} /> }
+        </div>
     }
 }
 
-fn is_typing(event: &Event) -> bool {
-    event.target_dyn_into::<HtmlInputElement>().is_some() || event.target_dyn_into::<HtmlTextAreaElement>().is_some()
-}
-
-fn shortcut(store: &Store, event: KeyboardEvent) {
-    let action = match (event.key().as_str(), (event.ctrl_key() || event.meta_key()) && !is_typing(&event)) {
-        ("z", true) if !event.shift_key() => Action::Undo,
-        ("Z" | "z" | "y", true) => Action::Redo,
-        ("Escape", _) if store.model().state.can_dismiss() => Action::Dismiss,
-        _ => return,
-    };
-    event.prevent_default();
-    store.dispatch(action);
-}
-
-fn dropped(store: &Store, event: DragEvent) {
-    match event.data_transfer().as_ref().map(files::transferred) {
-        Some((Some(file), _)) => store.offer_file(file),
-        Some((_, Some(text))) if !is_typing(&event) => store.offer_text(&text),
-        _ => return,
-    }
-    event.prevent_default();
-}
-
-fn pasted(store: &Store, event: Event) {
-    // A spreadsheet puts a picture of the cells on the clipboard beside their text.
-    match event.unchecked_ref::<ClipboardEvent>().clipboard_data().as_ref().map(files::transferred) {
-        Some((_, Some(text))) if !is_typing(&event) => store.offer_text(&text),
-        Some((Some(file), None)) => store.offer_file(file),
-        _ => return,
-    }
-    event.prevent_default();
+/// Tells the reducer whether the root is wide.
+#[hook]
+fn use_width(store: Store, root: NodeRef) {
+    use_effect_with(root, |root| {
+        let watch = root.cast::<Element>().and_then(|element| {
+            let measured = element.clone();
+            let measure = move || {
+                let wide = measured.client_width() >= WIDE;
+                if wide != store.model().state.view.wide {
+                    store.dispatch(Action::Wide(wide));
+                }
+            };
+            SizeWatch::new(&element, Rc::new(measure))
+        });
+        || drop(watch)
+    });
 }

@@ -1,5 +1,6 @@
 //! The layout, and its place in the page.
 
+mod input;
 mod layout;
 mod mount;
 

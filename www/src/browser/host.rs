@@ -29,6 +29,9 @@ extern "C" {
     /// Gives the PNG's bytes.
     #[wasm_bindgen(method)]
     pub fn rasterise(this: &Host, svg: &str) -> Promise;
+    /// Takes a list of `[name, text]`.
+    #[wasm_bindgen(method)]
+    pub fn zip(this: &Host, files: JsValue) -> Vec<u8>;
     /// Takes a promise, since Safari allows a write only within the click.
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: Promise) -> Promise;

@@ -25,6 +25,11 @@ pub fn computed(element: &Element, property: &str) -> Option<String> {
     window().get_computed_style(element).ok()??.get_property_value(property).ok()
 }
 
+/// In pixels.
+pub fn type_size(element: &Element) -> f64 {
+    computed(element, "font-size").map(|size| js_sys::parse_float(&size)).filter(|size| *size > 0.0).unwrap_or(15.0)
+}
+
 /// Hears of changes to an element's size until it is dropped.
 pub struct SizeWatch {
     observer: ResizeObserver,

@@ -47,7 +47,7 @@ pub fn most_items(subject: &Subject, assessment: &Assessment) -> Figure {
     let Some(sets) = (1..=MOST_PLACES).contains(&fewer).then(|| subsets(m, fewer)).flatten() else {
         let Some(bound) = bound else { return Figure::missing(why_not_uniform(assessment)) };
         let mut figure = Figure::new(WIDTH, 76);
-        room_bar(&mut figure, n, bound.value.to_string().parse().unwrap_or(f64::MAX), values);
+        room_bar(&mut figure, n, 100 * whole(&bound.value).min(u64::MAX / 100), values);
         return Figure { caption: say("counting.large", values), ..figure };
     };
 
@@ -83,6 +83,15 @@ pub fn most_items(subject: &Subject, assessment: &Assessment) -> Figure {
     figure
 }
 
+fn whole(number: &impl ToString) -> u64 {
+    number.to_string().parse().unwrap_or(u64::MAX)
+}
+
+fn hundredths(decimal: &str) -> Option<u64> {
+    let (units, fraction) = decimal.split_once('.').unwrap_or((decimal, ""));
+    format!("{units}{fraction:0<2.2}").parse().ok()
+}
+
 fn why_not_uniform(assessment: &Assessment) -> Prose {
     match &assessment.uniform {
         Some(Err(reason)) => Prose::plain(reason.to_string()),
@@ -90,9 +99,10 @@ fn why_not_uniform(assessment: &Assessment) -> Prose {
     }
 }
 
-/// The room for items as a bar, filled as far as n of them use it.
-fn room_bar(figure: &mut Figure, n: usize, room: f64, values: Values) {
-    let (whole, share) = (WIDTH - 8, (n as f64 / room).min(1.0));
+/// The room for items as a bar, filled as far as n of them use it. `room` is in hundredths of an item.
+fn room_bar(figure: &mut Figure, n: usize, room: u64, values: Values) {
+    let (whole, room) = (WIDTH - 8, room as f64 / 100.0);
+    let share = (n as f64 / room).min(1.0);
     figure.text((WIDTH - 4, 9), LABEL, &fill("counting.room", values)).anchor("end");
     figure.rounded((4, 22), (whole, 24), 3).fill(WASH).stroke(MUTED, "1");
     figure.rounded((4, 22), (((f64::from(whole) * share) as i32).max(2), 24), 3).fill(ACCENT);
@@ -118,7 +128,7 @@ pub fn fewest_copies(_: &Subject, assessment: &Assessment) -> Figure {
     let one_by_one = step >= 6 && s <= 8;
     let height = if one_by_one { step * s as i32 } else { 0 };
     let mut figure = Figure::new(WIDTH, 108 + height);
-    room_bar(&mut figure, n, room.parse().unwrap_or(n as f64), values);
+    room_bar(&mut figure, n, hundredths(&room).unwrap_or(100 * n as u64), values);
     if one_by_one {
         // A column of dots for each item. The copies that may be dropped are hollow.
         let at = |copy: usize| {

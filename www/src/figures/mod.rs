@@ -18,7 +18,6 @@ pub mod proof;
 pub mod scene;
 mod shelves;
 mod sides;
-pub mod storage;
 pub mod stress;
 mod td;
 pub mod thumbnail;

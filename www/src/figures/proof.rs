@@ -1,7 +1,7 @@
 //! The pictures that go with the paper's proofs.
 
 use super::{
-    figure::{Figure, INK, MUTED, WASH, WIDTH},
+    figure::{Figure, INK, WASH, WIDTH},
     plane,
     scene::Scene,
     td,
@@ -31,18 +31,9 @@ pub fn tally(code: &Code, proof: &Explanation) -> Figure {
             bar.fill(fill).opacity(opacity).about(Thing::Class(index));
         }
         if width >= 18 {
-            figure
-                .text(
-                    (x + width / 2, 75),
-                    12,
-                    &if class.special && width > 36 { format!("x = {count}") } else { count.to_string() },
-                )
-                .fill(INK);
+            figure.text((x + width / 2, 75), 12, &count).fill(INK);
         }
     }
-    let level = 64 - height(proof.i);
-    figure.line(&[(left, level), (WIDTH - left, level)]).stroke(MUTED, "1").dash("4 3");
-    figure.text((left - 6, level), 12, &"i").anchor("end").fill(INK);
     figure
 }
 

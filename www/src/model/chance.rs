@@ -116,7 +116,7 @@ mod tests {
             let failing = batches.filter(|items| code.union(items).count() < items.count());
             with_k[failing.map(|items| items.count()).min().unwrap() - 1] += 1;
         }
-        assert_eq!(trials.tally.as_good(), with_k[4..].iter().sum());
+        assert_eq!(trials.tally.as_good(), with_k[4..].iter().sum::<usize>());
         assert_eq!(trials.tally.with_k, with_k);
     }
 }

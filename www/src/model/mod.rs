@@ -23,6 +23,8 @@ pub struct Model {
     pub verdict: Rc<Verdict>,
     /// The selected items, in the order in which they were selected.
     pub order: Vec<Item>,
+    /// With repeats, whether the batch is served when each item is asked for that often.
+    pub serves_repeats: Option<bool>,
     /// How the last change of the batch was met.
     story: Option<Rc<Story>>,
     /// The construction that this one has just replaced at the same q, until the batch changes.
@@ -43,6 +45,7 @@ impl Model {
             findings,
             verdict: Rc::new(matching.update(code, batch)),
             order: batch.items.iter().collect(),
+            serves_repeats: None,
             story: None,
             previous: None,
             verdicts: 0,
@@ -140,7 +143,23 @@ impl Model {
         } else if let (None, Some(family)) = (&self.explanation, self.subject().family()) {
             self.explanation = Some(Rc::new(proof::explain(family, self.code(), &self.batch().items)));
         }
-        self.marked = self.talked_about();
+        (self.marked, self.serves_repeats) = (self.talked_about(), self.judge_repeats());
+    }
+
+    /// Checks a code that has a column for each request.
+    fn judge_repeats(&self) -> Option<bool> {
+        let (code, batch, repeats) = (self.code(), self.batch(), self.state.view.promise.repeats());
+        if repeats == 1 || !self.verdict.served() {
+            return None;
+        }
+        let requests = batch.items.count() * repeats;
+        if requests > batch.reads.get() * self.verdict.union.count() {
+            return Some(false);
+        }
+        Code::check_size(requests, code.m()).ok()?;
+        let columns = batch.items.iter().flat_map(|item| std::iter::repeat_n(code.column(item).clone(), repeats));
+        let repeated = Code::from_columns(code.m(), columns.collect()).ok()?;
+        Some(Batch { items: ItemSet::full(requests), ..batch.clone() }.check(&repeated).served())
     }
 
     fn judge(&mut self, before: &Document) {

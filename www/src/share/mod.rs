@@ -1,7 +1,5 @@
 //! What Share hands out. `base` is the address of the folder that this copy is served from.
 
-pub mod scorm;
-
 use crate::{
     figures::figure::escape,
     state::{
@@ -39,6 +37,11 @@ pub fn settings(state: &State, options: &Options) -> Settings {
         settings.set("locked", 1);
     }
     settings
+}
+
+/// The files of a SCORM 1.2 package around an offline page, by name.
+pub fn scorm_files(page: &str) -> [(&str, &str); 2] {
+    [("imsmanifest.xml", include_str!("imsmanifest.xml")), ("index.html", page)]
 }
 
 pub fn address(base: &str, settings: &Settings) -> String {

@@ -131,14 +131,18 @@ impl State {
 
     /// The chosen picture, or the one that suits the code.
     pub fn picture(&self) -> Picture {
+        self.view.picture.unwrap_or_else(|| self.suitable_picture())
+    }
+
+    pub fn suitable_picture(&self) -> Picture {
         let layout = self.code().layout();
         let side = layout.groups.len();
-        self.view.picture.unwrap_or(match layout.groups.last() {
+        match layout.groups.last() {
             None => Picture::Shelves,
             Some(_) if self.document.subject.recipe().is_some_and(|recipe| recipe.q().is_none()) => Picture::Shelves,
             Some(group) if layout.classes.len() > side && group.servers.len() == side => Picture::Plane,
             Some(_) => Picture::Td,
-        })
+        }
     }
 
     /// Makes a document the current one, as one step of the history.

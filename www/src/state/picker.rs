@@ -75,8 +75,7 @@ pub fn exists(name: Name, q: PrimePower) -> bool {
 }
 
 /// The next or the previous q that the current construction takes.
-pub fn neighbouring_order(subject: &Subject, step: isize) -> Option<PrimePower> {
-    let current = subject.recipe()?;
+pub fn neighbouring_order(current: BuiltIn, step: isize) -> Option<PrimePower> {
     let orders: Vec<_> = PrimePower::all().filter(|&q| exists(current.name(), q)).collect();
     orders.get(orders.iter().position(|&q| Some(q) == current.q())?.checked_add_signed(step)?).copied()
 }

@@ -12,6 +12,7 @@ use crate::{
 };
 use batch_codes::{code::packed, formats::Format, ranges};
 use js_sys::Uint8Array;
+use serde_wasm_bindgen::to_value;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::future_to_promise;
 use yew::{Callback, platform::spawn_local};
@@ -112,7 +113,9 @@ impl Store {
         let Written { text, losses } = self.produce(&output).await?;
         let (extension, mime_type, content) = match delivery {
             Delivery::Save | Delivery::Copy => (extension.to_owned(), mime_type, text.into_bytes()),
-            Delivery::SaveScorm => ("scorm.zip".to_owned(), "application/zip", share::scorm::package(&text)?),
+            Delivery::SaveScorm => {
+                ("scorm.zip".to_owned(), "application/zip", self.0.host.zip(to_value(&share::scorm_files(&text))?))
+            }
             Delivery::SavePng => {
                 let png = settled(self.0.host.rasterise(&text)).await?;
                 (extension.replace("svg", "png"), "image/png", Uint8Array::new(&png).to_vec())

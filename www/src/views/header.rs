@@ -1,79 +1,55 @@
-//! The title, the choice of code, and the menus.
+//! The title, the ways into the subject, and the menu of rarer things.
 
 use crate::{
-    state::{Action, Sheet, Source, Theme, picker},
+    state::{Action, Panel, Sheet, Theme},
     store::{use_selector, use_store},
     text::words,
-    widgets::{Button, CommitField, Menu},
+    widgets::{Button, Popover},
 };
-use batch_codes::{BuiltIn, Family, builtin::Name, code::excerpt};
 use yew::prelude::*;
 
 #[component]
 pub fn Header() -> Html {
     let (store, view) = (use_store(), use_selector(|model| model.state.view.clone()));
     let (touring, step) = *use_selector(|model| (model.state.tour.active, model.state.tour.step));
-    let exercise = *use_selector(|model| model.state.attempt.is_some());
-    let next_theme = Theme::ALL[(view.theme as usize + 1) % Theme::ALL.len()];
-    let sheets = Sheet::ALL.iter().copied().filter(|&sheet| sheet != Sheet::Import || !view.locked);
+    let (base, next_theme) = (store.base(), Theme::ALL[(view.theme as usize + 1) % Theme::ALL.len()]);
+    let opener = |sheet: Sheet| {
+        html! {
+            <Button class="quiet" onclick={store.on(Action::Sheet((view.sheet != Some(sheet)).then_some(sheet)))}>
+                { words(&format!("sheet.{}.button", sheet.name())) }
+            </Button>
+        }
+    };
+    let practise = store.with(|store, _| {
+        if store.model().state.tour.active {
+            store.dispatch(Action::Tour(None));
+        }
+        [Action::Sheet(None), Action::Exercise(None), Action::Tab(Panel::EXERCISES)]
+            .into_iter()
+            .for_each(|action| store.dispatch(action));
+    });
     html! {
         <div class="top">
             <@{if view.fill { "h1" } else { "p" }} class="title">{ words("header.title") }</@>
-            if !view.locked && !exercise { <Picker /> }
             <div class="menus">
+                // A single offline file has no lesson beside it.
+                if !base.is_empty() {
+                    <a class="primary" href={format!("{base}course.html")} target={(!view.fill).then_some("_blank")}>{ words("header.learn") }</a>
+                }
                 if !view.locked {
-                    <Button class="primary" onclick={store.on(Action::Tour((!touring).then_some(step)))}>
+                    <Button class="quiet" onclick={store.on(Action::Tour((!touring).then_some(step)))}>
                         { words(if step > 0 && !touring { "header.resume" } else { "header.tour" }) }
                     </Button>
                 }
-                for sheet in sheets {
-                    <Button class="quiet" pressed={view.sheet == Some(sheet)}
-                        onclick={store.on(Action::Sheet((view.sheet != Some(sheet)).then_some(sheet)))}>
-                        { words(&format!("sheet.{}.button", sheet.name())) }
-                    </Button>
-                }
-                <Button class="quiet theme" label={view.theme.title()} onclick={store.on(Action::Set("theme", next_theme.name().into()))} />
+                if view.has(Panel::EXERCISES) { <Button class="quiet" onclick={practise}>{ words("header.practise") }</Button> }
+                { opener(Sheet::Share) }
+                <Popover label={words("header.more")} face="⋯">
+                    if !view.locked { { opener(Sheet::Import) } }
+                    { opener(Sheet::Export) }
+                    { opener(Sheet::Help) }
+                    <Button class="quiet" onclick={store.on(Action::Set("theme", next_theme.name().into()))}>{ view.theme.title() }</Button>
+                </Popover>
             </div>
         </div>
     }
-}
-
-#[component]
-fn Picker() -> Html {
-    let (store, subject) = (use_store(), use_selector(|model| model.subject().clone()));
-    let pick = |key| store.on_text(move |text| Action::PickCode(key, text));
-    let number = |key: &'static str, value: usize| html! { <CommitField label={key} value={value.to_string()} oncommit={pick(key)} /> };
-    let step = |sign: &str, label, step| {
-        let q = picker::neighbouring_order(&subject, step).map(|q| q.to_string());
-        html! {
-            <Button label={words(label)} disabled={q.is_none()} onclick={store.on(Action::PickCode("q", q.unwrap_or_default()))}>{ sign }</Button>
-        }
-    };
-    let q = subject.recipe().and_then(BuiltIn::q);
-    let names = Name::ALL.into_iter().filter(|&name| q.is_none_or(|q| picker::exists(name, q)));
-    let mut options: Vec<_> = names.map(|name| (name.as_str(), name.title().to_string())).collect();
-    let (value, parameters) = match subject.source {
-        Source::Built(recipe) => (
-            recipe.name().as_str(),
-            html! { <>
-                if let Some(q) = q {
-                    <div class="stepper">{ number("q", q.get()) }{ step("−", "picker.smaller", -1) }{ step("+", "picker.larger", 1) }</div>
-                }
-                if let (Name::Paper(Family::TdBlocks), Some(groups)) = (recipe.name(), recipe.groups()) { { number("groups", groups) } }
-                if let Some(uniform) = recipe.uniform() {
-                    { number("m", uniform.m()) }
-                    if uniform.family().fixed_k().is_none() { { number("k", uniform.k()) } }
-                }
-            </> },
-        ),
-        Source::Own(Some(family)) if subject.plane.is_some() => {
-            options.push((picker::STANDARD, words("picker.standard")));
-            (family.name(), html! { <span class="caption">{ words("picker.own-plane") }</span> })
-        }
-        Source::Own(_) => {
-            options.push(("own", subject.code.layout().name.as_deref().map_or_else(|| words("picker.own"), excerpt)));
-            ("own", Html::default())
-        }
-    };
-    html! { <div class="picker"><Menu label={words("picker.construction")} {value} {options} onchange={pick("construction")} />{ parameters }</div> }
 }

@@ -5,6 +5,7 @@ use crate::{
     state::{Action, Document, Source, Subject},
     store::{use_model, use_store},
     text::words,
+    views::picker::title,
     widgets::Button,
 };
 use batch_codes::{Family, geometry::Recognition, lesson::proof::fitting_family};
@@ -27,7 +28,7 @@ pub fn Recognised() -> Html {
         if free && found.has_design() {
             <p class="caption">{ words("axioms.derive") }</p>
             <div class="row">
-                for family in Family::ALL { <Button onclick={derive(Some(family))}>{ format!("{} ({})", family.title(), family.numeral()) }</Button> }
+                for family in Family::ALL { <Button onclick={derive(Some(family))}>{ title(family.into()) }</Button> }
             </div>
         }
     </> }

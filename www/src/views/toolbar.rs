@@ -1,7 +1,7 @@
-//! The buttons under the matrix.
+//! The buttons that change the batch.
 
 use crate::{
-    state::Action,
+    state::{Action, Panel, Spot},
     store::{use_model, use_store},
     text::words,
     widgets::{Button, CommitField},
@@ -15,31 +15,50 @@ pub fn Toolbar() -> Html {
     let (state, batch) = (&model.state, model.batch());
     // While k is still being computed, a batch of the proven size is safe.
     let (exercise, safe) = (state.attempt.is_some(), model.findings.current().status.k_min);
+    let (few, r) = (state.view.bare || state.tour.active, batch.items.count());
+    let hardest = Action::Hardest(if r > 1 { r } else { safe.max(2) });
     html! {
         <div class="toolbar">
-            <Button onclick={store.on(Action::Clear)} disabled={!exercise && batch.items.is_empty()}>{ words("toolbar.clear") }</Button>
-            <Button onclick={store.on(Action::Undo)} disabled={!state.history.can_undo()}>{ words("toolbar.undo") }</Button>
-            <Button onclick={store.on(Action::Redo)} disabled={!state.history.can_redo()}>{ words("toolbar.redo") }</Button>
-            if !exercise {
-                <Button onclick={store.on(Action::RandomBatch(safe))} disabled={safe == 0}>{ words("toolbar.random") }</Button>
-                <FailingBatch />
-                if !batch.down.is_empty() { <Button onclick={store.on(Action::AllOn)}>{ words("toolbar.all-on") }</Button> }
-            }
-            if state.can_select() {
-                <CommitField wide=true label={words("toolbar.items")} value={ranges::format(&batch.items)} oncommit={store.on_text(Action::SelectList)} />
+            <div>
+                <Button onclick={store.on(Action::Clear)} disabled={!exercise && r == 0}>{ words("toolbar.clear") }</Button>
+                if !exercise {
+                    <Button onclick={store.on(Action::RandomBatch(safe))} disabled={safe == 0}>{ words("toolbar.random") }</Button>
+                    if !state.tour.active {
+                        <Button onclick={store.on(hardest)} pressed={state.pointer.hardest.is_some()}>{ words("toolbar.hardest") }</Button>
+                    }
+                    if !few && !state.view.has(Panel::EXACT_K) { <FailingBatch /> }
+                }
+            </div>
+            if !few {
+                <div>
+                    if state.can_select() {
+                        <CommitField wide=true label={words("toolbar.items")} value={ranges::format(&batch.items)} oncommit={store.on_text(Action::SelectList)} />
+                    }
+                    <Button class="quiet" onclick={store.on(Action::Undo)} disabled={!state.history.can_undo()}>{ words("toolbar.undo") }</Button>
+                    <Button class="quiet" onclick={store.on(Action::Redo)} disabled={!state.history.can_redo()}>{ words("toolbar.redo") }</Button>
+                </div>
             }
         </div>
     }
 }
 
-/// Selects the smallest violator found.
+#[derive(Properties, PartialEq)]
+pub struct FailingProps {
+    /// Whether to ignore the reader's own conditions.
+    #[prop_or_default]
+    pub plain: bool,
+    #[prop_or("toolbar.failing")]
+    pub label: &'static str,
+}
+
+/// Selects the smallest failing case found, with its servers switched off.
 #[component]
-pub fn FailingBatch() -> Html {
+pub fn FailingBatch(&FailingProps { plain, label }: &FailingProps) -> Html {
     let (store, model) = (use_store(), use_model());
-    let status = &model.findings.current().status;
-    let action = match &status.violator {
-        Some(violator) => Action::Select(violator.items.clone()),
-        None => Action::Notice(words(if status.finished { "toolbar.none-fails" } else { "toolbar.none-yet" })),
+    let search = if plain { &model.findings.plain } else { model.findings.current() };
+    let action = match &search.case {
+        Some(case) => Action::ShowCase(Spot { items: case.items.clone(), servers: case.down.clone() }),
+        None => Action::Notice(words(if search.status.finished { "toolbar.none-fails" } else { "toolbar.none-yet" })),
     };
-    html! { <Button onclick={store.on(action)}>{ words("toolbar.failing") }</Button> }
+    html! { <Button onclick={store.on(action)}>{ words(label) }</Button> }
 }

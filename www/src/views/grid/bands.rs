@@ -13,6 +13,12 @@ use crate::{
 use batch_codes::{Class, Item};
 use yew::prelude::*;
 
+/// A label is never clipped: where "slope 12" does not fit, "12" does, or nothing.
+fn fitting(name: &str, room: f64, em: f64) -> &str {
+    let fits = |text: &&str| text.chars().count() as f64 * 0.46 * em + 3.0 <= room;
+    [name, name.rsplit(' ').next().unwrap_or_default()].into_iter().find(fits).unwrap_or_default()
+}
+
 #[component]
 pub fn ClassBands(PartProps { look, .. }: &PartProps) -> Html {
     let (store, subject, (node, onkeydown)) =
@@ -26,20 +32,24 @@ pub fn ClassBands(PartProps { look, .. }: &PartProps) -> Html {
     let band = |(at, run): (usize, &Run)| {
         let (class, (left, right)) = (&subject.code.layout().classes[run.band], edges(run));
         let label = fill(if class.special { "grid.special-class" } else { "grid.class" }, &[("name", &class.name)]);
-        // Where "slope 12" does not fit, "12" does.
-        let short = class.name.strip_prefix(if class.special { "short " } else { "slope " });
-        let name = short.filter(|_| right - left < if class.special { 100.0 } else { 50.0 }).unwrap_or(&class.name);
+        // The last label may run on over the union column.
+        let spare = if run.span.end == port.n { port.margins.right } else { 0.0 };
+        let name = fitting(&class.name, right - left + spare, look.em);
         let (onpointerover, onfocusin) = store.lighting(Thing::Class(run.band));
         html! {
             <button type="button" key={run.span.start} class={classes!("band", subject.bands.tint(Item::from_index(run.span.start)).class())}
                 ~style={place(left, 0.0, right - left, port.margins.band)} tabindex={if at == 0 { "0" } else { "-1" }}
                 aria-pressed={flag(selected[run.band])} aria-label={label.clone()} title={label}
                 onclick={store.on(Action::ToggleClass(run.band))} {onpointerover} {onfocusin}>
-                if right - left >= 16.0 { { name } }
+                { name }
             </button>
         }
     };
-    let runs = subject.bands.class_runs.iter().filter(|run| edges(run).1 - edges(run).0 >= SMALLEST_HEADER);
+    let runs = subject
+        .bands
+        .class_runs
+        .iter()
+        .filter(|run| edges(run).1 - edges(run).0 >= SMALLEST_HEADER && port.margins.band > 0.0);
     html! { <div ref={node} class="class-bands" role="group" aria-label={words("grid.classes")} {onkeydown}>{ for runs.enumerate().map(band) }</div> }
 }
 
@@ -48,11 +58,11 @@ pub fn GroupBands(PartProps { look, .. }: &PartProps) -> Html {
     let (store, subject, port) = (use_store(), use_selector(|model| model.subject().clone()), look.port);
     let band = |run: &Run| {
         let (top, bottom) = (port.row_y(run.span.start).max(0.0), port.row_y(run.span.end).min(port.height));
-        (bottom - top >= SMALLEST_HEADER).then(|| {
+        (bottom - top >= SMALLEST_HEADER && port.margins.group > 0.0).then(|| {
             html! {
                 <span key={run.span.start} ~style={place(0.0, top + 1.0, port.margins.group, bottom - top - 2.0)}
                     onpointerover={store.lighting(Thing::Group(run.band)).0}>
-                    if bottom - top >= 34.0 { { &subject.code.layout().groups[run.band].name } }
+                    { fitting(&subject.code.layout().groups[run.band].name, bottom - top, look.em) }
                 </span>
             }
         })

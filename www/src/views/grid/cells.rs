@@ -2,8 +2,9 @@
 
 use super::{
     camera::{PartProps, place, selecting},
-    paint::{Painter, runs, union_column},
+    paint::{MOST_ARROWS, SMALLEST_ARROW, paint, runs, union_column},
     palette::use_palette,
+    stipple::Stipple,
 };
 use crate::{
     browser::focus,
@@ -17,25 +18,29 @@ use batch_codes::{Item, Server};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-/// How long a read takes to slide to another server, in milliseconds.
-const SLIDE: f64 = 260.0;
+/// Milliseconds for one hop of a story, and for all of it.
+const HOP: f64 = 420.0;
+const LONGEST_PLAY: f64 = 2400.0;
 
 #[component]
 pub fn Cells(&PartProps { ref camera, look }: &PartProps) -> Html {
     let (store, model, canvas, focused) = (use_store(), use_model(), use_node_ref(), use_state_eq(|| false));
     let (port, clickable, (palette, swatches)) = (look.port, model.state.cells_clickable(), use_palette());
-    let progress = use_tween(model.verdicts, (model.hops().len() > 1 && port.cell >= 12.0).then_some(SLIDE));
-    let cursor = (clickable && *focused).then_some(look.cursor);
+    // A fresh story plays through by itself. One that the reader steps through plays its latest hop.
+    let (step, hops) = (model.state.pointer.story_step, model.hops().len().min(MOST_ARROWS) as f64);
+    let playing =
+        if step.is_some() { hops.min(1.0) } else { hops * f64::from(model.story().is_some_and(|story| story.fresh)) };
+    let duration = (playing > 0.0 && port.cell >= SMALLEST_ARROW).then_some((playing * HOP).min(LONGEST_PLAY));
+    let progress = hops - playing * (1.0 - use_tween((model.verdicts, step), duration));
+    let (cursor, stipple) = ((clickable && *focused).then_some(look.cursor), use_mut_ref(Stipple::default));
     let (node, painted) = (canvas.clone(), model.clone());
-    let appearance = (model.state.view.theme, model.state.repaints);
-    use_effect_with(
-        (port, model.verdicts, model.marked.clone(), model.state.document.clone(), appearance, cursor, progress),
-        move |_| {
-            if let Some(canvas) = node.cast::<HtmlCanvasElement>() {
-                Painter::paint(&canvas, &port, &palette.borrow(), &painted, cursor, progress);
-            }
-        },
-    );
+    let appearance = (model.state.view.theme, model.state.repaints, model.state.is_plain());
+    let content = (model.verdicts, model.marked.clone(), model.state.document.reads.clone(), step);
+    use_effect_with((port, content, appearance, cursor, progress), move |_| {
+        if let Some(element) = node.cast::<HtmlCanvasElement>() {
+            paint(&element, &port, &palette.borrow(), &painted, &mut stipple.borrow_mut(), cursor, progress);
+        }
+    });
 
     let under =
         move |at: (f64, f64)| (port.column_at(at.0).map(Item::from_index), port.row_at(at.1).map(Server::from_index));
@@ -93,13 +98,17 @@ fn describe(model: &Model, (column, row): (usize, usize)) -> String {
 #[component]
 pub fn Highlights(PartProps { look, .. }: &PartProps) -> Html {
     let (lit, preview, port) = (use_selector(Model::lit), use_selector(Model::preview), look.port);
-    let added = preview.as_ref().as_ref().map_or(Vec::new(), |preview| union_column(&port, &preview.1));
+    let added = preview
+        .as_ref()
+        .as_ref()
+        .filter(|_| port.margins.right > 2.0)
+        .map_or(Vec::new(), |preview| union_column(&port, &preview.1));
     html! {
         <div class="highlights" ~style={place(port.margins.left, port.margins.top, port.width + port.margins.right, port.height)}>
-            for run in runs(&lit.items, port.columns()) {
+            for run in runs(&lit.items, port.columns(), port.cell) {
                 <i ~style={place(port.column_x(run.start), 0.0, (run.len() as f64 * port.cell).max(1.0), port.height)} />
             }
-            for run in runs(&lit.servers, port.rows()) {
+            for run in runs(&lit.servers, port.rows(), port.cell) {
                 <i ~style={place(0.0, port.row_y(run.start), port.width, (run.len() as f64 * port.cell).max(1.0))} />
             }
             for [x, y, width, height] in added.into_iter().take(200) { <b ~style={place(x, y, width, height.max(1.0))} /> }

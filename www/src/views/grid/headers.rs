@@ -3,6 +3,7 @@
 use super::{
     camera::{Camera, PartProps, place, selecting},
     look::Look,
+    palette::tint,
     viewport::SMALLEST_HEADER,
 };
 use crate::{
@@ -23,8 +24,8 @@ fn shown(look: &Look, visible: Range<usize>, cursor: usize) -> Range<usize> {
 }
 
 /// Whether there is room to print this number.
-fn labelled(index: usize, sparse: bool) -> bool {
-    !sparse || index == 0 || (index + 1).is_multiple_of(5)
+fn labelled(index: usize, sparse: bool, cell: f64) -> bool {
+    !sparse || index == 0 || (index + 1).is_multiple_of(if cell < 6.0 { 10 } else { 5 })
 }
 
 /// While a strip has the focus, it stays on the strip's tab stop.
@@ -58,11 +59,11 @@ pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
                 for item in range.map(Item::from_index) {
                     <ItemHeader key={item.index()} {camera} {item} header={Header {
                         name: model.subject().item_name(item),
-                        labelled: labelled(item.index(), sparse),
+                        labelled: labelled(item.index(), sparse, port.cell),
                         tab_stop: item.index() == look.cursor.0,
                         on: model.batch().items.contains(item),
                         marks: [
-                            Some(model.subject().bands.tint(item).class()),
+                            Some(tint(&model, item).class()),
                             violator.is_some_and(|violator| violator.items.contains(item)).then_some("short"),
                             model.marked.items.contains(item).then_some("marked"),
                         ],
@@ -88,7 +89,7 @@ pub fn ServerHeaders(PartProps { camera, look }: &PartProps) -> Html {
                     <ServerHeader key={server.index()} {camera} {server} down={model.batch().down.contains(server)}
                         covered={verdict.is_some_and(|verdict| verdict.union.contains(server))} header={Header {
                         name: model.subject().server_name(server),
-                        labelled: labelled(server.index(), port.cell < 11.0),
+                        labelled: labelled(server.index(), port.cell < 11.0, port.cell * 2.0),
                         tab_stop: server.index() == look.cursor.1,
                         on: model.state.pointer.menu == Some(server),
                         marks: [

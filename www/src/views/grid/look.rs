@@ -15,6 +15,8 @@ pub struct Look {
     /// The size of the room, and of what scroll bars leave of it.
     pub room: Pair,
     window: Pair,
+    /// The size of the type.
+    pub em: f64,
     /// How large the cells may grow.
     tallest: f64,
     /// Whether the port's scroll is ours and has yet to reach the scroller.
@@ -26,17 +28,15 @@ pub struct Look {
 impl Look {
     /// Fits the model's code, and brings a new selection into sight if all of it is outside.
     pub fn follow(&mut self, model: &Model) {
-        let (code, layout) = (model.code(), model.code().layout());
+        let code = model.code();
         // One row or column more or less is an edit. Anything else is another code.
         if code.n().abs_diff(self.port.n) + code.m().abs_diff(self.port.m) > 1 {
-            self.zoom = Zoom::Auto;
+            self.zoom = Zoom::Fit;
             self.steer((0.0, 0.0));
         }
-        let names = (!layout.item_names.is_empty(), !layout.server_names.is_empty());
-        let (classes, groups) = (!layout.classes.is_empty(), !layout.groups.is_empty());
-        let margins = Margins::new(code.n(), code.m(), classes, groups, names, self.room.0 < 520.0);
+        let margins = Margins::new(code, model.state.is_plain(), self.room.0 < 420.0, self.em);
         self.port = Viewport { n: code.n(), m: code.m(), margins, ..self.port };
-        self.tallest = if model.state.view.fill { 64.0 } else { 40.0 };
+        self.tallest = self.em * if model.state.view.fill || model.state.view.bare { 5.0 } else { 2.7 };
         self.scroll((self.port.x, self.port.y));
 
         let (items, columns, now) = (&model.batch().items, self.port.columns(), (model.verdicts, model.order.len()));
@@ -52,12 +52,12 @@ impl Look {
 
     /// The height that the room asks for. It depends on the width alone, so sizing cannot loop.
     pub fn natural_height(&self) -> f64 {
-        let cell = self.port.cell_size(self.zoom, (self.room.0, f64::MAX), self.tallest);
+        let cell = self.port.cell_size(self.zoom, (self.room.0, f64::MAX), self.em * 2.7);
         self.port.margins.top + (cell * self.port.m as f64).ceil() + 2.0
     }
 
-    pub fn resize(&mut self, room: Pair, window: Pair) {
-        (self.room, self.window) = (room, window);
+    pub fn resize(&mut self, room: Pair, window: Pair, em: f64) {
+        (self.room, self.window, self.em) = (room, window, em);
     }
 
     /// Lays the cells out at this scroll, and keeps the cursor in sight.

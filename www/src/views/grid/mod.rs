@@ -11,10 +11,11 @@ mod look;
 mod menu;
 mod paint;
 mod palette;
+mod stipple;
 mod viewport;
 
 use crate::{
-    browser::window::SizeWatch,
+    browser::window::{SizeWatch, type_size},
     store::{use_model, use_selector, use_store},
     text::{fill, words},
     widgets::Button,
@@ -66,10 +67,10 @@ pub fn Grid() -> Html {
                 <div class="scroller" ref={scroller} {onscroll}>
                     <div class="spacer" ~style={place(0.0, 0.0, extent.0, extent.1)}>
                         <div class="stage" ref={&camera.stage} ~style={place(0.0, 0.0, width, top + port.height)} {onpointermove}>
-                            <span class="corner" aria-hidden="true" hidden={left < 44.0}>{ words("grid.items") }{ "\n" }{ words("grid.servers") }</span>
+                            <span class="corner" aria-hidden="true" hidden={left < 3.8 * look.em}>{ words("grid.items") }{ "\n" }{ words("grid.servers") }</span>
                             <ClassBands {camera} {look} />
                             <ItemHeaders {camera} {look} />
-                            if model.shown_verdict().is_some() { <span class="union-header" title={words("term.union")}>{ "∪" }</span> }
+                            if model.shown_verdict().is_some() && !model.state.is_plain() { <span class="union-header" title={words("term.union")}>{ "∪" }</span> }
                             <GroupBands {camera} {look} />
                             <ServerHeaders {camera} {look} />
                             <Cells {camera} {look} />
@@ -93,7 +94,8 @@ fn use_scroller(camera: Camera) -> NodeRef {
         Rc::new(move || {
             let Some(element) = scroller.cast::<HtmlElement>() else { return };
             let room = (element.offset_width().into(), element.offset_height().into());
-            camera.change(|look| look.resize(room, (element.client_width().into(), element.client_height().into())));
+            let window = (element.client_width().into(), element.client_height().into());
+            camera.change(|look| look.resize(room, window, type_size(&element)));
         })
     };
     let (resized, pinched) = (measure.clone(), camera.clone());
@@ -130,11 +132,23 @@ fn use_scroller(camera: Camera) -> NodeRef {
     scroller
 }
 
+/// What the marks in the matrix mean.
+#[component]
+pub fn Legend() -> Html {
+    html! {
+        <p class="legend">
+            for (class, key) in [("copy", "legend.copy"), ("read", "legend.read"), ("reached", "legend.reached")] {
+                <span><i {class} />{ words(key) }</span>
+            }
+        </p>
+    }
+}
+
 #[component]
 fn ZoomBar(PartProps { camera, look }: &PartProps) -> Html {
     let (port, precise) =
         (look.port, *use_selector(|model| model.state.cells_clickable() || model.state.attempt.is_some()));
-    let needed = port.overflows() || port.cell < if precise { 24.0 } else { 18.0 } || look.zoom != Zoom::Auto;
+    let needed = port.cell < if precise { 20.0 } else { 9.0 } || look.zoom != Zoom::Fit;
     let span = |range: Range<usize>| {
         if range.len() == 1 { range.end.to_string() } else { format!("{}–{}", range.start + 1, range.end) }
     };

@@ -1,22 +1,27 @@
 //! Draws the visible cells and the union column on the canvas.
 
 use super::{
-    palette::{Palette, channels},
+    palette::{Palette, tint},
+    stipple::Stipple,
     viewport::Viewport,
 };
 use crate::{browser::window::pixel_density, model::Model, state::bands::Tint};
 use batch_codes::{
-    Item, ItemSet, ServerSet,
+    Item, ItemSet, Server, ServerSet,
     code::{Index, Set},
 };
 use std::{f64::consts::TAU, ops::Range};
-use wasm_bindgen::{Clamped, JsCast};
+use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 /// Below this cell size the copies are set as pixels, not drawn as shapes.
-const SMALLEST_SHAPE: f64 = 4.0;
+const SMALLEST_SHAPE: f64 = 3.5;
 
-pub struct Painter<'a> {
+/// A story is drawn from this cell size up, and as far as this many hops.
+pub const SMALLEST_ARROW: f64 = 11.0;
+pub const MOST_ARROWS: usize = 16;
+
+struct Painter<'a> {
     canvas: &'a CanvasRenderingContext2d,
     port: &'a Viewport,
     palette: &'a Palette,
@@ -28,42 +33,42 @@ pub struct Painter<'a> {
     progress: f64,
 }
 
-/// The stretches of consecutive members inside a range.
-pub fn runs<T: Index>(set: &Set<T>, within: Range<usize>) -> Vec<Range<usize>> {
-    let mut runs: Vec<Range<usize>> = Vec::new();
-    for index in within.filter(|&index| set.contains(T::from_index(index))) {
+/// The stretches of members inside a range. Gaps of less than a pixel are closed.
+pub fn runs<T: Index>(set: &Set<T>, within: Range<usize>, cell: f64) -> Vec<Range<usize>> {
+    let (mut runs, gap) = (Vec::<Range<usize>>::new(), (1.0 / cell) as usize);
+    for index in set.iter().map(T::index).filter(|index| within.contains(index)) {
         match runs.last_mut() {
-            Some(run) if run.end == index => run.end += 1,
+            Some(run) if run.end + gap >= index => run.end = index + 1,
             _ => runs.push(index..index + 1),
         }
     }
     runs
 }
 
-impl Painter<'_> {
-    /// `progress` is how far the reads that moved have come, from 0 to 1.
-    pub fn paint(
-        element: &HtmlCanvasElement,
-        port: &Viewport,
-        palette: &Palette,
-        model: &Model,
-        cursor: Option<(usize, usize)>,
-        progress: f64,
-    ) {
-        let density = pixel_density().clamp(1.0, if port.cell < SMALLEST_SHAPE { 2.0 } else { 3.0 });
-        let size =
-            (((port.width + port.margins.right) * density).round() as u32, (port.height * density).round() as u32);
-        if size != (element.width(), element.height()) {
-            element.set_width(size.0);
-            element.set_height(size.1);
-        }
-        if let Some(canvas) = element.get_context("2d").ok().flatten().filter(|_| port.width > 0.0 && port.height > 0.0)
-        {
-            Painter { canvas: canvas.unchecked_ref(), port, palette, model, density, cursor, progress }.layers();
-        }
+/// `progress` is how many hops of the story have been made, with a fraction for one under way.
+pub fn paint(
+    element: &HtmlCanvasElement,
+    port: &Viewport,
+    palette: &Palette,
+    model: &Model,
+    stipple: &mut Stipple,
+    cursor: Option<(usize, usize)>,
+    progress: f64,
+) {
+    let density = pixel_density().clamp(1.0, if port.cell < SMALLEST_SHAPE { 2.0 } else { 3.0 });
+    let size = (((port.width + port.margins.right) * density).round() as u32, (port.height * density).round() as u32);
+    if size != (element.width(), element.height()) {
+        element.set_width(size.0);
+        element.set_height(size.1);
     }
+    if let Some(canvas) = element.get_context("2d").ok().flatten().filter(|_| port.width > 0.0 && port.height > 0.0) {
+        let pixels = (port.cell < SMALLEST_SHAPE).then(|| stipple.image(model, port, palette, density)).flatten();
+        Painter { canvas: canvas.unchecked_ref(), port, palette, model, density, cursor, progress }.layers(pixels);
+    }
+}
 
-    fn layers(&self) {
+impl Painter<'_> {
+    fn layers(&self, pixels: Option<&ImageData>) {
         let (canvas, port) = (self.canvas, self.port);
         let _ = canvas.set_transform(self.density, 0.0, 0.0, self.density, 0.0, 0.0);
         canvas.clear_rect(0.0, 0.0, port.width + port.margins.right + 1.0, port.height + 1.0);
@@ -71,8 +76,9 @@ impl Painter<'_> {
         canvas.begin_path();
         canvas.rect(0.0, 0.0, port.width, port.height);
         canvas.clip();
-        if port.cell < SMALLEST_SHAPE {
-            self.pixels();
+        if let Some(image) = pixels {
+            let _ = canvas.put_image_data(image, 0.0, 0.0);
+            self.selection();
         } else {
             self.bands();
         }
@@ -82,6 +88,9 @@ impl Painter<'_> {
             self.rings();
         }
         self.violator();
+        if port.cell >= SMALLEST_ARROW {
+            self.arrows();
+        }
         if let Some((column, row)) = self.cursor {
             self.pen(&self.palette.accent, 1.0, 2.5);
             canvas.stroke_rect(port.column_x(column) + 1.0, port.row_y(row) + 1.0, port.cell - 2.0, port.cell - 2.0);
@@ -112,18 +121,18 @@ impl Painter<'_> {
     }
 
     fn fill_columns(&self, items: &ItemSet) {
-        runs(items, self.port.columns()).iter().for_each(|run| self.fill(run, &self.port.rows()));
+        runs(items, self.port.columns(), self.port.cell).iter().for_each(|run| self.fill(run, &self.port.rows()));
     }
 
     fn fill_rows(&self, servers: &ServerSet) {
-        runs(servers, self.port.rows()).iter().for_each(|run| self.fill(&self.port.columns(), run));
+        runs(servers, self.port.rows(), self.port.cell).iter().for_each(|run| self.fill(&self.port.columns(), run));
     }
 
     fn bands(&self) {
         let (port, bands) = (self.port, &self.model.subject().bands);
         let shade = |column: usize| {
             let item = Item::from_index(column);
-            (bands.tint(item), self.model.batch().items.contains(item))
+            (tint(self.model, item), self.model.batch().items.contains(item))
         };
         for stretch in port.columns().collect::<Vec<_>>().chunk_by(|&a, &b| shade(a) == shade(b)) {
             let (tint, selected) = shade(stretch[0]);
@@ -139,10 +148,16 @@ impl Painter<'_> {
         }
         self.pen(&self.palette.rule, 1.0, 1.0);
         let bottom = port.row_y(port.m).min(port.height);
-        for run in bands.class_runs.iter().filter(|run| port.columns().contains(&run.span.start)) {
+        for run in
+            bands.class_runs.iter().filter(|run| port.margins.band > 0.0 && port.columns().contains(&run.span.start))
+        {
             self.canvas.fill_rect(port.column_x(run.span.start), 0.0, 1.0, bottom);
         }
-        let tops = bands.group_runs.iter().map(|run| run.span.start).filter(|top| port.rows().contains(top));
+        let tops = bands
+            .group_runs
+            .iter()
+            .map(|run| run.span.start)
+            .filter(|top| port.margins.group > 0.0 && port.rows().contains(top));
         tops.chain([0, port.m]).for_each(|top| self.canvas.fill_rect(0.0, port.row_y(top), port.width, 1.0));
         for edge in [port.column_x(0), port.column_x(port.n) - 1.0] {
             self.canvas.fill_rect(edge, 0.0, 1.0, bottom);
@@ -156,7 +171,7 @@ impl Painter<'_> {
         self.fill_rows(&self.model.marked.servers);
         // An outline, since a wash would change the colour of the class.
         self.pen(&self.palette.accent, 0.9, (self.port.cell / 14.0).clamp(0.6, 2.0));
-        for run in runs(&self.model.marked.items, self.port.columns()) {
+        for run in runs(&self.model.marked.items, self.port.columns(), self.port.cell) {
             let [x, y, width, height] = self.area(&run, &self.port.rows());
             self.canvas.stroke_rect(x + 1.0, y + 1.0, width - 1.5, height - 1.5);
         }
@@ -178,7 +193,7 @@ impl Painter<'_> {
         let rows = port.rows();
         for column in port.columns() {
             let item = Item::from_index(column);
-            let (tint, strength) = (model.subject().bands.tint(item), self.strength(item));
+            let (tint, strength) = (tint(model, item), self.strength(item));
             let share = if model.batch().items.contains(item) { 0.24 } else { 0.1 + 0.06 * strength };
             let radius = (port.cell * share).max(if share > 0.2 { 2.2 } else { 1.4 });
             let x = port.column_x(column) + port.cell / 2.0 + 0.5;
@@ -205,63 +220,95 @@ impl Painter<'_> {
         }
     }
 
-    fn rings(&self) {
-        let (canvas, port) = (self.canvas, self.port);
-        let (moving, progress) = (self.model.hops(), self.progress);
-        let radius = (port.cell * 0.38).max(3.0);
-        self.pen(&self.palette.ink, 1.0, (port.cell / 22.0).clamp(1.0, 2.2));
-        for item in port.columns().map(Item::from_index) {
-            let Some(server) = self.model.read_of(item) else { continue };
-            let to = port.row_y(server.index());
-            let from = moving
-                .iter()
-                .find(|hop| hop.item == item)
-                .and_then(|hop| hop.from)
-                .map_or(to, |from| port.row_y(from.index()));
-            let x = port.column_x(item.index()) + port.cell / 2.0 + 0.5;
-            let y = from + (to - from) * progress + port.cell / 2.0 + 0.5;
-            canvas.begin_path();
-            let _ = canvas.arc(x, y, radius, 0.0, TAU);
-            canvas.stroke();
+    /// Where too few pixels show a copy, the selection is a wash, and a small one gets its dots enlarged.
+    fn selection(&self) {
+        let (port, items) = (self.port, &self.model.batch().items);
+        self.brush(&self.palette.accent, 0.16);
+        self.fill_columns(items);
+        for item in items.iter().filter(|_| items.count() <= 12) {
+            self.brush(self.palette.of(tint(self.model, item)), 1.0);
+            for run in runs(self.model.code().column(item), port.rows(), port.cell) {
+                let [x, y, width, height] = self.area(&(item.index()..item.index() + 1), &run);
+                self.canvas.fill_rect(x - 1.0, y - 1.0, width + 2.0, height + 2.0);
+            }
         }
     }
 
-    /// One pass down each column that skips to the next pixel after every copy.
-    fn pixels(&self) {
-        let (port, model) = (self.port, self.model);
-        let (width, height) = ((port.width * self.density) as usize, (port.height * self.density) as usize);
-        let scale = port.cell * self.density;
-        let size = (scale as usize).max(1);
-        let colours: Vec<[u8; 3]> = Tint::all().map(|tint| channels(self.palette.of(tint))).collect();
-        let mut image = vec![[0u8; 4]; width * height];
-        let (rows, top, skip) = (port.rows(), port.y * self.density, ((1.0 / scale) as usize).max(1));
+    fn centre(&self, item: Item, server: Server) -> (f64, f64) {
+        let half = self.port.cell / 2.0 + 0.5;
+        (self.port.column_x(item.index()) + half, self.port.row_y(server.index()) + half)
+    }
+
+    fn disc(&self, (x, y): (f64, f64), radius: f64) {
+        self.canvas.begin_path();
+        let _ = self.canvas.arc(x, y, radius, 0.0, TAU);
+    }
+
+    /// How far a hop of the story has come, from 0 to 1.
+    fn share(&self, hop: usize) -> f64 {
+        let time = if hop < MOST_ARROWS { (self.progress - hop as f64).clamp(0.0, 1.0) } else { 1.0 };
+        time * (2.0 - time)
+    }
+
+    fn rings(&self) {
+        let (port, hops) = (self.port, self.model.hops());
+        self.pen(&self.palette.ink, 1.0, (port.cell / 22.0).clamp(1.0, 2.2));
         for item in port.columns().map(Item::from_index) {
-            let [r, g, b] = colours[model.subject().bands.tint(item).index()];
-            // Many cells to a pixel would fill it, so each counts for less.
-            let alpha = self.strength(item) * self.strength(item) * 255.0 * (scale * 1.5).clamp(0.2, 1.0);
-            let x = (port.column_x(item.index()) * self.density) as usize;
-            let mut next = rows.start;
-            while let Some(server) = model.code().column(item).first_from(next).filter(|s| s.index() < rows.end) {
-                next = server.index() + skip;
-                let y = (server.index() as f64 * scale - top) as usize;
-                for row in y..(y + size).min(height) {
-                    for pixel in &mut image[row * width..][x.min(width)..(x + size).min(width)] {
-                        *pixel = [r, g, b, pixel[3].saturating_add(alpha as u8)];
-                    }
-                }
-            }
+            let Some((x, y)) = self.model.read_of(item).map(|server| self.centre(item, server)) else { continue };
+            let moving = hops
+                .iter()
+                .position(|hop| hop.item == item)
+                .and_then(|at| Some((self.centre(item, hops[at].from?).1, self.share(at))));
+            self.disc((x, moving.map_or(y, |(from, share)| from + (y - from) * share)), (port.cell * 0.38).max(3.0));
+            self.canvas.stroke();
         }
-        if let Ok(image) = ImageData::new_with_u8_clamped_array(Clamped(image.as_flattened()), width as u32) {
-            let _ = self.canvas.put_image_data(&image, 0.0, 0.0);
+    }
+
+    /// The story as a zigzag: along a row to the item that is in the way, then down or up its column.
+    fn arrows(&self) {
+        let (canvas, cell, hops) = (self.canvas, self.port.cell, self.model.hops());
+        let colour =
+            if self.model.story().is_some_and(|story| story.stuck) { &self.palette.bad } else { &self.palette.accent };
+        let (ring, head, badge) = (cell * 0.38, (cell * 0.2).max(4.0), (cell * 0.23).max(7.0));
+        canvas.set_font(&format!("700 {}px system-ui, sans-serif", (badge * 1.45) as i32));
+        canvas.set_text_align("center");
+        for (at, hop) in hops.iter().enumerate().take(MOST_ARROWS).filter(|&(at, _)| self.share(at) > 0.0) {
+            let (x, to) = self.centre(hop.item, hop.to);
+            self.pen(colour, 1.0, (cell / 18.0).clamp(1.3, 2.6));
+            canvas.begin_path();
+            if let Some(from) = hop.from {
+                let start = self.centre(hop.item, from).1;
+                if let Some(pusher) = hops[..at].iter().find(|earlier| earlier.to == from) {
+                    let other = self.centre(pusher.item, from).0;
+                    canvas.move_to(other + (x - other).signum() * ring, start);
+                    canvas.line_to(x - (x - other).signum() * ring, start);
+                }
+                let way = (to - start).signum();
+                let tip = start + (to - way * ring - start) * self.share(at);
+                canvas.move_to(x, start + way * cell * 0.24);
+                canvas.line_to(x, tip);
+                canvas.move_to(x - head * 0.7, tip - way * head);
+                canvas.line_to(x, tip);
+                canvas.line_to(x + head * 0.7, tip - way * head);
+            }
+            canvas.stroke();
+            let place = ((x + ring).min(self.port.width - badge), (to - ring).max(badge));
+            self.disc(place, badge);
+            canvas.fill();
+            self.brush(&self.palette.paper, 1.0);
+            let _ = canvas.fill_text(&(at + 1).to_string(), place.0, place.1 + badge * 0.5);
         }
     }
 
     /// Boxes where the violator's columns cross its rows. All of its copies lie inside them.
     fn violator(&self) {
         let Some(violator) = self.model.shown_verdict().and_then(|verdict| verdict.violator.as_ref()) else { return };
-        let (columns, rows) = (runs(&violator.items, self.port.columns()), runs(&violator.servers, self.port.rows()));
+        let (columns, rows) = (
+            runs(&violator.items, self.port.columns(), self.port.cell),
+            runs(&violator.servers, self.port.rows(), self.port.cell),
+        );
         self.pen(&self.palette.bad, 0.07, 1.0);
-        if rows.is_empty() || columns.len() * rows.len() > 1200 {
+        if rows.is_empty() || columns.len() * rows.len() > 400 {
             return self.fill_columns(&violator.items);
         }
         self.canvas.begin_path();
@@ -275,7 +322,7 @@ impl Painter<'_> {
 
     /// Filled for a server that is reached.
     fn union(&self) {
-        let Some(verdict) = self.model.shown_verdict() else { return };
+        let Some(verdict) = self.model.shown_verdict().filter(|_| !self.model.state.is_plain()) else { return };
         let (palette, all) = (self.palette, ServerSet::full(self.port.m));
         let short = verdict.violator.as_ref().map(|violator| (&violator.servers, &palette.bad, 1.0));
         for (servers, colour, alpha) in
@@ -293,7 +340,8 @@ impl Painter<'_> {
 /// The boxes that stand for these servers in the union column.
 pub fn union_column(port: &Viewport, servers: &ServerSet) -> Vec<[f64; 4]> {
     let width = (port.cell * 0.5).clamp(8.0, 14.0);
-    let (x, runs) = (port.width + (port.margins.right - width) / 2.0 + 1.0, runs(servers, port.rows()).into_iter());
+    let (x, runs) =
+        (port.width + (port.margins.right - width) / 2.0 + 1.0, runs(servers, port.rows(), port.cell).into_iter());
     if port.cell < 10.0 {
         runs.map(|run| [x, port.row_y(run.start), width, run.len() as f64 * port.cell]).collect()
     } else {

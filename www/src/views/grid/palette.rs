@@ -1,6 +1,7 @@
 //! The style sheet's colours, resolved for the canvas.
 
-use crate::{browser::window::computed, state::bands::Tint, store::use_selector};
+use crate::{browser::window::computed, model::Model, state::bands::Tint, store::use_selector};
+use batch_codes::Item;
 use std::{cell::RefCell, rc::Rc};
 use web_sys::Element;
 use yew::prelude::*;
@@ -33,6 +34,10 @@ pub fn use_palette() -> (Rc<RefCell<Palette>>, Html) {
     });
     let classes = ["paper", "ink", "rule", "alarm", "accent"].into_iter().chain(Tint::all().map(Tint::class));
     (palette, html! { <span ref={probe} class="probe">for class in classes { <i {class} /> }</span> })
+}
+
+pub fn tint(model: &Model, item: Item) -> Tint {
+    if model.state.is_plain() { Tint::PLAIN } else { model.subject().bands.tint(item) }
 }
 
 impl Palette {

@@ -1,18 +1,18 @@
 //! Which part of the matrix is in sight, and where. Lengths are CSS pixels.
 
+use batch_codes::Code;
 use std::ops::Range;
 
 /// Headers become controls from this cell size up.
-pub const SMALLEST_HEADER: f64 = 5.0;
+pub const SMALLEST_HEADER: f64 = 3.5;
 const LARGEST_CELL: f64 = 64.0;
-/// The cell size for a code that would be unreadable if it had to fit.
+/// Zooming out stops at this cell size, or where the whole matrix is in sight.
 const READING_CELL: f64 = 16.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Zoom {
-    /// Fit, unless that makes the cells too small to use.
+    /// The whole matrix.
     #[default]
-    Auto,
     Fit,
     Cell(f64),
 }
@@ -28,21 +28,20 @@ pub struct Margins {
 }
 
 impl Margins {
-    pub fn new(n: usize, m: usize, classes: bool, groups: bool, names: (bool, bool), narrow: bool) -> Self {
-        let band = if classes { 24.0 } else { 0.0 };
-        let group = if groups { 18.0 } else { 0.0 };
-        let columns = match n {
-            _ if names.0 => 84.0,
-            0..100 => 30.0,
-            _ => 36.0,
+    /// `em` is the size of the type. A plain matrix has no bands and no union column.
+    pub fn new(code: &Code, plain: bool, narrow: bool, em: f64) -> Self {
+        let (layout, length) = (code.layout(), |ems: f64| (ems * em).round());
+        let band = if plain || layout.classes.is_empty() { 0.0 } else { length(1.6).max(24.0) };
+        let group = if plain || layout.groups.is_empty() { 0.0 } else { length(1.2) };
+        let size = |names: &[String], count: usize| match count {
+            _ if !names.is_empty() => length(5.6),
+            0..100 => length(1.87).max(28.0),
+            _ => length(2.4),
         };
-        let rows = match m {
-            _ if names.1 => 84.0,
-            _ if !groups && !narrow => 48.0,
-            0..100 => 28.0,
-            _ => 36.0,
-        };
-        Self { band, top: band + columns, group, left: group + rows, right: if narrow { 22.0 } else { 32.0 } }
+        let left =
+            (group + size(&layout.server_names, code.m())).max(if narrow && group > 0.0 { 0.0 } else { length(3.9) });
+        let right = if plain { 2.0 } else { length(if narrow { 1.5 } else { 2.1 }) };
+        Self { band, top: band + size(&layout.item_names, code.n()) + 2.0, group, left, right }
     }
 }
 
@@ -66,10 +65,8 @@ impl Viewport {
         let across = (room.0 - self.margins.left - self.margins.right) / self.n as f64;
         let down = (room.1 - self.margins.top - 2.0) / self.m as f64;
         let fit = across.min(down).min(tallest).max(0.02);
-        let usable = if room.0 < 520.0 { 9.0 } else { SMALLEST_HEADER };
         let cell = match zoom {
-            Zoom::Auto if fit < usable => READING_CELL + if room.0 < 520.0 { 8.0 } else { 0.0 },
-            Zoom::Auto | Zoom::Fit => fit,
+            Zoom::Fit => fit,
             Zoom::Cell(cell) => cell.min(LARGEST_CELL).max(fit.min(READING_CELL)),
         };
         // Whole pixels keep the rules between cells sharp. Smaller cells have none, and need all the room.
@@ -144,8 +141,12 @@ mod tests {
     use super::*;
 
     fn viewport(n: usize, m: usize, zoom: Zoom, scroll: (f64, f64)) -> Viewport {
-        let mut port =
-            Viewport { n, m, margins: Margins::new(n, m, true, true, (false, false), false), ..Default::default() };
+        let mut port = Viewport {
+            n,
+            m,
+            margins: Margins::new(&Code::blank(n, m).unwrap(), false, false, 15.0),
+            ..Default::default()
+        };
         port.cell = port.cell_size(zoom, (800.0, 500.0), 56.0);
         port.look((800.0, 500.0), scroll);
         port
@@ -153,14 +154,14 @@ mod tests {
 
     #[test]
     fn a_small_code_fills_the_room() {
-        let port = viewport(12, 9, Zoom::Auto, (50.0, 50.0));
-        assert_eq!((port.cell, port.columns(), port.rows(), port.overflows()), (49.0, 0..12, 0..9, false));
-        assert_eq!((port.column_at(port.margins.left + 50.0), port.column_at(3.0)), (Some(1), None));
+        let port = viewport(12, 9, Zoom::Fit, (50.0, 50.0));
+        assert_eq!((port.cell, port.columns(), port.rows(), port.overflows()), (52.0, 0..12, 0..9, false));
+        assert_eq!((port.column_at(port.margins.left + 53.0), port.column_at(3.0)), (Some(1), None));
     }
 
     #[test]
     fn a_large_code_shows_a_window_or_fits() {
-        let port = viewport(4160, 4096, Zoom::Auto, (2000.0, 1e9));
+        let port = viewport(4160, 4096, Zoom::Cell(16.0), (2000.0, 1e9));
         assert_eq!((port.columns().start, port.rows().end), (125, 4096));
         assert!(port.columns().len() < 50 && port.overflows());
         assert_eq!(port.reveal(Some(0), None), (0.0, port.y));

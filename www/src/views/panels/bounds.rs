@@ -1,75 +1,91 @@
-//! The code's numbers in the paper's formulas, with the computed k.
+//! Whether the code is optimal, in each of the two senses, with the counting behind each bound.
 
 use crate::{
-    figures::storage,
+    figures::counting,
     model::findings::Finding,
+    state::Subject,
     store::use_selector,
     text::{Values, say, words},
     views::drawing::Captioned,
     widgets::{Fold, Table},
 };
-use batch_codes::bounds::{ASYMPTOTICS, Assessment, Formula, NewRange, StorageVerdict, UniformVerdict};
+use batch_codes::bounds::{ASYMPTOTICS, Assessment, Formula, NewRange, Standing, UniformVerdict};
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 struct Props {
+    subject: Rc<Subject>,
     assessment: Rc<Assessment>,
 }
 
 #[component]
 pub fn Bounds() -> Html {
-    let finding = use_selector(|model| model.findings.assessment.clone());
+    let (finding, subject) =
+        (use_selector(|model| model.findings.assessment.clone()), use_selector(|model| model.subject().clone()));
+    let searched = *use_selector(|model| model.designers_proof().is_some());
     let Some(assessment) = finding.get() else {
-        return html! { <p>{ words(if *finding == Finding::Absent { "bounds.zero" } else { "bounds.waiting" }) }</p> };
+        return html! { <p class="lead">{ words(if *finding == Finding::Absent { "bounds.zero" } else { "bounds.waiting" }) }</p> };
     };
-    let p = assessment.parameters;
-    let uniform_first = assessment.uniform.as_ref().is_some_and(Result::is_ok) && !assessment.has_optimal_storage();
+    let (p, subject, fewest) = (assessment.parameters, &*subject, assessment.has_optimal_storage() || searched);
+    let answer = match (fewest, assessment.is_optimal_uniform(), assessment.standing()) {
+        (true, true, _) => "bounds.both",
+        (true, false, _) => "bounds.fewest",
+        (false, true, _) => "bounds.most",
+        (false, false, Standing::AboveOptimum { .. }) => "bounds.no",
+        (false, false, _) => "bounds.unknown",
+    };
+    let c = subject.code.uniformity().unwrap_or(0);
+    let values: Values = &[("n", &p.n()), ("k", &p.k()), ("m", &p.m()), ("storage", &assessment.storage), ("c", &c)];
+    let uniform_first =
+        assessment.uniform.as_ref().is_some_and(Result::is_ok) && (!fewest || assessment.is_optimal_uniform());
+    let (items, copies) =
+        (html! { <MostItems {subject} {assessment} /> }, html! { <FewestCopies {subject} {assessment} /> });
     html! { <>
-        <p class="caption">{ say("bounds.numbers", &[("n", &p.n()), ("k", &p.k()), ("m", &p.m()), ("storage", &assessment.storage)]) }</p>
-        if uniform_first { <Uniform {assessment} /><Storage {assessment} /> } else { <Storage {assessment} /><Uniform {assessment} /> }
-        <Captioned title={words("bounds.chart-title")} figure={Rc::new(storage::draw(assessment))} />
-        <Known {assessment} />
+        <p class="lead">{ say(answer, values) }</p>
+        if uniform_first { { items }{ copies } } else { { copies }{ items } }
+        <Known {subject} {assessment} />
     </> }
 }
 
 #[component]
-fn Storage(Props { assessment }: &Props) -> Html {
+fn FewestCopies(Props { subject, assessment }: &Props) -> Html {
     let (p, lower) = (assessment.parameters, assessment.lower_bound);
     let proof = use_selector(|model| model.designers_proof().map(str::to_owned));
-    let (good, key, gap) = match assessment.storage_verdict {
-        StorageVerdict::Optimal => (true, "storage.optimal", 0),
-        StorageVerdict::AboveOptimum { excess } => (false, "storage.above-optimum", excess),
-        StorageVerdict::AboveBound { gap } if proof.is_some() => (true, "storage.searched", gap),
-        StorageVerdict::AboveBound { gap } => (false, "storage.above-bound", gap),
+    let (good, key, least, argument) = match assessment.standing() {
+        Standing::Optimal { meets } => (true, "storage.optimal", assessment.storage, meets),
+        Standing::AboveOptimum { least } => (false, "storage.above-optimum", least, String::new()),
+        _ if proof.is_some() => (true, "storage.searched", lower.value, lower.argument.phrase().to_string()),
+        _ => (false, "storage.above-bound", lower.value, lower.argument.phrase().to_string()),
     };
-    let values: Values = &[
-        ("proof", &proof.as_deref().unwrap_or_default()),
-        ("gap", &gap),
-        ("least", &lower.value),
-        ("argument", &lower.argument.phrase()),
-    ];
-    let working = match p.storage_bound() {
-        Err(reason) => html! { <p class="caption">{ reason.to_string() }</p> },
-        Ok(bound) => {
-            let capacity = bound.capacity.exact_text().unwrap_or_else(|| bound.capacity.decimal());
-            let (left, spare) = (p.k() - bound.s, p.m() - p.k() + 1);
-            let values: Values = &[
-                ("n", &p.n()),
-                ("s", &bound.s),
-                ("left", &left),
-                ("spare", &spare),
-                ("capacity", &capacity),
-                ("value", &bound.value),
-            ];
-            html! { <><div class="formula">{ say("storage.formula", values) }</div><p class="caption">{ say("storage.s", values) }</p></> }
-        }
-    };
-    html! { <><h2>{ words("storage.title") }</h2><p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p>{ working }</> }
+    let gap = assessment.storage.saturating_sub(least);
+    let values: Values =
+        &[("proof", &proof.as_deref().unwrap_or_default()), ("gap", &gap), ("least", &least), ("argument", &argument)];
+    let working = p.storage_bound().ok().map(|bound| {
+        let capacity = bound.capacity.exact_text().unwrap_or_else(|| bound.capacity.decimal());
+        let (left, spare) = (p.k() - bound.s, p.m() - p.k() + 1);
+        let values: Values = &[
+            ("n", &p.n()),
+            ("m", &p.m()),
+            ("s", &bound.s),
+            ("left", &left),
+            ("spare", &spare),
+            ("capacity", &capacity),
+            ("value", &bound.value),
+        ];
+        html! { <>
+            <Captioned title={words("storage.title")} figure={Rc::new(counting::fewest_copies(subject, assessment))} />
+            <Fold title={words("storage.notation")}>
+                <p>{ say("storage.s", values) }</p>
+                <div class="formula">{ say("storage.formula", values) }</div>
+            </Fold>
+        </> }
+    });
+    html! { <><h3>{ words("storage.title") }</h3><p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p>{ working }</> }
 }
 
 #[component]
-fn Uniform(Props { assessment }: &Props) -> Html {
+fn MostItems(Props { subject, assessment }: &Props) -> Html {
     let p = assessment.parameters;
     let content = match &assessment.uniform {
         None => html! { <p class="caption">{ words("uniform.not") }</p> },
@@ -90,16 +106,20 @@ fn Uniform(Props { assessment }: &Props) -> Html {
             ];
             html! { <>
                 <p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p>
-                <div class="formula">{ say("uniform.formula", values) }</div>
+                <Captioned title={words("uniform.title")} figure={Rc::new(counting::most_items(subject, assessment))} />
+                <Fold title={words("uniform.notation")}>
+                    <p>{ say("uniform.letters", values) }</p>
+                    <div class="formula">{ say("uniform.formula", values) }</div>
+                </Fold>
             </> }
         }
     };
-    html! { <><h2>{ words("uniform.title") }</h2>{ content }</> }
+    html! { <><h3>{ words("uniform.title") }</h3>{ content }</> }
 }
 
 /// The published results.
 #[component]
-fn Known(Props { assessment }: &Props) -> Html {
+fn Known(Props { assessment, .. }: &Props) -> Html {
     let p = assessment.parameters;
     let header = |key| words(key).split(" | ").map(str::to_owned).collect::<Vec<_>>();
     let known = Formula::all().map(|formula| {

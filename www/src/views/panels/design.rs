@@ -2,11 +2,7 @@
 
 use crate::{
     figures::map::{self, StorageMap},
-    state::{
-        Action, Document,
-        desk::{Design, DesignForm},
-        refusal::Refusal,
-    },
+    state::{Action, Document, desk::Design, refusal::Refusal},
     store::{use_model, use_selector, use_store},
     text::{Values, fill, say, words},
     views::drawing::Captioned,
@@ -33,10 +29,10 @@ pub fn Designer() -> Html {
         }
     });
     html! { <>
-        <p>{ say("design.intro", &[]) }</p>
+        <p class="lead">{ say("design.intro", &[]) }</p>
         <div class="row">
-            for (at, label) in DesignForm::LABELS.into_iter().enumerate() {
-                <Field {label} value={form.0[at].clone()} onenter={store.with(|store, ()| store.design())}
+            for at in 0..form.0.len() {
+                <Field label={words(["design.n", "design.k", "design.m"][at])} value={form.0[at].clone()} onenter={store.with(|store, ()| store.design())}
                     oninput={store.with(move |store, text| store.dispatch(Action::DesignField(at, text)))} />
             }
             <Button class="primary" onclick={store.with(|store, _| store.design())}>{ words("design.start") }</Button>
@@ -118,7 +114,7 @@ fn Map(MapProps { range }: &MapProps) -> Html {
             <div class="row"><Button onclick={move |_| tries.set(*tries + 1)}>{ words("design.retry") }</Button></div>
         </> },
         Some(Ok(map)) => html! { <>
-            <h2>{ fill("design.map-heading", &[("k", &map.k), ("m", &map.m)]) }</h2>
+            <h3>{ fill("design.map-heading", &[("k", &map.k), ("m", &map.m)]) }</h3>
             <Captioned title={words("design.map-title")} figure={Rc::new(map::draw(map, (size.1 == map.m).then_some(size.0)))} />
             <ul class="key">
                 for (index, span) in map.spans.iter().enumerate() {

@@ -17,13 +17,13 @@ pub fn Editor() -> Html {
     let (item, server) = (Item::from_index(column), Server::from_index(row));
     let edit = |edit| store.on(Action::Edit(edit));
     html! { <>
-        <p>{ say("edit.intro", &[]) }</p>
+        <p class="lead">{ say("edit.intro", &[]) }</p>
         <div class="row">
             <Button onclick={edit(Edit::AddItem)}>{ words("edit.add-item") }</Button>
             <Button onclick={edit(Edit::AddServer)}>{ words("edit.add-server") }</Button>
             <Button onclick={edit(Edit::Transpose)}>{ words("edit.transpose") }</Button>
         </div>
-        <h2>{ words("edit.rename") }</h2>
+        <h3>{ words("edit.rename") }</h3>
         <div class="row form">
             <CommitField label={words("edit.item")} value={item.to_string()} oncommit={store.on_text(Action::TargetItem)} />
             <CommitField label={words("edit.item-name")} value={layout.item_names.get(column).cloned().unwrap_or_default()} wide=true
@@ -36,7 +36,7 @@ pub fn Editor() -> Html {
                 oncommit={store.on_text(move |name| Action::Edit(Edit::NameServer(server, name)))} />
             <Button label={words("edit.remove-server")} onclick={edit(Edit::RemoveServer(server))}>{ words("edit.remove") }</Button>
         </div>
-        <h2>{ words("edit.afresh") }</h2>
+        <h3>{ words("edit.afresh") }</h3>
         <Blank />
         <Recognised />
     </> }

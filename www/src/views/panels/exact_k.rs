@@ -1,72 +1,111 @@
-//! The search for k, and the evidence from above and from below.
+//! How large a batch always works: k, its evidence, and k under failures and repeats.
 
 use crate::{
-    model::findings::Search,
+    figures::stress,
     state::Action,
     store::{use_model, use_selector, use_store},
     text::{Values, fill, say, words},
-    views::toolbar::FailingBatch,
-    widgets::{Button, CommitField, Progress},
+    views::{drawing::Drawing, toolbar::FailingBatch},
+    widgets::{Button, CommitField, Fold, Progress},
 };
-use batch_codes::solver::Method;
+use batch_codes::{ranges::describe, solver::Method};
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
 pub fn ExactK() -> Html {
-    let (store, model) = (use_store(), use_model());
-    let (findings, batch, status) = (&model.findings, model.batch(), &model.findings.plain.status);
+    let (search, subject) =
+        (use_selector(|model| model.findings.plain.clone()), use_selector(|model| model.subject().clone()));
+    let touring = *use_selector(|model| model.state.tour.active);
+    let (status, (items, servers)) =
+        (&search.status, search.case.as_ref().map_or((0, 0), |case| (case.items.count(), case.servers.count())));
+    let (ms, next) = ((search.spent as usize).max(1), status.k_max + 1);
+    let values: Values = &[
+        ("k", &status.k_min),
+        ("most", &status.k_max),
+        ("next", &next),
+        ("ms", &ms),
+        ("nodes", &status.nodes),
+        ("items", &items),
+        ("servers", &servers),
+    ];
+    let (answer, method) = match (status.k(), status.method) {
+        (None, _) => ("k.range", "k.running"),
+        _ if status.violator.is_none() => ("k.found-all", "k.all"),
+        (Some(0), _) => ("k.found-zero", "k.zero"),
+        (_, Method::Counting) => ("k.found", "k.counting"),
+        (_, Method::Matching | Method::Search) => ("k.found", "k.search"),
+    };
     html! { <>
-        <Outcome search={findings.plain.clone()} class="result" />
-        if let Some(k) = model.subject().construction().and_then(|built| built.stated_k()) {
-            <p class="caption">{ say("k.stated", &[("k", &k)]) }</p>
-        }
-        if let Some(short) = &status.violator {
-            <h2>{ words("k.not-more") }</h2>
-            <p>{ say(if short.servers.is_empty() { "k.above-nowhere" } else { "k.above" }, &[("items", &short.items.count()), ("servers", &short.servers.count())]) }</p>
-            // With other conditions the button would show another batch than this one.
-            if findings.conditional.is_none() { <div class="row"><FailingBatch /></div> }
-        }
-        if let Some(k) = status.k().filter(|&k| k > 0 && k < model.code().n()) { <Outage {k} /> }
-        <h2>{ words("k.conditions") }</h2>
-        <div class="row"><CommitField label={words("k.reads")} value={batch.reads.get().to_string()} oncommit={store.on_text(Action::Reads)} /></div>
-        if let Some(search) = &findings.conditional {
-            <p>{ say("k.conditional", &[("t", &batch.reads.get()), ("off", &batch.down.count())]) }</p>
-            <Outcome search={search.clone()} class="remark" />
+        <p class="lead">{ say(answer, values) }</p>
+        if status.k().is_none() { <Running permille={status.progress} /> }
+        if servers > 0 { <div class="row"><p>{ say("k.above", values) }</p><FailingBatch plain=true /></div> }
+        <p class="caption">
+            { say(method, values) }
+            if let Some(k) = subject.construction().and_then(|built| built.stated_k()) { { " " }{ say("k.stated", &[("k", &k)]) } }
+        </p>
+        if !touring {
+            <Stress />
+            if let Some(k) = status.k().filter(|&k| k > 0 && k < subject.code.n()) {
+                <Fold title={words("k.not-fewer")}><Outage {k} /></Fold>
+            }
         }
     </> }
 }
 
 #[derive(Properties, PartialEq)]
-struct OutcomeProps {
-    search: Search,
-    class: &'static str,
+struct RunningProps {
+    permille: u32,
 }
 
-/// k and how it was found, or the bounds so far with a way to stop.
 #[component]
-fn Outcome(&OutcomeProps { search: Search { ref status, spent, .. }, class }: &OutcomeProps) -> Html {
+fn Running(RunningProps { permille }: &RunningProps) -> Html {
     let (store, paused) = (use_store(), *use_selector(|model| model.state.search_paused));
-    let values: Values =
-        &[("k", &status.k_min), ("most", &status.k_max), ("ms", &(spent as usize).max(1)), ("nodes", &status.nodes)];
-    let method = match status.method {
-        _ if status.violator.is_none() => "k.all",
-        _ if status.k_min == 0 => "k.zero",
-        Method::Counting => "k.counting",
-        Method::Matching | Method::Search => "k.search",
-    };
     html! {
-        if status.k().is_some() {
-            <p {class}>{ say("k.found", values) }</p>
-            <p class="caption">{ say(method, values) }</p>
-        } else {
-            <p {class}>{ say("k.range", values) }</p>
-            <div class="row">
-                <Progress permille={status.progress} />
-                <Button onclick={store.on(Action::PauseSearch(!paused))}>{ words(if paused { "k.resume" } else { "k.stop" }) }</Button>
-            </div>
-            <p class="caption">{ say("k.running", values) }</p>
-        }
+        <div class="row">
+            <Progress {permille} />
+            <Button onclick={store.on(Action::PauseSearch(!paused))}>{ words(if paused { "k.resume" } else { "k.stop" }) }</Button>
+        </div>
     }
+}
+
+/// The two questions that follow k, and the reader's own conditions.
+#[component]
+fn Stress() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let (promise, t, off) = (model.state.view.promise, model.batch().reads.get(), model.state.own_outage().count());
+    let figure = use_memo((promise, model.findings.stress.clone()), |_| stress::draw(&model));
+    let set = |key| store.on_text(move |text| Action::Set(key, text));
+    let outcome = model.findings.conditional.as_ref().map(|search| {
+        let conditions = [("k.off", off, 0), ("k.failures", promise.failures(), 0), ("k.repeats", promise.repeats(), 1), ("k.reads", t, 1)];
+        let named = conditions.into_iter().filter(|(_, count, usual)| count != usual).map(|(key, count, _)| fill(key, &[("count", &count)]));
+        let (status, conditions) = (&search.status, named.collect::<Vec<_>>().join(&format!(" {} ", words("k.and"))));
+        let values: Values = &[("conditions", &conditions), ("k", &status.k_min), ("most", &status.k_max)];
+        html! { <>
+            <div class="remark row">
+                <p>
+                    { say(if status.k().is_some() { "k.conditional" } else { "k.conditional-range" }, values) }
+                    if let Some(case) = &search.case {
+                        { " " }{ say(if case.down.is_empty() { "k.case" } else { "k.case-down" }, &[
+                            ("requests", &case.size()), ("items", &case.items.count()), ("servers", &case.servers.count()), ("down", &describe(&case.down, 6)),
+                        ]) }
+                    }
+                </p>
+                if search.case.is_some() { <FailingBatch label="k.show" /> }
+            </div>
+            if status.k().is_none() && model.findings.plain.status.finished { <Running permille={status.progress} /> }
+        </> }
+    });
+    html! { <>
+        <h3>{ words("k.stress") }</h3>
+        <div aria-live="polite">{ outcome }</div>
+        <figure><Drawing title={figure.caption.to_text()} figure={Rc::clone(&figure)} /></figure>
+        <div class="row">
+            <CommitField label={words("k.failures-field")} value={promise.failures().to_string()} oncommit={set("failures")} />
+            <CommitField label={words("k.repeats-field")} value={promise.repeats().to_string()} oncommit={set("repeats")} />
+            <CommitField label={words("k.reads-field")} value={t.to_string()} oncommit={store.on_text(Action::Reads)} />
+        </div>
+    </> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -83,7 +122,6 @@ fn Outage(&OutageProps { k }: &OutageProps) -> Html {
     let values: Values =
         &[("k", &k), ("fewer", &(k - 1)), ("needed", &needed), ("off", &off), ("count", &avoiding.count())];
     html! { <>
-        <h2>{ words("k.not-fewer") }</h2>
         <p>{ say("k.below", values) }</p>
         <div class="row">
             <Button onclick={store.on(Action::RandomOutage(needed))}>{ fill("k.outage-random", values) }</Button>

@@ -1,56 +1,105 @@
-//! The paper's proof on the reader's own selection, and the facts that it rests on.
+//! Why any k items can be read: what is proved, then the reason, then the paper's notation.
 
+use super::facts::{Example, Facts};
 use crate::{
     figures::proof,
-    state::{Action, Document, Spot, Subject},
+    state::{Action, Spot, Subject},
     store::{use_model, use_selector, use_store},
-    text::{Formula, say, words},
-    views::drawing::{Captioned, Drawing},
-    widgets::{Button, Math},
+    text::{Formula, Values, fill, say, words},
+    views::drawing::Drawing,
+    widgets::{Button, Fold, Math},
 };
-use batch_codes::{
-    lesson::proof::{Explanation, Fact},
-    ranges,
-};
+use batch_codes::{Family, Server, ServerSet, lesson::proof::Fact, ranges};
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
 pub fn Why() -> Html {
-    let model = use_model();
-    if let Some(fact) = model.state.view.fact {
+    let store = use_store();
+    let (fact, long, family) =
+        *use_selector(|model| (model.state.view.fact, model.state.view.long_proof, model.subject().family()));
+    if let Some(fact) = fact {
         return html! { <Example {fact} /> };
     }
     html! { <>
-        { match model.explanation.as_deref() {
-            None => html! { <p>{ words(if model.subject().construction().is_some() { "why.groups" } else { "why.other" }) }</p> },
-            Some(Err(reason)) => html! { <p>{ reason.to_string() }</p> },
-            Some(Ok(explanation)) => html! { <Proof explanation={explanation.clone()} /> },
+        { match family {
+            Some(Family::Affine) if !long => html! { <ShortProof /> },
+            Some(_) => html! { <PapersProof /> },
+            None => html! { <AnyCode /> },
         } }
-        <h2>{ words("why.facts") }</h2>
-        <div class="row"><Facts facts={Fact::ALL.to_vec()} /></div>
+        if family == Some(Family::Affine) {
+            <div class="row">
+                <Button class="link" onclick={store.on(Action::LongProof(!long))}>{ words(if long { "why.to-short" } else { "why.to-long" }) }</Button>
+            </div>
+        }
+        <Fold title={words("why.facts")}><div class="row"><Facts facts={Fact::ALL.to_vec()} /></div></Fold>
     </> }
 }
 
-#[derive(Properties, PartialEq)]
-struct FactsProps {
-    facts: Vec<Fact>,
+/// The fewest copies of an item, and the most items on a server, among the items that avoid some servers.
+fn spread(subject: &Subject, avoided: &ServerSet) -> (usize, usize) {
+    let (code, mut loads) = (&subject.code, vec![0; subject.code.m()]);
+    let items = code.avoiding(avoided);
+    items.iter().flat_map(|item| code.column(item).iter()).for_each(|server| loads[server.index()] += 1);
+    (items.iter().map(|item| code.column(item).count()).min().unwrap_or(0), loads.into_iter().max().unwrap_or(0))
 }
 
+/// For the plane: without one point, each server holds as many items as an item has copies.
 #[component]
-fn Facts(FactsProps { facts }: &FactsProps) -> Html {
-    let store = use_store();
-    html! { for &fact in facts { <Button onclick={store.on(Action::Fact(Some(fact)))}>{ fact.title() }</Button> } }
+fn ShortProof() -> Html {
+    let (store, subject) = (use_store(), use_selector(|model| model.subject().clone()));
+    let off = *use_selector(|model| model.batch().down.iter().next());
+    let (code, server) = (&subject.code, off.unwrap_or(Server::from_index(0)));
+    let missed = ServerSet::of(code.m(), [server]);
+    let (copies, load) = *use_memo(((*subject).clone(), server), |_| spread(&subject, &missed));
+    let avoiding = code.avoiding(&missed);
+    let values: Values =
+        &[("m", &code.m()), ("server", &server), ("count", &avoiding.count()), ("copies", &copies), ("load", &load)];
+    html! { <>
+        <p class="lead">{ say("why.plane", values) }</p>
+        <ol class="steps">
+            <li>{ say("why.hall", values) }</li>
+            <li>{ say("why.miss", values) }</li>
+            <li>
+                { say("why.count", values) }{ " " }
+                <Button class="link" onclick={store.on(Action::ShowCase(Spot { items: avoiding.clone(), servers: missed }))}>{ words("why.see") }</Button>
+            </li>
+            <li>{ say("why.enough", values) }</li>
+        </ol>
+    </> }
 }
 
-#[derive(Properties, PartialEq)]
-struct ProofProps {
-    explanation: Explanation,
-}
-
+/// For a code that the paper does not treat.
 #[component]
-fn Proof(ProofProps { explanation: case }: &ProofProps) -> Html {
+fn AnyCode() -> Html {
+    let subject = use_selector(|model| model.subject().clone());
+    let k = *use_selector(|model| model.findings.plain.status.k_min);
+    let (copies, load) = *use_memo((*subject).clone(), |subject| spread(subject, &ServerSet::empty(subject.code.m())));
+    let values: Values = &[("m", &k), ("n", &subject.code.n()), ("copies", &copies), ("load", &load)];
+    html! {
+        if copies == 0 {
+            <p class="lead">{ words("why.zero") }</p>
+        } else {
+            <p class="lead">{ say("why.any", values) }</p>
+            <p>{ say("why.hall", values) }</p>
+            <p>{ say(if copies >= load { "why.regular" } else { "why.computed" }, values) }</p>
+            <p class="caption">{ words("why.other") }</p>
+        }
+    }
+}
+
+/// The case of the paper's proof that covers the selection.
+#[component]
+fn PapersProof() -> Html {
     let model = use_model();
+    let case = match model.explanation.as_deref() {
+        Some(Ok(case)) => case,
+        other => {
+            let reason = other.and_then(|result| result.as_ref().err()).map(ToString::to_string);
+            let values: Values = &[("m", &model.findings.plain.status.k_min)];
+            return html! { <><p class="lead">{ say("why.any", values) }</p><p>{ say("why.hall", values) }</p><p class="remark">{ reason }</p></> };
+        }
+    };
     // Keeps “i = 1” on one line.
     let unbroken = |text: &str| text.replace(" = ", "\u{a0}=\u{a0}");
     let chain = [
@@ -60,50 +109,22 @@ fn Proof(ProofProps { explanation: case }: &ProofProps) -> Html {
         format!("= {} ≥ {} = r", case.bound, case.r),
     ];
     html! { <>
-        <Drawing title={words("why.tally")} figure={Rc::new(proof::tally(model.code(), case))} />
-        if let Some(reduction) = &case.reduction { <p class="caption">{ reduction }</p> }
+        <p class="lead">{ case.claim() }</p>
         if !model.batch().down.is_empty() { <p class="remark">{ words("why.down") }</p> }
-        <p>{ unbroken(&case.setup) }</p>
-        <h2>{ &case.case_title }</h2>
-        <p><strong>{ &case.title }{ ". " }</strong>{ unbroken(&case.argument) }</p>
-        <div class="formula">for link in chain { <Math formula={Formula::read(&link, &[])} /> }</div>
-        <p class="caption">{ say("why.used", &[("items", &ranges::describe(&case.used, 8)), ("reach", &case.used_union.count())]) }</p>
-        if let Some(repair) = &case.repair { <p class="remark">{ repair }</p> }
-        if !case.rests_on.is_empty() {
-            <div class="row"><span class="caption">{ words("why.rests") }</span><Facts facts={case.rests_on.clone()} /></div>
-        }
-    </> }
-}
-
-#[derive(Properties, PartialEq)]
-struct ExampleProps {
-    fact: Fact,
-}
-
-#[component]
-fn Example(&ExampleProps { fact }: &ExampleProps) -> Html {
-    let (store, model, lit) = (use_store(), use_model(), use_selector(|model| model.lit()));
-    let shown = fact.illustration();
-    let mut document = Document::with_items(Subject::built(shown.construction), shown.selection);
-    document.batch.down = shown.down;
-    let code = &document.subject.code;
-    let (marked, none) = (Spot::of(code, [], shown.marked.iter()), Spot::none(code));
-    let figure = proof::example(
-        &document,
-        &marked,
-        if document.subject == *model.subject() { &lit } else { &none },
-        &shown.caption,
-    );
-    html! { <>
-        <div class="row">
-            <Button onclick={store.on(Action::Fact(None))}>{ words("why.back") }</Button>
-            if !model.state.view.locked {
-                <Button class="primary" onclick={store.on(Action::Demonstrate(document.clone(), marked))}>{ words("why.show") }</Button>
+        <p>if let Some(reduction) = &case.reduction { { reduction }{ " " } }{ case.reason() }</p>
+        <p class="remark good">{ case.conclusion() }</p>
+        <figure>
+            <Drawing title={words("why.tally")} figure={Rc::new(proof::tally(model.code(), case))} />
+            <figcaption>{ fill("why.used", &[("items", &ranges::describe(&case.used, 16)), ("reach", &case.used_union.count())]) }</figcaption>
+        </figure>
+        <Fold title={words("why.notation")}>
+            <p>{ unbroken(&case.setup) }{ " " }{ words("why.union") }</p>
+            <p><strong>{ &case.case_title }{ ". " }</strong>{ unbroken(&case.condition()) }</p>
+            <div class="formula">for link in chain { <Math formula={Formula::read(&link, &[])} /> }</div>
+            if let Some(repair) = &case.repair { <p class="remark">{ repair }</p> }
+            if !case.rests_on.is_empty() {
+                <div class="row"><span class="caption">{ words("why.rests") }</span><Facts facts={case.rests_on.clone()} /></div>
             }
-        </div>
-        <h2>{ &shown.title }</h2>
-        <p class="remark">{ &shown.statement }</p>
-        <Captioned title={shown.title.clone()} figure={Rc::new(figure)} />
-        <p>{ &shown.explanation }</p>
+        </Fold>
     </> }
 }
