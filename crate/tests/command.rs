@@ -159,6 +159,16 @@ fn bounds_fit_javascript_numbers() {
 }
 
 #[test]
+fn published_values_are_cited() {
+    let design = run("design --n 23 --k 5 --m 20");
+    assert_eq!([&design.json()["optimal"], &design.json()["lower_bound"]], [&json!(true), &json!(31)]);
+    assert_eq!(run("bounds --n 23 --k 5 --m 20 --json").json()["exact"], 31);
+    for text in [pipe(&design.stdout, "verify -").stdout, run("bounds --n 23 --k 5 --m 20").stdout, design.stdout] {
+        assert!(text.contains("Jia, Zhang and Yuan"), "{text}");
+    }
+}
+
+#[test]
 fn a_design_reads_as_a_code_that_verifies() {
     let design = run("design --n 9 --k 5 --m 6");
     assert_eq!([&design.json()["optimal"], &design.json()["storage"]], [&json!(true), &json!(18)]);

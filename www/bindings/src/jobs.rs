@@ -111,23 +111,23 @@ impl DesignJob {
         let status = self.0.status();
         to_js(&DesignProgress {
             storage: status.storage,
-            lower_bound: status.lower_bound,
+            lower_bound: self.0.best_lower_bound(),
             permille: status.progress,
             finished: status.finished,
         })
     }
 
     pub fn report(&self) -> Thrown<JsValue> {
-        to_js(&DesignReport::new(&self.0.best()))
+        to_js(&DesignReport::of(&self.0))
     }
 
     /// The result in the explorer's form.
     pub fn packed(&self) -> Thrown<JsValue> {
         let design = self.0.best();
-        let proof = design.proof.map(|proof| proof.to_string());
+        let proof = self.0.why_optimal();
         to_js(&PackedDesign {
             code: packed::to_text(&design.code),
-            lower_bound: design.lower_bound,
+            lower_bound: self.0.best_lower_bound(),
             method: design.method,
             proof,
         })

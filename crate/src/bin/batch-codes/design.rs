@@ -36,7 +36,7 @@ impl Arguments {
         };
         output::remark(&format!("note: Storage N = {} ({}). {standing}", design.storage, design.method));
         if self.output.format == Format::Json && self.output.items.is_none() {
-            output::json(&DesignReport::new(&design))?;
+            output::json(&DesignReport::of(&designer))?;
         } else {
             self.output.write(&design.code)?;
         }

@@ -8,7 +8,7 @@ use crate::{
 };
 use batch_codes::{
     Batch, Code, ItemSet, Job, Reads,
-    bounds::{Assessment, StorageVerdict},
+    bounds::{Assessment, LowerBound, Standing},
     formats::{
         counted,
         json::{PromiseReport, VerifyReport},
@@ -167,16 +167,19 @@ fn failing_case(heading: &str, case: &FailingCase) -> Vec<String> {
 }
 
 fn standing(assessment: &Assessment) -> Vec<String> {
-    let (bound, argument) = (assessment.lower_bound.value, assessment.lower_bound.argument.phrase());
-    let mut lines = vec![match assessment.storage_verdict {
-        StorageVerdict::Optimal => format!("The storage is optimal: it meets {argument}."),
-        StorageVerdict::AboveOptimum { excess } => {
-            format!("The storage is {excess} above the least possible, {bound}.")
+    let storage = match assessment.standing() {
+        Standing::Optimal { meets } => Some(format!("The storage is optimal: it meets {meets}.")),
+        Standing::AboveOptimum { least } => {
+            Some(format!("The storage is {} above the least possible, {least}.", assessment.storage - least))
         }
-        StorageVerdict::AboveBound { gap } => {
-            format!("The storage is {gap} above the lower bound of {bound}, from {argument}.")
+        Standing::AboveBound(LowerBound { value, argument }) => {
+            let gap = assessment.storage - value;
+            Some(format!("The storage is {gap} above the lower bound of {value}, from {}.", argument.phrase()))
         }
-    }];
+        // A k that was computed never beats a bound.
+        _ => None,
+    };
+    let mut lines = Vec::from_iter(storage);
     let uniform = "It is an optimal uniform code: none with this m, c and k has more items.";
     lines.extend(assessment.is_optimal_uniform().then(|| uniform.to_owned()));
     lines

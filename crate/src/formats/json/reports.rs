@@ -4,7 +4,7 @@ use super::{ClassJson, CodeJson, GroupJson, numbers};
 use crate::{
     Batch, Code, Outcome, Reads, Verdict, Violator,
     bounds::{OutOfRange, Parameters},
-    designer::Design,
+    designer::{Design, Designer},
     solver::{FailingCase, Promise, Solver, Status},
 };
 use serde::Serialize;
@@ -191,8 +191,8 @@ impl BoundsReport {
             n: parameters.n(),
             k: parameters.k(),
             m: parameters.m(),
-            lower_bound: parameters.lower_bound().value,
-            exact: parameters.exact().map(|exact| exact.value),
+            lower_bound: parameters.best_lower_bound(),
+            exact: parameters.least_storage(),
             counting_bound: counting.as_ref().map(|bound| bound.value),
             s: counting.map(|bound| bound.s),
             uniform_bound: c.map(|_| uniform.as_ref()?.to_u64().filter(|&value| value < 1 << 53)),
@@ -229,6 +229,13 @@ pub struct DesignReport {
 }
 
 impl DesignReport {
+    /// The report on a designer's best code. Unlike [`Self::new`], it knows the published values.
+    pub fn of(designer: &Designer) -> Self {
+        let proof = designer.why_optimal();
+        let (lower_bound, optimal) = (designer.best_lower_bound(), proof.is_some().then_some(true));
+        Self { lower_bound, optimal, proof, ..Self::new(&designer.best()) }
+    }
+
     /// The report on a design.
     pub fn new(design: &Design) -> Self {
         let CodeJson { format, servers, items, classes, groups, .. } = CodeJson::from(&design.code);
