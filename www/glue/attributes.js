@@ -3,7 +3,7 @@
 /** @param {string} list @returns {string[]} */
 const names = (list) => list.split(" ");
 
-const TEXT = names("construction order code family src reading select down panels picture tab arithmetic slopes intercepts theme exercise exercises");
+const TEXT = names("construction order code family src reading select down panels picture without tab arithmetic slopes intercepts theme exercise exercises");
 const NUMBER = names("q groups m k reads failures repeats derivation modulus draw draws tour seed");
 
 /** Those that are true by being there. */

@@ -1,33 +1,46 @@
 //! From the affine plane to each of the paper's codes, on one picture.
 
 use super::{
-    figure::{BAD, Figure, RULE},
+    figure::Figure,
     plane,
-    scene::{Net, Scene, Weight},
-    td,
+    scene::{Moment, Scene},
 };
-use crate::state::{Action, Document, Spot, Subject};
-use crate::text::{Values, say};
+use crate::{
+    state::{Action, Document, Spot, Subject, Thing, Tool},
+    text::{Values, say, words},
+};
 use batch_codes::{
-    Construction, Family, Group, Item, ItemSet, Job, Layout, PrimePower, Server,
+    BuiltIn, Class, Family, Group, Item, ItemSet, Job, Layout, PrimePower, Server,
+    builtin::Options,
     geometry::{AxiomCheck, Shape, ShapeKind},
 };
 use std::rc::Rc;
 
+/// Each step's code, and the step that it is made from. The last step transposes its plane.
+const STEPS: [(Family, Option<usize>); 7] = [
+    (Family::Affine, None),
+    (Family::TdBlocks, Some(0)),
+    (Family::TdBlocks, Some(1)),
+    (Family::Td, Some(2)),
+    (Family::TdExtended, Some(2)),
+    (Family::TdPunctured, Some(4)),
+    (Family::Affine, None),
+];
+
 /// The order drawn: the reader's own if the picture stays readable, else 4.
 fn order(scene: &Scene) -> Option<PrimePower> {
-    scene.subject.construction().map(Construction::q).filter(|q| (3..=5).contains(&q.get())).or(PrimePower::new(4).ok())
+    scene.subject.recipe().and_then(BuiltIn::q).filter(|q| (3..=5).contains(&q.get())).or(PrimePower::new(4).ok())
 }
 
 /// The code of a step, from 0.
-fn subject(q: PrimePower, step: usize) -> Option<Rc<Subject>> {
-    use Family::*;
-    let family = [Affine, TdBlocks, TdBlocks, Td, TdExtended, TdPunctured, Affine][step];
-    let built = Subject::built(Construction::new(family, q, (step == 1).then_some(q.get())).ok()?);
-    if step < 6 {
+fn subject(scene: &Scene, step: usize) -> Option<Rc<Subject>> {
+    let (q, numbering) = (order(scene)?, scene.subject.recipe().map(BuiltIn::order));
+    let options = Options::default().q(q).order(numbering).groups((step == 1).then_some(q.get()));
+    let built = Subject::built(BuiltIn::new(STEPS[step].0.into(), options).ok()?);
+    if step + 1 < STEPS.len() {
         return Some(built);
     }
-    let group = |class: &batch_codes::Class| Group {
+    let group = |class: &Class| Group {
         name: class.name.clone(),
         servers: class.items.iter().map(|item| Server::from_index(item.index())).collect(),
     };
@@ -35,80 +48,74 @@ fn subject(q: PrimePower, step: usize) -> Option<Rc<Subject>> {
     Some(Subject::own(built.code.transposed().with_layout(layout).ok()?))
 }
 
-/// The item of `to` that comes from the same line of the plane as `item` of `from`.
+/// The item of `to` that is the same line of the plane as `item` of `from`.
 fn counterpart(from: &Subject, to: &Subject, item: Item) -> Option<Item> {
-    let q = from.construction()?.q().get();
-    to.construction().filter(|construction| construction.q().get() == q)?;
-    let class = from.bands.class_of(item)?;
-    let (own, other) = (&from.code.layout().classes[class].items, &to.code.layout().classes.get(class)?.items);
-    // Construction V lacks the first block of each class, so blocks are counted from the end.
-    let position = own.iter().position(|&member| member == item)?;
-    other.get(if class < q { (position + other.len()).checked_sub(own.len())? } else { position }).copied()
+    match (&from.coordinates, &to.coordinates) {
+        (Some(own), Some(other)) if own.field().order() == other.field().order() => other.item_on(own.line(item)?),
+        _ => (from == to).then_some(item),
+    }
+}
+
+fn carried(from: &Subject, to: &Subject, items: &ItemSet) -> ItemSet {
+    ItemSet::of(to.code.n(), items.iter().filter_map(|item| counterpart(from, to, item)))
 }
 
 /// A step's code, with the reader's selection carried over.
 pub fn document(scene: &Scene, step: usize) -> Option<Document> {
-    let subject = subject(order(scene)?, step)?;
-    let items = carried(scene, &subject, &scene.batch.items);
+    let subject = subject(scene, step)?;
+    let items = carried(scene.subject, &subject, &scene.batch.items);
     Some(Document::with_items(subject, items))
 }
 
-fn carried(scene: &Scene, to: &Subject, items: &ItemSet) -> ItemSet {
-    match scene.subject == to {
-        true => items.clone(),
-        false => ItemSet::of(to.code.n(), items.iter().filter_map(|item| counterpart(scene.subject, to, item))),
-    }
-}
+pub fn draw(own: &Scene, step: usize) -> Option<Figure> {
+    let (order, Document { subject: shown, batch, .. }) = (order(own)?, document(own, step)?);
+    let (q, code, none) = (order.get(), &shown.code, Spot::none(&shown.code));
+    let (verdict, before) = (batch.check(code), STEPS[step].1.and_then(|before| subject(own, before)));
+    let scene = Scene { subject: &shown, batch: &batch, verdict: Some(&verdict), lit: none.clone(), marked: &none };
+    let moment = Moment { tool: Some(Tool::Join), previous: before.as_ref(), ..Moment::still(&scene) };
+    let mut figure = plane::picture(&scene, &moment, true);
+    hand_back(&mut figure, &shown, own.subject);
 
-pub fn draw(scene: &Scene, step: usize) -> Figure {
-    try_draw(scene, step).unwrap_or_default()
-}
-
-fn try_draw(own: &Scene, step: usize) -> Option<Figure> {
-    let (order, Document { subject, batch, .. }) = (order(own)?, document(own, step)?);
-    let (q, code, none) = (order.get(), &subject.code, Spot::none(&subject.code));
-    let (verdict, lit) = (batch.check(code), Spot { items: carried(own, &subject, &own.lit.items), ..none.clone() });
-    let scene = Scene { subject: &subject, batch: &batch, verdict: Some(&verdict), lit, marked: &none };
     let mut check = String::new();
-    let mut figure = if step == 6 {
+    if step + 1 == STEPS.len() {
         let mut axioms = AxiomCheck::new(code, Shape { kind: ShapeKind::Transversal, q });
         axioms.finish();
-        check = axioms
-            .fault()
-            .map_or_else(|| say("picture.derivation-checked", &[]).to_text(), |fault| fault.sentence.clone());
-        td::draw(&scene, false)
-    } else {
-        let mut net = Net::of(code, true)?;
-        net.columns = q;
-        let (mut figure, board) = plane::board(&scene, &net);
-        for item in code.items() {
-            let new = subject.bands.class_of(item) == Some(q) && step != 5;
-            let weight = if new && board.weight(item) == Weight::Faint { Weight::Thin } else { board.weight(item) };
-            board.line(&mut figure, item, weight, counterpart(&subject, own.subject, item).map(Action::Toggle));
-        }
-        board.points(&mut figure, &|_| None);
-        let places: Vec<_> = code.servers().filter_map(|server| net.place(server)).collect();
-        for place in (0..q * q).map(|at| (at / q, at % q)).filter(|place| !places.contains(place)) {
-            let (x, y) = board.at(place);
-            let fresh = (step == 2 && place != (0, 0)) || (step == 5 && place == (0, 0));
-            figure.path(format!("M{} {}l12 12m0 -12l-12 12", x - 6, y - 6)).stroke(if fresh { BAD } else { RULE }, "2");
-        }
-        figure
-    };
-    let (n, m, c) = (code.n(), code.m(), code.uniformity().unwrap_or(q - 1));
+        check = axioms.fault().map_or_else(|| words("picture.derivation-checked"), |fault| fault.sentence.clone());
+    }
     let values: Values = &[
         ("q", &q),
         ("less", &(q - 1)),
         ("more", &(q + 1)),
         ("short", &(q - 3)),
-        ("n", &n),
-        ("m", &m),
-        ("c", &c),
+        ("n", &code.n()),
+        ("m", &code.m()),
         ("check", &check),
     ];
-    figure.caption = say(&format!("picture.derivation-{}", step + 1), values);
-    if own.subject.construction().is_none_or(|construction| construction.q() != order) && *own.subject != *subject {
+    figure.caption = match before.is_some_and(|before| before.code.same_matrix(code)) {
+        true => say("picture.derivation-nothing", values),
+        false => say(&format!("picture.derivation-{}", step + 1), values),
+    };
+    if own.subject.recipe().and_then(BuiltIn::q) != Some(order) && **own.subject != *shown {
         figure.caption = figure.caption.then(say("picture.derivation-other", &[]));
     }
     Some(figure)
+}
+
+/// Makes the lines of a step stand for the reader's own, where they have them. Nothing else takes a click.
+fn hand_back(figure: &mut Figure, shown: &Rc<Subject>, own: &Rc<Subject>) {
+    for shape in &mut figure.shapes {
+        let item = if let Some(Thing::Item(item)) = shape.about { counterpart(shown, own, item) } else { None };
+        shape.about = item.map(Thing::Item);
+        shape.click = shape.click.take().and(item).map(Action::Toggle);
+        shape.control = shape.control.take().zip(item).map(|(mut control, item)| {
+            control.action = Action::Toggle(item);
+            control
+        });
+    }
+    if let Some(light) = &mut figure.light {
+        let (draw, shown, own) = (light.draw.clone(), shown.clone(), own.clone());
+        light.draw = Rc::new(move |lit, figure| {
+            draw(&Spot { items: carried(&own, &shown, &lit.items), ..Spot::none(&shown.code) }, figure);
+        });
+    }
 }

@@ -1,9 +1,10 @@
 //! A picture as plain data, which becomes either live SVG or a file.
 
 use crate::{
-    state::{Action, Thing},
+    state::{Action, Spot, Thing},
     text::Prose,
 };
+use std::{fmt, rc::Rc};
 
 pub const WIDTH: i32 = 440;
 
@@ -14,9 +15,9 @@ pub const PAPER: &str = "var(--paper)";
 pub const WASH: &str = "var(--wash)";
 pub const BAD: &str = "var(--bad)";
 pub const ACCENT: &str = "var(--accent)";
-
-/// The light theme, for files: slide programs do not know CSS variables.
-const PRINT_COLOURS: &str = include_str!("../../styles/colours.css");
+pub const GOOD: &str = "var(--good)";
+/// For a shape that is there only to be pointed at.
+pub const CLEAR: &str = "transparent";
 
 pub type Point = (i32, i32);
 
@@ -34,6 +35,49 @@ pub struct Shape {
     pub opacity: Option<&'static str>,
     pub about: Option<Thing>,
     pub control: Option<Control>,
+    /// What a click does where another shape is the control for the keyboard.
+    pub click: Option<Action>,
+    pub motion: Option<Motion>,
+}
+
+/// How a shape comes onto the screen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Motion {
+    /// A solid stroke, from its start to its end.
+    Draws,
+    Arrives,
+    /// From full strength to its own opacity.
+    Leaves,
+}
+
+/// Draws what is hovered or focused, into a layer of its own. So a hover costs only that layer.
+#[derive(Clone)]
+pub struct Light {
+    /// How many layers lie under it.
+    pub above: usize,
+    pub draw: Rc<Lighting>,
+}
+
+pub type Lighting = dyn Fn(&Spot, &mut Figure);
+
+impl Light {
+    pub fn shapes(&self, lit: &Spot) -> Vec<Shape> {
+        let mut figure = Figure::default();
+        (self.draw)(lit, &mut figure);
+        figure.shapes
+    }
+}
+
+impl PartialEq for Light {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.draw, &other.draw)
+    }
+}
+
+impl fmt::Debug for Light {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "Light above {} layers", self.above)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -79,6 +123,16 @@ impl Shape {
         self
     }
 
+    pub fn click(&mut self, action: Action) -> &mut Self {
+        self.click = Some(action);
+        self
+    }
+
+    pub fn motion(&mut self, motion: Motion) -> &mut Self {
+        self.motion = Some(motion);
+        self
+    }
+
     pub fn control(&mut self, label: String, pressed: bool, action: Action) -> &mut Self {
         self.control = Some(Control { label, pressed, action });
         self
@@ -94,8 +148,11 @@ pub struct Figure {
     pub layer_ends: Vec<usize>,
     /// How many controls the up and down arrows skip.
     pub row: usize,
-    /// The picture in words.
+    /// What the picture shows, in a sentence or two.
     pub caption: Prose,
+    /// What a reader who cannot see it needs besides.
+    pub details: Prose,
+    pub light: Option<Light>,
 }
 
 pub fn polyline(points: &[Point]) -> String {
@@ -110,15 +167,40 @@ pub fn circle((x, y): Point, radius: i32) -> String {
     rounded((x - radius, y - radius), (2 * radius, 2 * radius), radius)
 }
 
-fn rounded((x, y): Point, (width, height): Point, radius: i32) -> String {
+pub fn rounded((x, y): Point, (width, height): Point, radius: i32) -> String {
     let r = radius.min(width / 2).min(height / 2);
-    let [x, y, w, h, r] = [x + r, y, width - 2 * r, height - 2 * r, r].map(|length| length.to_string());
-    let (arc, r) = (&["a", &r, " ", &r, " 0 0 1 "].concat(), &r);
-    [
-        "M", &x, " ", &y, "h", &w, arc, r, " ", r, "v", &h, arc, "-", r, " ", r, "h-", &w, arc, "-", r, " -", r, "v-",
-        &h, arc, r, " -", r, "z",
-    ]
-    .concat()
+    let (x, w, h) = (x + r, width - 2 * r, height - 2 * r);
+    if r <= 0 {
+        return format!("M{x} {y}h{w}v{h}h{}z", -w);
+    }
+    let arc = format!("a{r} {r} 0 0 1 ");
+    format!("M{x} {y}h{w}{arc}{r} {r}v{h}{arc}-{r} {r}h-{w}{arc}-{r} -{r}v-{h}{arc}{r} -{r}z")
+}
+
+/// A rounded box, by its centre and half its width and height.
+pub fn boxed((x, y): Point, (across, up): Point, radius: i32) -> String {
+    rounded((x - across, y - up), (2 * across, 2 * up), radius)
+}
+
+pub fn cross((x, y): Point, arm: i32) -> String {
+    polyline(&[(x - arm, y - arm), (x + arm, y + arm)]) + &polyline(&[(x - arm, y + arm), (x + arm, y - arm)])
+}
+
+pub fn distance(a: Point, b: Point) -> f32 {
+    (((a.0 - b.0).pow(2) + (a.1 - b.1).pow(2)) as f32).sqrt()
+}
+
+/// The point at this length from `from`, in the direction of `to`.
+pub fn towards(from: Point, to: Point, length: i32) -> Point {
+    let share = length as f32 / distance(from, to).max(1.0);
+    let part = |from: i32, to: i32| from + ((to - from) as f32 * share).round() as i32;
+    (part(from.0, to.0), part(from.1, to.1))
+}
+
+/// A text cut to about this width.
+pub fn fitted(text: &str, size: i32, width: i32) -> String {
+    let room = (width * 9 / (size * 5)).max(2) as usize;
+    if text.chars().count() <= room { text.to_owned() } else { text.chars().take(room - 1).chain(['…']).collect() }
 }
 
 /// Path data for dots, to be stroked with round caps.
@@ -139,6 +221,22 @@ impl Figure {
     /// Starts a new layer. Live SVG is updated layer by layer, so shapes that come and go in one do not disturb the others.
     pub fn layer(&mut self) {
         self.layer_ends.push(self.shapes.len());
+    }
+
+    /// Puts the layer that lights up here: over what is drawn so far, and under the rest.
+    pub fn light(&mut self, draw: impl Fn(&Spot, &mut Figure) + 'static) {
+        self.layer();
+        self.light = Some(Light { above: self.layer_ends.len(), draw: Rc::new(draw) });
+    }
+
+    /// With this in the light for good, as a file needs it.
+    pub fn frozen(mut self, lit: &Spot) -> Self {
+        if let Some(light) = self.light.take() {
+            let at = self.layer_ends[light.above - 1];
+            self.shapes.splice(at..at, light.shapes(lit));
+            self.layer_ends.clear();
+        }
+        self
     }
 
     pub fn path(&mut self, content: String) -> &mut Shape {
@@ -164,49 +262,6 @@ impl Figure {
         shape.text = Some(((x, y + size * 7 / 20), size));
         shape.fill(MUTED)
     }
-
-    /// A file that stands alone, on white.
-    pub fn to_svg(&self) -> String {
-        let (width, height) = (self.width + 32, self.height + 32);
-        let mut svg = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"-16 -16 {width} {height}\" width=\"{}\" height=\"{}\" fill=\"none\" \
-             stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" font-family=\"system-ui, Helvetica, Arial, sans-serif\">\n\
-             <title>{}</title>\n<rect x=\"-16\" y=\"-16\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
-            2 * width,
-            2 * height,
-            escape(&self.caption.to_text())
-        );
-        for shape in &self.shapes {
-            let (x, y, size) = shape.text.map_or((0, 0, 0), |((x, y), size)| (x, y, size));
-            svg += &match shape.text {
-                Some(_) => format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\""),
-                None => ["<path d=\"", &shape.content, "\""].concat(),
-            };
-            let attributes = [
-                ("fill", shape.fill.map(print_colour)),
-                ("stroke", shape.stroke.map(|stroke| print_colour(stroke.0))),
-                ("stroke-width", shape.stroke.map(|stroke| stroke.1)),
-                ("stroke-dasharray", shape.dash),
-                ("opacity", shape.opacity),
-                ("text-anchor", shape.anchor),
-                ("font-weight", shape.bold.then_some("700")),
-            ];
-            for (name, value) in attributes {
-                svg += &value.map_or(String::new(), |value| [" ", name, "=\"", value, "\""].concat());
-            }
-            svg += &shape.text.map_or("/>\n".to_owned(), |_| [">", &escape(&shape.content), "</text>\n"].concat());
-        }
-        svg + "</svg>\n"
-    }
-}
-
-/// The first hex colour in a variable's definition.
-fn print_colour(colour: &'static str) -> &'static str {
-    let light = |name: &str| {
-        let (_, definition) = PRINT_COLOURS.split_once(&[name, ":"].concat())?;
-        definition[definition.find('#')?..].get(..7)
-    };
-    colour.strip_prefix("var(").and_then(|name| light(name.trim_end_matches(')'))).unwrap_or("none")
 }
 
 /// Text that stays text in HTML and XML, also inside a quoted attribute.

@@ -1,102 +1,200 @@
-//! The design as Latin squares. A block is a cell: its points in the first two groups give the row
-//! and the column, and its point in each further group is that square's symbol.
+//! The design as Latin squares. A block is a cell: its points in the first two groups give the row and the
+//! column. Its point in each further group is a square's symbol, and so is its parallel class.
 
 use super::{
-    figure::WIDTH,
-    figure::{ACCENT, Figure, INK, PAPER},
-    scene::{Net, Scene},
+    figure::{ACCENT, Figure, INK, MUTED, PAPER, Point, RULE, boxed, polyline},
+    net::Net,
+    scene::Scene,
 };
-use crate::state::{Action, Thing};
-use crate::text::{Prose, say, words};
-use batch_codes::Item;
+use crate::{
+    state::{Action, Thing, bands::Tint},
+    text::{fill, say, words},
+};
+use batch_codes::{Item, ItemSet, builtin::Line};
 
-/// An item's point in each group, if it has exactly one in each.
+/// A larger square shows only this many rows and columns.
+const CORNER: usize = 9;
+
+/// A block with its row, its column and its symbols.
+type Block = (Item, Vec<usize>);
+
+/// An item's height in each group, if it has exactly one point in each.
 fn heights(scene: &Scene, net: &Net, item: Item) -> Option<Vec<usize>> {
-    let mut heights = vec![None; net.columns];
-    for server in scene.code().column(item).iter() {
-        let (group, y) = net.place(server)?;
-        if heights[group].replace(y).is_some() {
-            return None;
-        }
-    }
-    heights.into_iter().collect()
+    let cells = net.cells_of(scene.code(), item);
+    let height =
+        |column: &usize| Some(cells[cells.binary_search_by_key(column, |cell| cell.0).ok()?].1).filter(|&y| y < net.q);
+    (cells.len() == net.group_columns.len()).then(|| net.group_columns.iter().map(height).collect())?
 }
 
-/// Whether no two blocks agree in two groups: each square is then Latin, and every two are orthogonal.
-fn orthogonal(blocks: &[(Item, Vec<usize>)], net: &Net) -> bool {
-    let distinct = |a: usize, b: usize| {
-        let mut seen = vec![false; net.rows * net.rows];
-        blocks.iter().all(|(_, y)| !std::mem::replace(&mut seen[y[a] * net.rows + y[b]], true))
-    };
-    (0..net.columns).all(|a| (0..a).all(|b| distinct(a, b)))
+/// Whether no two blocks agree in two places: each square is then Latin, and every two are orthogonal.
+fn orthogonal(blocks: &[Block], places: usize) -> bool {
+    let agreements = |a: &Block, b: &Block| (0..places).filter(|&at| a.1[at] == b.1[at]).count();
+    (0..blocks.len()).all(|at| blocks[..at].iter().all(|other| agreements(&blocks[at], other) < 2))
+}
+
+struct Squares<'a> {
+    scene: &'a Scene<'a>,
+    blocks: Vec<Block>,
+    /// Of the rows, and so of the columns and the symbols.
+    names: Vec<String>,
+    side: i32,
+    /// Where a block's class stands among its symbols, if it does.
+    class_place: Option<usize>,
+    /// The place of the symbol that gives a cell its colour.
+    last: usize,
 }
 
 pub fn draw(scene: &Scene) -> Figure {
-    let Some(net) = Net::of(scene.code(), false) else { return Figure::missing(say("picture.no-groups", &[])) };
-    if net.columns < 3 {
+    let Some(net) = Net::of(scene.subject) else { return Figure::missing(say("picture.no-groups", &[])) };
+    let (code, groups, q) = (scene.code(), net.group_columns.len(), net.q);
+    let class_place = (net.infinite == 0 && !code.layout().classes.is_empty()).then_some(groups);
+    let places = groups + usize::from(class_place.is_some());
+    let near = |group: usize| {
+        let mut items = ItemSet::empty(code.n());
+        let corner = net.placed().filter(|(_, cell)| cell.0 == net.group_columns[group] && cell.1 < CORNER);
+        corner.for_each(|(server, _)| items.union_with(&code.row(server)));
+        items
+    };
+    let block = |item: Item| {
+        let mut symbols = heights(scene, &net, item)?;
+        if class_place.is_some() {
+            symbols.push(scene.subject.bands.class_of(item)?);
+        }
+        Some((item, symbols))
+    };
+    let blocks: Vec<Block> = match places >= 3 && groups >= 2 {
+        true => near(0).without(&near(1).complement()).iter().filter_map(block).take(2 * CORNER * CORNER).collect(),
+        false => Vec::new(),
+    };
+    if blocks.is_empty() {
         return Figure::missing(say("picture.latin-none", &[]));
     }
-    let block = |item| Some((item, heights(scene, &net, item)?));
-    let (q, squares) = (net.rows as i32, net.columns - 2);
-    if q > 9 || scene.code().n() > 120 {
-        let line = |(item, y): (Item, Vec<usize>)| {
-            let symbols: Vec<String> = y[2..].iter().take(5).map(usize::to_string).collect();
-            say(
-                "picture.latin-cell",
-                &[("item", &item), ("row", &y[0]), ("column", &y[1]), ("symbols", &symbols.join(", "))],
-            )
-        };
-        let lines = scene.items_to_draw(6).0.into_iter().filter_map(block).map(line);
-        return Figure::missing(
-            lines.fold(say("picture.latin-large", &[("squares", &squares), ("q", &q)]), Prose::then),
-        );
+    let squares =
+        Squares { scene, blocks, names: net.names(), side: q.min(CORNER) as i32, class_place, last: places - 1 };
+    let count = places - 2;
+    let small = if count > 1 && q <= 5 { count.min(4) as i32 } else { 0 };
+    let (across, pitch) = ((small + 1) / 2, if small > 2 { 132 } else { 170 });
+    let mut figure = Figure::new(across * pitch + 352, 362);
+    figure.row = squares.side as usize;
+    let mut outlines = Vec::new();
+    for tile in 0..small {
+        let place = if tile == small - 1 { squares.last } else { tile as usize + 2 };
+        let corner = (tile / 2 * pitch + 4, 34 + tile % 2 * 176);
+        squares.single(&mut figure, place, corner, (pitch - 16).min(146) / squares.side, &mut outlines);
     }
-    let blocks: Vec<(Item, Vec<usize>)> = scene.code().items().filter_map(block).collect();
-    let shown = squares.min(if q <= 5 { 3 } else { 2 }) as i32;
-    // With two squares or more, one more shows the first two on top of each other.
-    let tiles = if shown > 1 && q <= 5 { shown + 1 } else { shown };
-    let across = tiles.min(2);
-    let cell = (if tiles > 2 { 140 } else { 190 } / q).min(58);
-    let mut figure = Figure::new(WIDTH, (tiles + 1) / 2 * (q * cell + 46));
-    figure.row = net.rows;
-    let mut outlines = Figure::default();
-    let mut cells = vec![None; net.rows * net.rows];
-    blocks.iter().for_each(|block| cells[block.1[0] * net.rows + block.1[1]] = Some(block));
-    for tile in 0..tiles {
-        let (left, top) =
-            ((2 * (tile % 2) + 1) * WIDTH / (2 * across) - q * cell / 2 + 6, tile / 2 * (q * cell + 46) + 38);
-        let title =
-            if tile < shown { format!("symbols from group {}", tile + 3) } else { "the first two together".to_owned() };
-        figure.text((left + q * cell / 2, top - 28), 12, &title).fill(INK);
-        for at in 0..q {
-            figure.text((left + at * cell + cell / 2, top - 9), 10, &at);
-            figure.text((left - 9, top + at * cell + cell / 2), 10, &at);
-        }
-        for (item, y) in cells.iter().flatten() {
-            let (corner, selected) = ((left + y[1] as i32 * cell, top + y[0] as i32 * cell), scene.selected(*item));
-            let symbol = if tile < shown { y[tile as usize + 2].to_string() } else { format!("{},{}", y[2], y[3]) };
-            let square =
-                figure.rounded((corner.0 + 1, corner.1 + 1), (cell - 2, cell - 2), 3).fill(scene.colour(*item));
-            square.opacity(if selected { "1" } else { "0.16" }).about(Thing::Item(*item));
-            square.control(
-                format!("Item {item}: row {}, column {}, symbol {symbol}", y[0], y[1]),
-                selected,
-                Action::Toggle(*item),
-            );
-            if scene.pointed_at(*item) {
-                outlines.rounded(corner, (cell, cell), 4).stroke(ACCENT, "2");
-            }
-            let centre = (corner.0 + cell / 2, corner.1 + cell / 2);
-            figure.text(centre, (cell / 2).clamp(11, 18), &symbol).fill(if selected { PAPER } else { INK });
-        }
-    }
-    figure.layer();
-    figure.shapes.extend(outlines.shapes);
-    let check = words(match orthogonal(&blocks, &net) {
-        false => "picture.latin-broken",
-        true if squares == 1 => "picture.latin-single",
-        true => "picture.latin-checked",
+    squares.overlay(&mut figure, (across * pitch + 40, 50), 306 / squares.side, &mut outlines);
+    figure.light(move |lit, figure| {
+        let lit = outlines.iter().filter(|outline| lit.items.contains(outline.0));
+        figure.path(lit.map(|outline| outline.1.as_str()).collect()).stroke(ACCENT, "3");
     });
-    figure.caption = say("picture.latin", &[("shown", &shown), ("squares", &squares), ("check", &check)]);
+    let key = match count {
+        _ if !orthogonal(&squares.blocks, places) => "picture.latin-broken",
+        _ if q > CORNER => "picture.latin-large",
+        1 => "picture.latin-single",
+        _ => "picture.latin",
+    };
+    figure.caption = say(key, &[("squares", &count), ("q", &q), ("corner", &CORNER)]);
+    figure.details = say("picture.latin-cells", &[]);
     figure
+}
+
+impl Squares<'_> {
+    fn symbol(&self, (item, symbols): &Block, place: usize) -> String {
+        let coordinates = self.scene.subject.coordinates.as_ref().filter(|_| self.class_place == Some(place));
+        match coordinates.and_then(|all| Some((all.field(), all.line(*item)?))) {
+            Some((field, Line::Sloped { a, .. })) => field.name(a),
+            _ if self.class_place == Some(place) => (symbols[place] + 1).to_string(),
+            _ => self.names[symbols[place]].clone(),
+        }
+    }
+
+    fn title(&self, place: usize) -> String {
+        match self.class_place == Some(place) {
+            true => words(if self.scene.subject.coordinates.is_some() {
+                "picture.latin-slope"
+            } else {
+                "picture.latin-class"
+            }),
+            false => fill("picture.axis-group", &[("name", &(place + 1))]),
+        }
+    }
+
+    fn colour(&self, block: &Block) -> &'static str {
+        match self.scene.tint(block.0) {
+            Tint::PLAIN => Tint::of_class(block.1[self.last]).colour(),
+            tint => tint.colour(),
+        }
+    }
+
+    /// The blocks in reading order, each with the centre of its cell.
+    fn cells(&self, (left, top): Point, cell: i32) -> Vec<(&Block, Point)> {
+        let middle = |at: usize| at as i32 * cell + cell / 2;
+        let mut cells: Vec<_> =
+            self.blocks.iter().map(|block| (block, (left + middle(block.1[1]), top + middle(block.1[0])))).collect();
+        cells.sort_by_key(|&(_, (x, y))| (y, x));
+        cells
+    }
+
+    fn single(&self, figure: &mut Figure, place: usize, corner: Point, cell: i32, outlines: &mut Vec<(Item, String)>) {
+        figure.layer();
+        figure.text((corner.0 + self.side * cell / 2, corner.1 - 14), 15, &self.title(place));
+        for (block, at) in self.cells(corner, cell) {
+            let (selected, outline) = (self.scene.selected(block.0), boxed(at, (cell / 2, cell / 2), 0));
+            let colour = match place {
+                2 => INK,
+                _ if place == self.last => self.colour(block),
+                _ => MUTED,
+            };
+            let square = figure.path(outline.clone()).fill(if selected { colour } else { PAPER }).stroke(RULE, "1");
+            square.about(Thing::Item(block.0)).click(Action::Toggle(block.0));
+            figure
+                .text(at, (cell * 3 / 5).min(22), &self.symbol(block, place))
+                .fill(if selected { PAPER } else { colour })
+                .bold(place == self.last);
+            outlines.push((block.0, outline));
+        }
+    }
+
+    /// The first square in the upper half of each cell, and the last in the lower half.
+    fn overlay(&self, figure: &mut Figure, corner: Point, cell: i32, outlines: &mut Vec<(Item, String)>) {
+        let (half, pair) = (cell / 2, self.last > 2);
+        figure.layer();
+        let title = fill(
+            if pair { "picture.latin-overlay" } else { "picture.latin-alone" },
+            &[("first", &self.title(2)), ("last", &self.title(self.last))],
+        );
+        figure.text((corner.0 + self.side * half, 12), 15, &title).fill(INK);
+        for (at, name) in (0..self.side).zip(&self.names) {
+            figure.text((corner.0 + at * cell + half, corner.1 - 12), 13, name);
+            figure.text((corner.0 - 6, corner.1 + at * cell + half), 13, name).anchor("end");
+        }
+        for (block, (x, y)) in self.cells(corner, cell) {
+            let (item, selected, colour) = (block.0, self.scene.selected(block.0), self.colour(block));
+            let (outline, first, last) =
+                (boxed((x, y), (half, half), 0), self.symbol(block, 2), self.symbol(block, self.last));
+            let symbols = if pair { format!("{first}, {last}") } else { last.clone() };
+            let label = fill(
+                "picture.latin-cell",
+                &[
+                    ("item", &item),
+                    ("row", &self.names[block.1[0]]),
+                    ("column", &self.names[block.1[1]]),
+                    ("symbols", &symbols),
+                ],
+            );
+            let square = figure.path(outline.clone()).fill(if selected { colour } else { PAPER }).stroke(MUTED, "1");
+            square.about(Thing::Item(item)).control(label, selected, Action::Toggle(item));
+            let lower = polyline(&[(x - half, y + half), (x + half, y - half), (x + half, y + half)]) + "z";
+            figure
+                .path(if pair { lower } else { outline.clone() })
+                .fill(if selected { INK } else { colour })
+                .opacity("0.14");
+            let (shift, size) = if pair { (cell / 5, (cell / 3).max(12)) } else { (0, cell * 2 / 5) };
+            if pair {
+                figure.text((x - shift, y - shift), size, &first).fill(if selected { PAPER } else { INK });
+            }
+            figure.text((x + shift, y + shift), size, &last).fill(if selected { PAPER } else { colour }).bold(true);
+            outlines.push((item, outline));
+        }
+    }
 }

@@ -1,6 +1,9 @@
 //! The pictures, as plain data. Their words are in text/pictures.txt.
 
+mod arrows;
+mod board;
 mod chance;
+mod change;
 mod chart;
 mod classes;
 mod copies;
@@ -9,33 +12,50 @@ pub mod derivation;
 pub mod field;
 pub mod figure;
 mod first_free;
+mod graph;
 mod growth;
 mod latin;
 pub mod lines;
 pub mod map;
+mod net;
 mod plane;
+mod points;
+mod print;
 pub mod proof;
+mod removal;
 pub mod scene;
 mod shelves;
 mod sides;
 pub mod stress;
+mod strokes;
+mod svg;
 mod td;
 pub mod thumbnail;
+mod tikz;
+mod tray;
 
-use crate::{model::Model, state::Picture};
+use crate::{
+    model::Model,
+    state::{Picture, Subject},
+};
 use figure::Figure;
-use scene::Scene;
+use scene::{Moment, Scene};
 
 pub fn draw(model: &Model, picture: Picture) -> Figure {
-    let (scene, state) = (Scene::of(model), &model.state);
+    // An unsorted matrix is drawn with the classes and groups that were found in it.
+    let recognised = model.recognised().map(|found| Subject::own(found.code.clone()));
+    let scene = Scene { subject: recognised.as_ref().unwrap_or(model.subject()), ..Scene::of(model) };
+    let (state, moment) = (&model.state, Moment::of(model));
     match picture {
-        Picture::Plane => plane::draw(&scene, Some(state.tool)),
-        Picture::Td => td::draw(&scene, true),
-        Picture::Classes => classes::draw(&scene),
+        Picture::Plane if model.shows_removal() => removal::draw(model, &scene).unwrap_or_default(),
+        Picture::Plane => plane::picture(&scene, &moment, false),
+        Picture::Td => plane::picture(&scene, &moment, true),
+        Picture::Classes => classes::draw(&scene, &moment),
         Picture::Latin => latin::draw(&scene),
         Picture::Field => field::draw(&scene, state.pointer.anchor),
-        Picture::Shelves => shelves::draw(&scene),
-        Picture::Derivation => derivation::draw(&scene, state.view.derivation),
+        Picture::Graph => graph::draw(&scene, &moment),
+        Picture::Shelves => shelves::draw(&scene, &moment),
+        Picture::Derivation => derivation::draw(&scene, state.view.derivation).unwrap_or_default(),
         Picture::Growth => growth::draw(model),
         Picture::MostItems => counting::assessed(model, counting::most_items),
         Picture::FewestCopies => counting::assessed(model, counting::fewest_copies),

@@ -1,18 +1,19 @@
-//! What the pictures of points and lines share: where each point sits, and how both are drawn.
+//! What a picture is drawn from: a code with a selection, and what is going on in it.
 
-use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, RULE, circle, dots, polyline};
 use crate::{
-    model::Model,
-    state::{Action, Spot, Subject, Thing, bands::Tint},
-    text::{Prose, say},
+    model::{Model, story::Hop},
+    state::{Spot, Subject, Tool, bands::Tint},
+    text::{Prose, fill, say},
 };
-use batch_codes::{Batch, Code, Item, PrimePower, Server, Verdict};
+use batch_codes::{Batch, Code, Item, ItemSet, Server, Verdict, ranges};
+use std::rc::Rc;
 
-/// A code with a selection on it. It is the explorer's own, except in the derivation.
+/// A code with a selection on it.
 pub struct Scene<'a> {
-    pub subject: &'a Subject,
+    pub subject: &'a Rc<Subject>,
     pub batch: &'a Batch,
     pub verdict: Option<&'a Verdict>,
+    /// Drawn like `marked`. The reader's own hover goes to a figure's light instead.
     pub lit: Spot,
     pub marked: &'a Spot,
 }
@@ -23,7 +24,7 @@ impl<'a> Scene<'a> {
             subject: model.subject(),
             batch: model.batch(),
             verdict: model.shown_verdict(),
-            lit: model.lit(),
+            lit: Spot::none(model.code()),
             marked: &model.marked,
         }
     }
@@ -36,275 +37,137 @@ impl<'a> Scene<'a> {
         self.batch.items.contains(item)
     }
 
-    pub fn pointed_at(&self, item: Item) -> bool {
-        self.lit.items.contains(item) || self.marked.items.contains(item)
+    pub fn reached(&self, server: Server) -> bool {
+        self.verdict.is_some_and(|verdict| verdict.union.contains(server))
+    }
+
+    /// What is marked or lit.
+    pub fn pointed(&self) -> Spot {
+        let mut spot = Spot::of(self.code(), self.lit.items.iter(), self.lit.servers.iter());
+        spot.items.union_with(&self.marked.items);
+        spot.servers.union_with(&self.marked.servers);
+        spot
+    }
+
+    pub fn tint(&self, item: Item) -> Tint {
+        self.subject.bands.tint(item)
     }
 
     pub fn colour(&self, item: Item) -> &'static str {
-        self.subject.bands.tint(item).colour()
+        self.tint(item).colour()
     }
 
-    /// The items to draw, at most `most` and those pointed at last, and how many selected ones are left out.
-    pub fn items_to_draw(&self, most: usize) -> (Vec<Item>, usize) {
-        let pointed: Vec<Item> = self.code().items().filter(|&item| self.pointed_at(item)).take(most).collect();
-        let rest = self.batch.items.iter().filter(|item| !pointed.contains(item));
-        let items: Vec<Item> = rest.take(most - pointed.len().min(most / 2)).chain(pointed.iter().copied()).collect();
-        let left_out = self.batch.items.count() - items.iter().filter(|&&item| self.selected(item)).count();
-        (items, left_out)
-    }
-
-    pub fn item_label(&self, item: Item) -> String {
-        let servers = batch_codes::ranges::describe(self.code().column(item), 9);
-        format!("Item {}, on servers {servers}", self.subject.item_name(item))
+    /// The selection in words.
+    pub fn summary(&self) -> Prose {
+        match self.verdict {
+            Some(verdict) if !verdict.union.is_empty() => say(
+                "picture.summary",
+                &[
+                    ("items", &ranges::describe(&self.batch.items, 40)),
+                    ("servers", &ranges::describe(&verdict.union, 40)),
+                ],
+            ),
+            _ => Prose::default(),
+        }
     }
 }
 
-/// Servers as a grid of points with a column for each group.
-pub struct Net {
-    pub columns: usize,
-    pub rows: usize,
-    /// The column of each group.
-    pub group_columns: Vec<usize>,
-    places: Vec<Option<(usize, usize)>>,
-    /// Whether lines have a constant slope modulo `rows`, so that they can be drawn straight.
-    pub modular: bool,
+/// What is going on in a scene.
+pub struct Moment<'a> {
+    /// What a click on a point asks. Without it the picture takes no clicks.
+    pub tool: Option<Tool>,
+    /// The item that the reader dealt with last.
+    pub focus: Option<Item>,
+    /// The copies to ring, by ascending item.
+    pub reads: Vec<(Item, Server)>,
+    pub hops: &'a [Hop],
+    pub stuck: bool,
+    /// The violator, or as much of it as a stuck story has touched so far.
+    pub short: Spot,
+    /// The code that this one has just replaced.
+    pub previous: Option<&'a Rc<Subject>>,
 }
 
-impl Net {
-    /// With `by_x`, groups named "x = …" stand at that x. Otherwise they stand in their own order.
-    pub fn of(code: &Code, by_x: bool) -> Option<Self> {
-        let groups = &code.layout().groups;
-        let rows = groups
-            .iter()
-            .map(|group| group.servers.len())
-            .max()
-            .filter(|&rows| rows > 0 && groups.len().max(rows) <= 91)?;
-        let x_of = |name: &str| name.strip_prefix("x = ")?.parse().ok().filter(|&x| by_x && x < rows);
-        let xs: Option<Vec<usize>> = groups.iter().map(|group| x_of(&group.name)).collect();
-        let modular = xs.is_some() && PrimePower::new(rows).is_ok_and(PrimePower::is_prime);
-        let group_columns = xs.unwrap_or_else(|| (0..groups.len()).collect());
-        let mut places = vec![None; code.m()];
-        for (group, &column) in groups.iter().zip(&group_columns) {
-            // Construction V lacks the first point of a group.
-            for (row, server) in (rows - group.servers.len()..).zip(&group.servers) {
-                places[server.index()] = Some((column, row));
-            }
-        }
-        Some(Self { columns: group_columns.iter().max()? + 1, rows, group_columns, places, modular })
-    }
-
-    /// How many lines can be told apart in one picture.
-    pub fn readable_lines(&self) -> usize {
-        match self.rows {
-            0..=5 => 30,
-            6..=7 => 12,
-            8..=16 => 9,
-            _ => 4,
+impl<'a> Moment<'a> {
+    pub fn still(scene: &Scene) -> Self {
+        let violator = scene.verdict.and_then(|verdict| verdict.violator.clone());
+        Self {
+            tool: None,
+            focus: None,
+            reads: scene.verdict.into_iter().flat_map(Verdict::reads).collect(),
+            hops: &[],
+            stuck: false,
+            short: violator.map_or_else(|| Spot::none(scene.code()), |v| Spot { items: v.items, servers: v.servers }),
+            previous: None,
         }
     }
 
-    pub fn place(&self, server: Server) -> Option<(usize, usize)> {
-        *self.places.get(server.index())?
-    }
-
-    /// An item's points from left to right.
-    fn places_of(&self, code: &Code, item: Item) -> Vec<(usize, usize)> {
-        let mut keys: Vec<usize> =
-            code.column(item).iter().filter_map(|s| self.place(s)).map(|(x, y)| x * self.rows + y).collect();
-        keys.sort_unstable();
-        keys.into_iter().map(|key| (key / self.rows, key % self.rows)).collect()
-    }
-}
-
-/// A net at a place and a size in a figure.
-pub struct Board<'a> {
-    pub scene: &'a Scene<'a>,
-    pub net: &'a Net,
-    /// Where column 0, row 0 is.
-    pub origin: Point,
-    /// From one column to the next, and from one row to the next. Rows run upwards if it is negative.
-    pub step: Point,
-    pub radius: i32,
-}
-
-/// How strongly a line is drawn.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Weight {
-    Faint,
-    Thin,
-    Normal,
-    Strong,
-}
-
-impl Board<'_> {
-    pub fn at(&self, (column, row): (usize, usize)) -> Point {
-        (self.origin.0 + column as i32 * self.step.0, self.origin.1 + row as i32 * self.step.1)
-    }
-
-    pub fn weight(&self, item: Item) -> Weight {
-        match self.scene.selected(item) {
-            _ if self.scene.pointed_at(item) => Weight::Strong,
-            true if self.radius < 6 || self.scene.batch.items.count() > 12 => Weight::Thin,
-            true => Weight::Normal,
-            false => Weight::Faint,
-        }
-    }
-
-    /// Draws an item through its points, and returns its two ends. A click on it does `action`.
-    pub fn line(
-        &self,
-        figure: &mut Figure,
-        item: Item,
-        weight: Weight,
-        action: Option<Action>,
-    ) -> Option<[(usize, usize); 2]> {
-        let scene = self.scene;
-        let places = self.net.places_of(scene.code(), item);
-        let ends = [*places.first()?, *places.last()?];
-        let (colour, width) = (scene.colour(item), ["1.2", "2", "3.5", "5"][weight as usize]);
-        let opacity = if weight == Weight::Faint { "0.4" } else { "0.9" };
-        let (solid, wrapped) = self.strokes(&places);
-        if scene.subject.bands.tint(item) == Tint::SPECIAL && ends[0].0 == ends[1].0 {
-            // A group is a different kind of thing from a block: a loop around its points.
-            let ([a, b], pad) = (ends.map(|end| self.at(end)), self.radius + 6);
-            let corner = (a.0 - pad, a.1.min(b.1) - pad);
-            figure.rounded(corner, (2 * pad, (a.1 - b.1).abs() + 2 * pad), 6).stroke(colour, width).opacity(opacity);
-        } else {
-            figure.path(solid.clone()).stroke(colour, width).opacity(opacity);
-            if !wrapped.is_empty() {
-                figure
-                    .path(wrapped.clone())
-                    .stroke(colour, ["1", "1.5", "2.2", "3.2"][weight as usize])
-                    .dash("1 6")
-                    .opacity(opacity);
-            }
-        }
-        if let Some(action) = action {
-            let target = figure.path(solid + &wrapped).stroke("transparent", "11").about(Thing::Item(item));
-            target.control(scene.item_label(item), scene.selected(item), action);
-        }
-        Some(ends)
-    }
-
-    /// The straight pieces of a line, and the curves where it wraps around from one edge to the other.
-    fn strokes(&self, places: &[(usize, usize)]) -> (String, String) {
-        let q = self.net.rows as i32;
-        let delta =
-            |pair: &[(usize, usize)]| (pair[1].0 as i32 - pair[0].0 as i32, pair[1].1 as i32 - pair[0].1 as i32);
-        let fits = |slope: &i32| places.windows(2).map(delta).all(|(dx, dy)| dx > 0 && (dy - slope * dx) % q == 0);
-        let slope = if self.net.modular { (-(q - 1) / 2..=q / 2).find(fits) } else { None };
-        let Some(slope) = slope.filter(|_| places.len() > 1) else {
-            return (polyline(&places.iter().map(|&place| self.at(place)).collect::<Vec<_>>()) + "h0", String::new());
+    pub fn of(model: &'a Model) -> Self {
+        let (pointer, selected) = (&model.state.pointer, &model.batch().items);
+        let mut moment = Self {
+            tool: Some(model.state.tool()),
+            focus: pointer.anchor.filter(|&item| selected.contains(item)).or(model.order.last().copied()),
+            reads: selected.iter().filter_map(|item| Some((item, model.read_of(item)?))).collect(),
+            hops: model.hops(),
+            stuck: model.story().is_some_and(|story| story.stuck),
+            previous: model.previous.as_ref(),
+            ..Self::still(&Scene::of(model))
         };
-        let (mut solid, mut wrapped) = (String::new(), String::new());
-        for pair in places.windows(2) {
-            let ((dx, dy), a, b) = (delta(pair), self.at(pair[0]), self.at(pair[1]));
-            if dy == slope * dx {
-                solid += &polyline(&[a, b]);
-            } else {
-                let (across, up) = (self.step.0 * 3 / 5, self.step.1 * slope.signum() * 3 / 5);
-                wrapped += &format!(
-                    "M{} {}C{} {} {} {} {} {}",
-                    a.0,
-                    a.1,
-                    a.0 + across,
-                    a.1 + up,
-                    b.0 - across,
-                    b.1 - up,
-                    b.0,
-                    b.1
-                );
-            }
+        if let Some(story) = model.story().filter(|story| story.stuck && model.hops().len() < story.hops.len()) {
+            let tried = Spot::of(model.code(), [], moment.hops.iter().map(|hop| hop.to)).servers;
+            let holders = moment.reads.iter().filter(|read| tried.contains(read.1)).map(|read| read.0);
+            moment.short =
+                Spot { items: ItemSet::of(model.code().n(), holders.chain([story.newcomer])), servers: tried };
         }
-        (solid, wrapped)
+        moment
     }
 
-    /// Draws the lines, each with its number at its end.
-    pub fn labelled_lines(&self, figure: &mut Figure, items: &[Item], action: &dyn Fn(Item) -> Option<Action>) {
-        let (mut ends, mut labels) = (Vec::new(), Vec::<Point>::new());
-        figure.layer();
-        for &item in items {
-            let Some([first, last]) = self.line(figure, item, self.weight(item), action(item)) else { continue };
-            let upright = first.0 == last.0 && first != last;
-            let before = ends.iter().filter(|&&end| end == (upright, last)).count() as i32;
-            ends.push((upright, last));
-            let (x, y) = self.at(last);
-            let digits = self.scene.code().n().ilog10() as i32 + 1;
-            let abreast = ((figure.width - x - self.radius - 11) / (8 * digits + 4)).max(1);
-            let place = match upright {
-                true => (x, self.origin.1.min(self.at((0, self.net.rows - 1)).1) - self.radius - 16),
-                false => {
-                    (x + self.radius + 13 + 4 * digits + before % abreast * (8 * digits + 4), y + before / abreast * 13)
-                }
-            };
-            if labels.iter().all(|other| (other.0 - place.0).abs() >= 8 * digits || (other.1 - place.1).abs() >= 12) {
-                labels.push(place);
-                figure.text(place, 12, &item).fill(self.scene.colour(item)).bold(true);
-            }
-        }
+    /// Where not all can be shown: the items of the story, then of the violator, then the selected ones.
+    pub fn busiest_items(&self, scene: &Scene, most: usize) -> Vec<Item> {
+        let told = self.numbered_hops().map(|hop| hop.1.item).chain(self.focus).chain(self.short.items.iter());
+        first_distinct(told.chain(scene.batch.items.iter()).chain(scene.code().items()), most)
     }
 
-    /// Draws every point: filled if it is reached, and ringed in an item's colour if that item is read there.
-    pub fn points(&self, figure: &mut Figure, action: &dyn Fn(Server) -> Option<Action>) {
-        let (scene, radius) = (self.scene, self.radius);
-        let placed = || scene.code().servers().filter_map(|server| Some((server, self.at(self.net.place(server)?))));
-        let reached = |server| scene.verdict.is_some_and(|verdict| verdict.union.contains(server));
-        let pointed = |server| scene.marked.servers.contains(server) || scene.lit.servers.contains(server);
-        if radius < 5 {
-            figure.path(dots(&mut placed().filter(|p| !reached(p.0)).map(|p| p.1))).stroke(RULE, "2");
-            figure.path(dots(&mut placed().filter(|p| reached(p.0)).map(|p| p.1))).stroke(INK, "3");
-            figure.path(dots(&mut placed().filter(|p| pointed(p.0)).map(|p| p.1))).stroke(ACCENT, "6");
-            return;
-        }
-        figure.layer();
-        let mut rings: Vec<String> = Tint::all().map(|_| String::new()).collect();
-        for (item, server) in scene.verdict.filter(|_| radius >= 9).into_iter().flat_map(Verdict::reads) {
-            let ring = self.net.place(server).map(|place| circle(self.at(place), radius + 4));
-            rings[scene.subject.bands.tint(item).index()] += &ring.unwrap_or_default();
-        }
-        for (tint, rings) in Tint::all().zip(rings).filter(|pair| !pair.1.is_empty()) {
-            figure.path(rings).fill(PAPER).stroke(tint.colour(), "2.2");
-        }
-        let halos = placed().filter(|p| pointed(p.0)).map(|p| circle(p.1, radius + radius * 2 / 3));
-        figure.path(halos.collect()).fill(ACCENT).opacity("0.3");
-        figure.layer();
-        for (server, at) in placed() {
-            let short =
-                scene.verdict.and_then(|verdict| verdict.violator.as_ref()).is_some_and(|v| v.servers.contains(server));
-            let (down, reached) = (scene.batch.down.contains(server), reached(server));
-            let colour = if short { BAD } else { INK };
-            let point = figure.rounded(
-                (at.0 - radius, at.1 - radius),
-                (2 * radius, 2 * radius),
-                if short { radius / 3 } else { radius },
-            );
-            point.fill(if reached { colour } else { PAPER }).stroke(if reached { colour } else { MUTED }, "1");
-            if let Some(action) = action(server) {
-                let label = format!("Point {server}{}", if reached { ", reached" } else { "" });
-                point.about(Thing::Server(server)).control(label, scene.marked.servers.contains(server), action);
-            }
-            if down {
-                figure.line(&[(at.0 - radius, at.1 + radius), (at.0 + radius, at.1 - radius)]).stroke(BAD, "2");
-            }
-            if radius >= 9 {
-                figure.text(at, (radius + 1).min(14), &server).fill(if reached { PAPER } else { MUTED });
-            }
-        }
+    /// The servers of the story, then those that are read, then those that are reached.
+    pub fn busiest_servers(&self, scene: &Scene, most: usize) -> Vec<Server> {
+        let told = self.numbered_hops().map(|hop| hop.1.to).chain(self.short.servers.iter());
+        let reached = scene.verdict.into_iter().flat_map(|verdict| verdict.union.iter());
+        first_distinct(
+            told.chain(self.reads.iter().map(|read| read.1)).chain(reached).chain(scene.code().servers()),
+            most,
+        )
+    }
+
+    /// The last hops, as many as can be told apart, each with its number.
+    pub fn numbered_hops(&self) -> impl Iterator<Item = (usize, &'a Hop)> + Clone + use<'a> {
+        (1..).zip(self.hops).skip(self.hops.len().saturating_sub(12))
     }
 }
 
-/// The selection in words, for a picture of points and lines.
-pub fn summary(scene: &Scene, left_out: usize) -> Prose {
-    let Some(verdict) = scene.verdict else { return Prose::default() };
-    let (items, servers) =
-        (batch_codes::ranges::describe(&scene.batch.items, 8), batch_codes::ranges::describe(&verdict.union, 8));
-    let key = match (scene.batch.items.is_empty(), left_out) {
-        (true, _) => "picture.summary-empty",
-        (_, 0) => "picture.summary",
-        _ => "picture.summary-part",
-    };
-    say(
-        key,
-        &[("items", &items), ("servers", &if servers.is_empty() { "none" } else { &servers }), ("more", &left_out)],
-    )
+/// The first `most` distinct things, in ascending order.
+fn first_distinct<T: Ord>(things: impl Iterator<Item = T>, most: usize) -> Vec<T> {
+    let mut kept = Vec::new();
+    for thing in things {
+        if let Err(at) = kept.binary_search(&thing) {
+            kept.insert(at, thing);
+        }
+        if kept.len() == most {
+            break;
+        }
+    }
+    kept
+}
+
+pub fn equation(subject: &Subject, item: Item) -> Option<String> {
+    let coordinates = subject.coordinates.as_ref()?;
+    Some(coordinates.line(item)?.equation(coordinates.field()))
+}
+
+/// An item's name as a control.
+pub fn item_label(subject: &Subject, item: Item) -> String {
+    let (servers, name) = (ranges::describe(subject.code.column(item), 12), subject.item_name(item));
+    match equation(subject, item).or((name != item.to_string()).then_some(name)) {
+        Some(name) => fill("picture.item-named", &[("item", &item), ("name", &name), ("servers", &servers)]),
+        None => fill("picture.item", &[("item", &item), ("servers", &servers)]),
+    }
 }

@@ -1,95 +1,170 @@
 //! Servers as shelves of items, with the reads of the batch.
 
 use super::{
-    figure::WIDTH,
-    figure::{ACCENT, BAD, Figure, INK, PAPER, RULE, WASH},
-    scene::Scene,
+    arrows,
+    figure::{ACCENT, BAD, CLEAR, Figure, INK, MUTED, PAPER, Point, boxed, fitted},
+    scene::{Moment, Scene},
 };
-use crate::state::{Action, Thing};
-use crate::text::say;
+use crate::{
+    state::{Action, Spot, Thing},
+    text::{fill, say},
+};
 use batch_codes::{Item, Server};
 
-const SHELF: i32 = 31;
+const ROOM: Point = (560, 370);
+/// The least distance from one copy to the next at which their numbers can be read.
+const TIGHTEST: i32 = 24;
+/// What a large code shows.
+const FEW_SHELVES: usize = 7;
+const FEW_COPIES: usize = 9;
 
-pub fn draw(scene: &Scene) -> Figure {
+/// How the shelves stand.
+struct Wall {
+    across: i32,
+    down: i32,
+    /// From one copy to the next.
+    pitch: i32,
+    /// The room for a server's name.
+    label: i32,
+    /// Of a shelf with its name.
+    width: i32,
+}
+
+impl Wall {
+    /// The arrangement with the largest copies.
+    fn of(shelves: usize, longest: usize) -> Self {
+        let arrange = |across: i32| {
+            let (down, longest) = ((shelves as i32 + across - 1) / across, longest.max(1) as i32);
+            let label = if across == 1 { 112 } else { 36 };
+            let pitch = ((ROOM.0 / across - label - 10) / longest).min(ROOM.1 * 3 / (4 * down)).min(62);
+            Self { across, down, pitch, label, width: label + pitch * longest + 14 }
+        };
+        let fewest_columns = (1..=3).rev().map(arrange).max_by_key(|wall| wall.pitch.min(36));
+        fewest_columns.unwrap_or_else(|| arrange(1))
+    }
+
+    fn row_height(&self) -> i32 {
+        self.pitch * 4 / 3
+    }
+}
+
+/// The shelves to show, each with the copies that fit on it and the number of those that do not.
+fn stock(scene: &Scene, moment: &Moment, whole: bool) -> Vec<(Server, Vec<Item>, usize)> {
     let code = scene.code();
-    let read_at = |item: Item| scene.verdict.and_then(|verdict| verdict.assignment[item.index()]);
-    let mut busy = scene.lit.servers.clone();
-    scene.batch.items.iter().filter_map(read_at).for_each(|server| busy.insert(server));
-    let all = code.m() <= 25;
-    let servers: Vec<Server> = code
-        .servers()
-        .filter(|&server| all || busy.is_empty() || busy.contains(server))
-        .take(if all { 25 } else { 8 })
-        .collect();
-    let rows: Vec<_> = servers.iter().map(|&server| code.row(server)).collect();
-    let chip = 16 + 6 * (code.n().ilog10() as i32).max(1) + 4;
-    let longest = rows.iter().map(|row| row.count()).max().unwrap_or(0) as i32;
-    let across = if servers.len() > 6 && 44 + longest * (chip + 4) <= WIDTH / 2 + 6 { 2 } else { 1 };
-    let (width, down) = (WIDTH / across, (servers.len() as i32 + across - 1) / across);
-    let room = ((width - 38) / (chip + 4)).min(if all { 14 } else { 10 }) as usize;
-    let mut rings = Figure::default();
-    let mut figure = Figure::new(WIDTH, down * SHELF + 6);
-    figure.row = (longest as usize).clamp(1, room);
-    for ((slot, &server), row) in (0..).zip(&servers).zip(&rows) {
-        let (x, y) = (slot / down * width, slot % down * SHELF + 3);
-        let off = scene.batch.down.contains(server);
-        let short =
-            scene.verdict.and_then(|verdict| verdict.violator.as_ref()).is_some_and(|v| v.servers.contains(server));
-        let lit = scene.lit.servers.contains(server) || scene.marked.servers.contains(server);
-        let shelf = figure.rounded((x + 1, y), (width - 5, SHELF - 3), 5).fill(WASH).about(Thing::Server(server));
-        match (short, lit) {
-            (true, _) => shelf.stroke(BAD, "1.5"),
-            (_, true) => shelf.stroke(ACCENT, "1.5"),
-            _ => shelf.stroke(RULE, "0.5"),
+    let shelf = |server: Server| {
+        let mut items: Vec<Item> = code.row(server).iter().collect();
+        let all = items.len();
+        if !whole && all > FEW_COPIES {
+            let told = |item: Item| {
+                moment.numbered_hops().any(|hop| hop.1.item == item)
+                    || moment.reads.binary_search(&(item, server)).is_ok()
+            };
+            items.sort_by_key(|&item| (!told(item), !scene.selected(item)));
+            items.truncate(FEW_COPIES - 1);
+            items.sort_unstable();
+        }
+        let hidden = all - items.len();
+        (server, items, hidden)
+    };
+    let servers = if whole { code.servers().collect() } else { moment.busiest_servers(scene, FEW_SHELVES) };
+    servers.into_iter().map(shelf).collect()
+}
+
+pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
+    let (code, pointed) = (scene.code(), scene.pointed());
+    let longest = || code.rows().iter().map(|row| row.count()).max().unwrap_or(0);
+    let whole = code.m() <= 33 && Wall::of(code.m(), longest()).pitch >= TIGHTEST + if code.n() > 99 { 8 } else { 0 };
+    let stock = stock(scene, moment, whole);
+    let longest = stock.iter().map(|(_, items, hidden)| items.len() + usize::from(*hidden > 0)).max().unwrap_or(0);
+    let mut wall = Wall::of(stock.len(), longest);
+    let (pitch, tall) = (wall.pitch, wall.pitch * 2 / 5);
+    // Numbers of three or four digits need wider boxes.
+    let step = pitch.max(if code.n() > 99 { 48 } else { 0 });
+    wall.width += (step - pitch) * longest as i32;
+    let (half, size) = ((step * 2 / 5, tall), (pitch / 2).clamp(12, if code.n() > 99 { 14 } else { 26 }));
+    let margin = (380 - wall.across * wall.width).max(0) / 2;
+    let mut figure = Figure::new(wall.across * wall.width + 2 * margin, wall.down * wall.row_height() + 12);
+    figure.row = longest.max(1);
+    let (mut copies, mut planks) = (Vec::new(), Vec::new());
+    for (slot, (server, items, hidden)) in (0..).zip(&stock) {
+        let (left, y) =
+            (margin + slot / wall.down * wall.width, slot % wall.down * wall.row_height() + pitch * 2 / 3 + 6);
+        let place = |at: i32| (left + wall.label + 2 + at * step + step / 2, y);
+        let (short, off) = (moment.short.servers.contains(*server), scene.batch.down.contains(*server));
+        let (colour, floor, right) = (if short { BAD } else { MUTED }, y + tall + 6, left + wall.width - 8);
+        let outline = boxed((left + wall.width / 2 - 2, y + 1), (wall.width / 2 - 2, wall.row_height() / 2 - 1), 6);
+        figure.path(outline.clone()).fill(if short { BAD } else { CLEAR }).opacity("0.1").about(Thing::Server(*server));
+        figure
+            .line(&[
+                (left + wall.label - 2, floor - tall / 2),
+                (left + wall.label - 2, floor),
+                (right, floor),
+                (right, floor - tall / 2),
+            ])
+            .stroke(colour, "2.5");
+        let name = match scene.subject.server_name(*server) {
+            name if wall.across == 1 && name == server.to_string() => fill("picture.server", &[("server", &name)]),
+            name if wall.across == 1 => name,
+            _ => server.to_string(),
         };
-        figure.text((x + 18, y + 14), 12, &server).fill(INK).bold(true);
-        // Where a shelf is too short, what is read comes first, then what is selected.
-        let cut = row.count() > room;
-        let rank = |item| {
-            if cut { usize::from(read_at(item) != Some(server)) + usize::from(!scene.selected(item)) } else { 0 }
+        let name_size = size.clamp(15, 20).min(1_700 / (10 * name.chars().count() as i32).max(1)).max(13);
+        figure
+            .text((left + wall.label - 10, y + 2), name_size, &fitted(&name, name_size, 100))
+            .anchor("end")
+            .fill(if short { BAD } else { INK })
+            .bold(short);
+        if *hidden > 0 {
+            figure.text(place(items.len() as i32), size, &format!("+{hidden}"));
+        }
+        copies.extend((0..).zip(items).map(|(at, &item)| (item, *server, place(at))));
+        planks.push((*server, outline, off.then_some([(left + 6, y), (right, y)])));
+    }
+    let shine = {
+        let (copies, planks) = (copies.clone(), planks.clone());
+        move |lit: &Spot, figure: &mut Figure| {
+            let boxes = copies
+                .iter()
+                .filter(|copy| lit.items.contains(copy.0))
+                .map(|copy| boxed(copy.2, (half.0 + 6, tall + 6), 9));
+            figure.path(boxes.collect()).fill(ACCENT).opacity("0.3");
+            figure
+                .path(
+                    planks.iter().filter(|plank| lit.servers.contains(plank.0)).map(|plank| plank.1.as_str()).collect(),
+                )
+                .stroke(ACCENT, "2");
+        }
+    };
+    shine(&pointed, &mut figure);
+    figure.light(shine);
+    let is_read = |item: Item, server: Server| moment.reads.binary_search(&(item, server)).is_ok();
+    let rings =
+        copies.iter().filter(|copy| is_read(copy.0, copy.1)).map(|copy| boxed(copy.2, (half.0 + 3, tall + 3), 8));
+    figure.path(rings.collect()).stroke(INK, if pitch > 40 { "2.6" } else { "1.8" });
+    figure.layer();
+    for &(item, server, at) in &copies {
+        let (colour, selected, read) = (scene.colour(item), scene.selected(item), is_read(item, server));
+        let label =
+            fill(if read { "picture.copy-read" } else { "picture.copy" }, &[("item", &item), ("server", &server)]);
+        let filled = selected && !scene.batch.down.contains(server);
+        let copy = figure.path(boxed(at, (half.0 - 1, tall - 1), 5)).fill(if filled { colour } else { PAPER });
+        match moment.short.items.contains(item) && !read {
+            true => copy.stroke(BAD, "3").dash("5 5"),
+            false => copy.stroke(colour, "1.2"),
         };
-        let items = (0..3).flat_map(|wanted| row.iter().filter(move |&item| rank(item) == wanted));
-        for (place, item) in (0..).zip(items.take(room - usize::from(cut))) {
-            let (left, selected, read) =
-                (x + 36 + place * (chip + 4), scene.selected(item), read_at(item) == Some(server));
-            if read || scene.pointed_at(item) {
-                rings.rounded((left - 2, y + 2), (chip + 4, 24), 12).stroke(if read { INK } else { ACCENT }, "1.6");
-            }
-            let label = format!("Item {item} on server {server}{}", if read { ", read here" } else { "" });
-            let shape = figure.rounded((left + 1, y + 5), (chip - 2, 18), 9).fill(if selected && !off {
-                scene.colour(item)
-            } else {
-                PAPER
-            });
-            shape.stroke(scene.colour(item), "1").about(Thing::Item(item)).control(
-                label,
-                selected,
-                Action::Toggle(item),
-            );
-            figure.text((left + chip / 2, y + 14), 11, &item).fill(if selected && !off {
-                PAPER
-            } else {
-                scene.colour(item)
-            });
-        }
-        if cut {
-            figure.text(
-                (x + 36 + (room as i32 - 1) * (chip + 4) + chip / 2, y + 14),
-                11,
-                &format!("+{}", row.count() + 1 - room),
-            );
-        }
-        if off {
-            rings.line(&[(x + 6, y + 14), (x + width - 10, y + 14)]).stroke(BAD, "1.5");
-        }
+        copy.about(Thing::Item(item)).control(label, selected, Action::Toggle(item));
+        figure.text(at, size, &item).fill(if filled { PAPER } else { colour }).bold(selected);
     }
     figure.layer();
-    figure.shapes.extend(rings.shapes);
-    let reads = scene.batch.items.iter().filter_map(read_at).count();
-    figure.caption = say(
-        if all { "picture.shelves" } else { "picture.shelves-large" },
-        &[("reads", &reads), ("r", &scene.batch.items.count())],
-    );
+    for ends in planks.iter().filter_map(|plank| plank.2) {
+        figure.line(&ends).stroke(BAD, "2.5");
+    }
+    let place = |item, server| copies.iter().find(|copy| (copy.0, copy.1) == (item, server)).map(|copy| copy.2);
+    arrows::story(&mut figure, moment, tall + 5, (5, -2), place);
+    let values: [(&str, &dyn std::fmt::Display); 4] =
+        [("reads", &moment.reads.len()), ("r", &scene.batch.items.count()), ("shown", &stock.len()), ("m", &code.m())];
+    figure.caption = say(if whole { "picture.shelves" } else { "picture.shelves-large" }, &values);
+    if !scene.batch.items.is_empty() {
+        figure.caption = figure.caption.then(say("picture.shelves-read", &values));
+    }
     figure
 }

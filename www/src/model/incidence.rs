@@ -1,11 +1,14 @@
 //! The two questions that a reader can put to the plane, answered from the matrix.
 
-use crate::state::{Spot, State, Tool};
-use batch_codes::{Item, ItemSet, ServerSet};
+use crate::{
+    state::{Spot, State, Tool},
+    text::{Prose, say},
+};
+use batch_codes::{Item, ItemSet, ServerSet, ranges};
 
 pub struct Question {
-    /// The entry of text/pictures.txt that tells the answer, or what to pick next.
-    pub key: &'static str,
+    /// The answer, or what to pick next. `None` until the reader has begun to ask.
+    pub answer: Option<Prose>,
     /// The lines that answer it.
     pub found: ItemSet,
     /// Those, and what was picked.
@@ -14,7 +17,7 @@ pub struct Question {
 
 pub fn ask(state: &State) -> Question {
     let (code, picked) = (state.code(), &state.pointer.picked[..]);
-    let line = state.line_in_hand().filter(|_| state.tool == Tool::Parallel);
+    let line = state.line_in_hand().filter(|_| state.tool() == Tool::Parallel);
     let through = |item: &Item| match (picked, line) {
         (&[a, b], _) => code.stores(*item, a) && code.stores(*item, b),
         (&[a], Some(line)) => code.stores(*item, a) && code.column(*item).first_common(code.column(line)).is_none(),
@@ -22,9 +25,8 @@ pub fn ask(state: &State) -> Question {
     };
     let found = ItemSet::of(code.n(), code.items().filter(through));
     let together = code.layout().groups.iter().any(|group| picked.iter().all(|point| group.servers.contains(point)));
-    let key = match (state.tool, picked, line, found.count()) {
-        (Tool::Join, [], ..) => "picture.join-0",
-        (Tool::Join, [_], ..) => "picture.join-1",
+    let key = match (state.tool(), picked, line, found.count()) {
+        (Tool::Join, [] | [_], ..) => "picture.join-1",
         (Tool::Join, _, _, 1) => "picture.join-one",
         (Tool::Join, _, _, 0) if together => "picture.join-group",
         (Tool::Join, ..) => "picture.join-other",
@@ -36,5 +38,10 @@ pub fn ask(state: &State) -> Question {
     };
     let mut spot = Spot { items: found.clone(), servers: ServerSet::of(code.m(), picked.iter().copied()) };
     line.into_iter().for_each(|line| spot.items.insert(line));
-    Question { key, found, spot }
+    let (point, items) = (|at: usize| picked.get(at).map_or(0, |server| server.number()), ranges::describe(&found, 16));
+    let answer = (!picked.is_empty() || state.tool() == Tool::Parallel).then(|| {
+        let line = line.map_or(0, Item::number);
+        say(key, &[("a", &point(0)), ("b", &point(1)), ("line", &line), ("items", &items), ("count", &found.count())])
+    });
+    Question { answer, found, spot }
 }

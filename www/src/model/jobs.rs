@@ -66,7 +66,7 @@ impl Jobs {
         }
 
         let (pictures, axioms) = (state.shows(Panel::GEOMETRY), state.shows(Panel("axioms")));
-        if axioms || state.shows(Panel::EDIT) || (pictures && subject.is_unsorted()) {
+        if axioms || state.shows(Panel::EDIT) || (pictures && (subject.is_unsorted() || subject.lacks_parallels())) {
             self.recognise();
         }
         if axioms && self.findings.recognition != Finding::Pending {

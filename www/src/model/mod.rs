@@ -7,9 +7,11 @@ pub mod incidence;
 pub mod jobs;
 pub mod story;
 
-use crate::state::{Action, Document, Panel, Picture, Spot, State, Subject, desk::Design};
+use crate::state::{Action, Document, Panel, Picture, Spot, State, Subject, desk::Design, view::Without};
 use batch_codes::{
     Batch, Code, Family, Item, ItemSet, Matching, Server, ServerSet, Verdict,
+    builtin::Name,
+    geometry::{Recognition, ShapeKind},
     lesson::proof::{self, Explanation, NoProof},
 };
 use findings::Findings;
@@ -111,6 +113,35 @@ impl Model {
         }
     }
 
+    /// The design that was found in a matrix which has no classes of its own.
+    pub fn recognised(&self) -> Option<&Recognition> {
+        self.findings.recognition.get().filter(|_| self.subject().is_unsorted()).map(|found| &**found)
+    }
+
+    pub fn has_groups(&self) -> bool {
+        self.recognised().is_some() || self.state.suitable_picture() != Picture::Shelves
+    }
+
+    /// The chosen picture, or the one that suits the code and what was recognised in it.
+    pub fn picture(&self) -> Picture {
+        match (self.state.view.picture, self.recognised()) {
+            (None, Some(found)) if found.shape.is_plane() => Picture::Plane,
+            (None, Some(_)) => Picture::Td,
+            _ => self.state.picture(),
+        }
+    }
+
+    pub fn shows_projective_plane(&self) -> bool {
+        let built = self.subject().recipe().is_some_and(|recipe| recipe.name() == Name::Projective);
+        let found = self.findings.recognition.get().is_some_and(|found| found.shape.kind == ShapeKind::ProjectivePlane);
+        (built || found) && self.picture() == Picture::Plane
+    }
+
+    /// Whether the picture is a projective plane without a line or a point.
+    pub fn shows_removal(&self) -> bool {
+        self.state.view.without != Without::Nothing && self.shows_projective_plane()
+    }
+
     /// What is hovered or focused.
     pub fn lit(&self) -> Spot {
         self.state.pointer.hover.clone().unwrap_or_else(|| Spot::none(self.code()))
@@ -195,7 +226,7 @@ impl Model {
             pointed.clone()
         } else if let Some(Ok(explanation)) = self.explanation.as_deref().filter(|_| state.view.fact.is_none()) {
             Spot::of(code, explanation.used.iter(), [])
-        } else if state.shows(Panel::GEOMETRY) && matches!(state.picture(), Picture::Plane | Picture::Td) {
+        } else if state.shows(Panel::GEOMETRY) && matches!(self.picture(), Picture::Plane | Picture::Td) {
             incidence::ask(state).spot
         } else {
             Spot::none(code)

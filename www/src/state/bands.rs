@@ -43,6 +43,13 @@ impl Tint {
         COLOURS[self.index()]
     }
 
+    /// The dashes that tell a class's lines apart without colour.
+    pub fn dash(self) -> Option<&'static str> {
+        const DASHES: [&str; 9] =
+            ["20 8", "7 8", "22 7 1 7", "1 7", "16 7 1 7 1 7", "20 7 7 7", "1 6 1 14", "7 7 1 7", "7 7 7 16"];
+        DASHES.get(self.index().checked_sub(1)?).copied()
+    }
+
     /// The CSS class that sets `--tint`.
     pub fn class(self) -> &'static str {
         self.colour().trim_start_matches("var(--").trim_end_matches(')')

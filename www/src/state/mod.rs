@@ -124,6 +124,11 @@ impl State {
         self.pointer.menu.is_some() || self.notice.is_some() || self.view.sheet.is_some()
     }
 
+    /// What a click on a point asks. Where every two lines meet, there is no parallel to ask for.
+    pub fn tool(&self) -> Tool {
+        if self.tool == Tool::Parallel && self.document.subject.lacks_parallels() { Tool::Join } else { self.tool }
+    }
+
     /// The line whose parallel is asked for: the last one picked or clicked, else the first selected.
     pub fn line_in_hand(&self) -> Option<Item> {
         self.pointer.picked_line.or(self.pointer.anchor).or_else(|| self.document.batch.items.iter().next())

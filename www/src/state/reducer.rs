@@ -145,7 +145,7 @@ impl State {
             Action::Point(spot) => {
                 self.pointer.spot = Some(spot).filter(|spot| self.pointer.spot.as_ref() != Some(spot))
             }
-            Action::Pick(server) => self.pointer.pick(server, self.tool),
+            Action::Pick(server) => self.pointer.pick(server, self.tool()),
             Action::PickLine(item) => self.pointer.picked_line = (item.index() < code.n()).then_some(item),
             Action::Tool(tool) => (self.tool, self.pointer.picked) = (tool, Vec::new()),
             Action::StoryStep(step) => self.pointer.story_step = step,

@@ -79,6 +79,15 @@ impl Subject {
         matches!(self.source, Source::Own(_)) && self.code.layout().classes.is_empty()
     }
 
+    /// Whether its first item meets all others, as in a projective plane and in TD(q+1, q).
+    pub fn lacks_parallels(&self) -> bool {
+        let (code, first) = (&self.code, self.code.column(Item::from_index(0)));
+        match self.recipe().and_then(|recipe| recipe.groups().zip(recipe.q())) {
+            Some((groups, q)) => groups > q.get(),
+            None => code.items().all(|item| code.column(item).first_common(first).is_some()),
+        }
+    }
+
     pub fn packed(&self) -> &str {
         self.packed.get_or_init(|| packed::to_text(&self.code))
     }

@@ -37,6 +37,7 @@ named! {
         Td = "td",
         Latin = "latin",
         Field = "field",
+        Graph = "graph",
         Shelves = "shelves",
         Derivation = "derivation",
         Growth = "growth",
@@ -47,6 +48,15 @@ named! {
         FirstFree = "first-free",
         Copies = "copies",
         Chance = "chance",
+    }
+}
+
+named! {
+    /// What the picture of a projective plane leaves out.
+    Without, "picture.without.{}" {
+        Nothing = "nothing",
+        Line = "line",
+        Point = "point",
     }
 }
 
@@ -106,6 +116,7 @@ pub struct View {
     pub picture: Option<Picture>,
     /// The step of the derivation, from 0.
     pub derivation: usize,
+    pub without: Without,
     /// The observation or lemma that the Why tab shows in place of the proof.
     pub fact: Option<Fact>,
     /// Whether the plane gets the paper's proof in place of the short one.
@@ -155,6 +166,12 @@ pub const SETTINGS: &[Setting] = &[
         hosts: false,
         write: |view| (view.derivation > 0).then(|| (view.derivation + 1).to_string()),
         read: |view, text| step_number("derivation", text, View::DERIVATION_STEPS).map(|step| view.derivation = step),
+    },
+    Setting {
+        key: "without",
+        hosts: false,
+        write: |view| (view.without != Without::Nothing).then(|| view.without.name().into()),
+        read: |view, text| one_of("without", text, Without::ALL, Without::name).map(|one| view.without = one),
     },
     Setting {
         key: "failures",
@@ -250,6 +267,7 @@ impl View {
             tab: Panel::GEOMETRY,
             picture: None,
             derivation: 0,
+            without: Without::Nothing,
             fact: None,
             promise: Promise::PLAIN,
             lines: Lines::default(),

@@ -7,7 +7,7 @@ use crate::{
         host::{Failure, Read, Written, fetched, settled},
     },
     figures, share,
-    state::{Action, Subject, desk::Import, refusal::Refusal},
+    state::{Action, Spot, Subject, desk::Import, refusal::Refusal},
     text::{fill, words},
 };
 use batch_codes::{code::packed, formats::Format, ranges};
@@ -22,6 +22,8 @@ pub enum Output {
     Code(Format),
     /// The picture on screen.
     Picture,
+    /// The same, as a LaTeX document.
+    Tikz,
     Text(String),
     /// offline.html, opening at this link.
     Offline(String),
@@ -40,6 +42,7 @@ impl Output {
         match self {
             Self::Code(format) => (format.extension(), format.mime_type()),
             Self::Picture => ("picture.svg", Format::Svg.mime_type()),
+            Self::Tikz => ("picture.tex", "application/x-tex"),
             Self::Text(_) => ("txt", "text/plain"),
             Self::Offline(_) => ("html", "text/html"),
         }
@@ -136,12 +139,15 @@ impl Store {
                     host.write(model.subject().packed(), cells, format.name(), &items, &down, batch.reads.get());
                 return Ok(fetched(writing).await?);
             }
-            Output::Picture => match figures::draw(&model, model.state.picture()) {
-                figure if figure.shapes.is_empty() => {
-                    return Err(Refusal(format!("{} {}", words("export.no-picture"), figure.caption.to_text())));
+            Output::Picture | Output::Tikz => {
+                match figures::draw(&model, model.picture()).frozen(&Spot::none(model.code())) {
+                    figure if figure.shapes.is_empty() => {
+                        return Err(Refusal(format!("{} {}", words("export.no-picture"), figure.caption.to_text())));
+                    }
+                    figure if *output == Output::Tikz => figure.to_tikz(),
+                    figure => figure.to_svg(),
                 }
-                figure => figure.to_svg(),
-            },
+            }
             Output::Text(text) => text.clone(),
             Output::Offline(link) => share::offline_page(&fetched::<String>(host.offline_page()).await?, link)?,
         };

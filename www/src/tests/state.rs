@@ -253,7 +253,7 @@ fn a_class_name_stays_text_in_a_caption_and_in_a_file() {
     state.apply(Action::Open(state.document.with_code(state.code().clone().with_layout(layout).unwrap())));
     let figure = figures::draw(&modelled(state), Picture::Classes);
     assert!(
-        figure.caption.spans().iter().any(|span| matches!(span, Span::Text(text) if text.contains("a$b *c* <b>$")))
+        figure.details.spans().iter().any(|span| matches!(span, Span::Text(text) if text.contains("a$b *c* <b>$")))
     );
     let file = figure.to_svg();
     assert!(file.contains(">a$b *c* &lt;b&gt;$</text>") && !file.contains("<b>"));

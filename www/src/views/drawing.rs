@@ -1,12 +1,16 @@
 //! A figure as live SVG.
 
 use crate::{
-    figures::figure::{Figure, Shape},
-    store::use_store,
+    figures::figure::{Figure, Light, Motion, Shape},
+    state::Thing,
+    store::{use_selector, use_store},
     widgets::{flag, focus::use_arrow_keys},
 };
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// A long layer is cut into runs of this many shapes, so that a change to one shape draws only its run again.
+const RUN: usize = 24;
 
 #[derive(Properties, PartialEq)]
 pub struct DrawingProps {
@@ -23,15 +27,27 @@ pub fn Captioned(DrawingProps { title, figure }: &DrawingProps) -> Html {
 #[component]
 pub fn Drawing(DrawingProps { title, figure }: &DrawingProps) -> Html {
     let (node, onkeydown) = use_arrow_keys(figure.row);
-    let first = figure.shapes.iter().position(|shape| shape.control.is_some());
+    // Tab stops at the first point and at the first other control. The arrow keys reach the rest.
+    let first = |point: bool| {
+        figure
+            .shapes
+            .iter()
+            .position(|shape| shape.control.is_some() && matches!(shape.about, Some(Thing::Server(_))) == point)
+    };
+    let stops = [first(true), first(false)];
+    let run = |start: usize, end: usize| {
+        let tab_stops = stops.map(|stop| stop.filter(|stop| (start..end).contains(stop)).map(|stop| stop - start));
+        html! { <Layer shapes={figure.shapes[start..end].to_vec()} {tab_stops} /> }
+    };
     let starts = [0].into_iter().chain(figure.layer_ends.iter().copied());
     let layers = starts.zip(figure.layer_ends.iter().copied().chain([figure.shapes.len()]));
     html! {
         if !figure.shapes.is_empty() {
             <svg ref={node} viewBox={format!("0 0 {} {}", figure.width, figure.height)} aria-label={title} {onkeydown}
-                role={if first.is_some() { "group" } else { "img" }}>
-                for (start, end) in layers {
-                    <Layer shapes={figure.shapes[start..end].to_vec()} tab_stop={first.and_then(|first| first.checked_sub(start))} />
+                role={if stops == [None; 2] { "img" } else { "group" }}>
+                for (index, (start, end)) in layers.enumerate() {
+                    if let Some(light) = figure.light.clone().filter(|light| light.above == index) { <Lit {light} /> }
+                    <g>for from in (start..end).step_by(RUN) { { run(from, end.min(from + RUN)) } }</g>
                 }
             </svg>
         }
@@ -39,25 +55,50 @@ pub fn Drawing(DrawingProps { title, figure }: &DrawingProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
+struct LitProps {
+    light: Light,
+}
+
+/// The one part of a drawing that hears of a hover.
+#[component]
+fn Lit(LitProps { light }: &LitProps) -> Html {
+    let lit = use_selector(|model| model.lit());
+    html! { <g class="lit"><Layer shapes={light.shapes(&lit)} tab_stops={[None; 2]} /></g> }
+}
+
+#[derive(Properties, PartialEq)]
 struct LayerProps {
     shapes: Vec<Shape>,
-    tab_stop: Option<usize>,
+    tab_stops: [Option<usize>; 2],
 }
 
 #[component]
-fn Layer(LayerProps { shapes, tab_stop }: &LayerProps) -> Html {
+fn Layer(LayerProps { shapes, tab_stops }: &LayerProps) -> Html {
     let store = use_store();
     let shape = |(at, shape): (usize, &Shape)| {
         if let Some(((x, y), size)) = shape.text {
             return html! {
-                <text x={x.to_string()} y={y.to_string()} font-size={size.to_string()} fill={shape.fill} text-anchor={shape.anchor}
+                <text key={at} x={x.to_string()} y={y.to_string()} font-size={size.to_string()} fill={shape.fill} text-anchor={shape.anchor}
                     font-weight={shape.bold.then_some("700")} aria-hidden="true">{ &shape.content }</text>
             };
         }
         let control = shape.control.as_ref();
         let (onpointerover, onfocusin) = shape.about.map(|thing| store.lighting(thing)).unzip();
-        let press = control.map(|control| store.on(control.action.clone()));
-        let onkeydown = press.clone().map(|press| {
+        let press =
+            control.map(|control| &control.action).or(shape.click.as_ref()).map(|action| store.on(action.clone()));
+        let (point, line) = match shape.about.filter(|_| control.is_some()) {
+            Some(Thing::Server(server)) => (Some(server.to_string()), None),
+            Some(Thing::Item(item)) => (None, Some(item.to_string())),
+            _ => (None, None),
+        };
+        let motion = shape.motion.map(|motion| match motion {
+            Motion::Draws => "draws",
+            Motion::Arrives => "arrives",
+            Motion::Leaves => "leaves",
+        });
+        // A shape that moves is a new element whenever it changes, so that its motion starts again.
+        let key = format!("{at}{}", if motion.is_some() { shape.content.as_str() } else { "" });
+        let onkeydown = press.clone().filter(|_| control.is_some()).map(|press| {
             Callback::from(move |event: KeyboardEvent| {
                 if matches!(event.key().as_str(), "Enter" | " ") {
                     event.prevent_default();
@@ -66,10 +107,11 @@ fn Layer(LayerProps { shapes, tab_stop }: &LayerProps) -> Html {
             })
         });
         html! {
-            <path d={shape.content.clone()} fill={shape.fill} stroke={shape.stroke.map(|stroke| stroke.0)}
+            <path {key} class={classes!(motion, press.is_some().then_some("pressable"))} data-point={point} data-line={line}
+                pathLength={(shape.motion == Some(Motion::Draws)).then_some("1")} d={shape.content.clone()} fill={shape.fill} stroke={shape.stroke.map(|stroke| stroke.0)}
                 stroke-width={shape.stroke.map(|stroke| stroke.1)} stroke-dasharray={shape.dash} opacity={shape.opacity}
-                pointer-events={(shape.about.is_some() || control.is_some()).then_some("visiblePainted")}
-                role={control.map(|_| "button")} tabindex={control.map(|_| if *tab_stop == Some(at) { "0" } else { "-1" })}
+                pointer-events={(shape.about.is_some() || press.is_some()).then_some("visiblePainted")}
+                role={control.map(|_| "button")} tabindex={control.map(|_| if tab_stops.contains(&Some(at)) { "0" } else { "-1" })}
                 aria-label={control.map(|control| control.label.clone())} aria-pressed={control.map(|control| flag(control.pressed))}
                 onclick={press.map(|press| press.reform(drop))} {onkeydown} {onpointerover} {onfocusin} />
         }

@@ -2,7 +2,7 @@
 
 use crate::{
     store::{Delivery, Output, use_selector, use_store},
-    text::words,
+    text::{fill, words},
     widgets::Button,
 };
 use batch_codes::formats::Format;
@@ -15,7 +15,7 @@ const IMAGE: Ways = &[("export.as-svg", Delivery::Save), ("export.as-png", Deliv
 
 #[component]
 pub fn Export() -> Html {
-    let picture = use_selector(|model| model.state.picture());
+    let picture = use_selector(|model| model.picture());
     html! { <>
         <div>
             <h2>{ words("export.code") }</h2>
@@ -27,6 +27,7 @@ pub fn Export() -> Html {
             <h2>{ words("export.images") }</h2>
             <Offer title={words("export.matrix")} output={Output::Code(Format::Svg)} ways={IMAGE} />
             <Offer title={picture.title()} output={Output::Picture} ways={IMAGE} />
+            <Offer title={fill("picture.as-tikz", &[("title", &picture.title())])} output={Output::Tikz} ways={DATA} />
             <p class="caption">{ words("export.images-note") }</p>
         </div>
     </> }

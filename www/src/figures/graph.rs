@@ -1,0 +1,161 @@
+//! Items above and servers below, with a thread for each copy. The matching's chain of moves is a zigzag.
+
+use super::{
+    arrows::Arrow,
+    figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, boxed, cross, polyline},
+    scene::{Moment, Scene, item_label},
+};
+use crate::{
+    state::{Action, Spot, Thing, bands::Tint},
+    text::{fill, say, words},
+};
+use batch_codes::{Item, Server};
+use std::rc::Rc;
+
+const ITEMS_Y: i32 = 52;
+const SERVERS_Y: i32 = 300;
+/// The most nodes in a row: with numbers of two digits, and with longer ones.
+const MOST: (usize, usize) = (31, 14);
+
+/// The nodes on show, and the threads between them.
+struct Graph {
+    items: Vec<(Item, Point)>,
+    servers: Vec<(Server, Point)>,
+    threads: Vec<(Item, Server, String)>,
+    /// Half the width and the height of a node.
+    half: Point,
+}
+
+fn spread<T>(nodes: Vec<T>, width: i32, y: i32) -> Vec<(T, Point)> {
+    let count = nodes.len() as i32;
+    let pitch = (width * 10 / count.max(1)).min(900);
+    (0..).zip(nodes).map(|(at, node)| (node, (width / 2 + (2 * at + 1 - count) * pitch / 20, y))).collect()
+}
+
+fn place<T: PartialEq>(nodes: &[(T, Point)], wanted: T) -> Option<Point> {
+    nodes.iter().find(|node| node.0 == wanted).map(|node| node.1)
+}
+
+impl Graph {
+    fn threads(&self, wanted: impl Fn(Item, Server) -> bool) -> String {
+        self.threads.iter().filter(|thread| wanted(thread.0, thread.1)).map(|thread| thread.2.as_str()).collect()
+    }
+
+    fn shine(&self, lit: &Spot, figure: &mut Figure) {
+        figure
+            .path(self.threads(|item, server| lit.items.contains(item) || lit.servers.contains(server)))
+            .stroke(ACCENT, "2.5")
+            .opacity("0.7");
+        let items = self.items.iter().filter(|node| lit.items.contains(node.0)).map(|node| node.1);
+        let servers = self.servers.iter().filter(|node| lit.servers.contains(node.0)).map(|node| node.1);
+        let halos = items.chain(servers).map(|at| boxed(at, (self.half.0 + 7, self.half.1 + 7), 12));
+        figure.path(halos.collect()).fill(ACCENT).opacity("0.3");
+    }
+}
+
+pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
+    let code = scene.code();
+    let (whole, long) = (code.n().max(code.m()) <= MOST.0, code.n().max(code.m()) > 99);
+    let most = if long { MOST.1 } else { 24 };
+    let (items, servers) = match whole {
+        true => (code.items().collect(), code.servers().collect()),
+        false => {
+            let items = moment.busiest_items(scene, most / 2);
+            let reads = moment.reads.iter().copied().filter(|read| items.contains(&read.0)).collect();
+            let servers = Moment { reads, short: Spot::none(code), ..*moment }.busiest_servers(scene, most);
+            (items, servers)
+        }
+    };
+    let count = items.len().max(servers.len()) as i32;
+    let width = if count > 12 { 600 } else { 500 };
+    let radius = (width / count / 2 - if count > 20 { 1 } else { 4 }).min(21);
+    let (size, half) = (if long { 12 } else { (radius + 3).clamp(12, 20) }, (radius, radius.max(11)));
+    let (items, servers) = (spread(items, width - 8, ITEMS_Y), spread(servers, width - 8, SERVERS_Y));
+    let pairs = items.iter().flat_map(|item| servers.iter().map(move |server| (item, server)));
+    let threads = pairs
+        .filter(|(item, server)| code.stores(item.0, server.0))
+        .map(|(item, server)| (item.0, server.0, polyline(&[item.1, server.1])))
+        .collect();
+    let graph = Rc::new(Graph { items, servers, threads, half });
+
+    let mut figure = Figure::new(width, SERVERS_Y + 52);
+    figure.row = graph.items.len();
+    figure.text((width / 2, 12), 16, &words("picture.items"));
+    figure.text((width / 2, SERVERS_Y + 40), 16, &words("picture.servers"));
+    figure.path(graph.threads(|_, _| true)).stroke(MUTED, "0.8").opacity(if graph.threads.len() > 60 {
+        "0.18"
+    } else {
+        "0.35"
+    });
+    figure.layer();
+    let is_read = |item, server| moment.reads.binary_search(&(item, server)).is_ok();
+    for (tint, read) in [false, true].into_iter().flat_map(|read| Tint::all().map(move |tint| (tint, read))) {
+        let path = graph
+            .threads(|item, server| scene.tint(item) == tint && scene.selected(item) && is_read(item, server) == read);
+        if !path.is_empty() {
+            let (width, opacity) = if read { ("4", "1") } else { ("1.3", "0.6") };
+            figure.path(path).stroke(tint.colour(), width).opacity(if moment.hops.is_empty() {
+                opacity
+            } else {
+                "0.4"
+            });
+        }
+    }
+    graph.shine(&scene.pointed(), &mut figure);
+    let lighted = graph.clone();
+    figure.light(move |lit, figure| lighted.shine(lit, figure));
+    zigzag(&mut figure, &graph, moment);
+    figure.layer();
+    for &(item, at) in &graph.items {
+        let (colour, selected, short) = (scene.colour(item), scene.selected(item), moment.short.items.contains(item));
+        let node = figure.path(boxed(at, half, 4)).fill(if selected { colour } else { PAPER });
+        node.stroke(if short { BAD } else { colour }, if short { "3" } else { "1.2" });
+        node.about(Thing::Item(item)).control(item_label(scene.subject, item), selected, Action::Toggle(item));
+        figure.text(at, size, &item).fill(if selected { PAPER } else { colour }).bold(selected && radius > 10);
+    }
+    for &(server, at) in &graph.servers {
+        let (reached, short) = (scene.reached(server), moment.short.servers.contains(server));
+        let colour = if short { BAD } else { INK };
+        if let Some(read) = moment.reads.iter().find(|read| read.1 == server).filter(|_| radius > 10) {
+            figure
+                .path(boxed(at, (half.0 + 4, half.1 + 4), if short { 8 } else { 30 }))
+                .fill(PAPER)
+                .stroke(scene.colour(read.0), "2.2");
+        }
+        let node = figure.path(boxed(at, half, if short { 4 } else { 30 })).fill(if reached { colour } else { PAPER });
+        node.stroke(if reached { colour } else { MUTED }, "1.2").about(Thing::Server(server));
+        figure.text(at, size, &server).fill(if reached { PAPER } else { INK });
+        if scene.batch.down.contains(server) {
+            figure.path(cross(at, radius)).stroke(BAD, "2");
+        }
+    }
+    let key = match (moment.hops.is_empty(), moment.stuck) {
+        (false, true) => "picture.graph-stuck",
+        (false, false) => "picture.graph-chain",
+        _ if whole => "picture.graph",
+        _ => "picture.graph-large",
+    };
+    figure.caption = say(key, &[("items", &graph.items.len()), ("servers", &graph.servers.len())]);
+    let reads = moment
+        .reads
+        .iter()
+        .take(MOST.0)
+        .map(|(item, server)| fill("picture.copy", &[("item", item), ("server", server)]));
+    if !moment.reads.is_empty() {
+        figure.details = say("picture.graph-reads", &[("reads", &reads.collect::<Vec<_>>().join(". "))]);
+    }
+    figure
+}
+
+/// Down from each item to the server that it wants, and up from there to the item that was read there.
+fn zigzag(figure: &mut Figure, graph: &Graph, moment: &Moment) {
+    for (number, hop) in moment.numbered_hops() {
+        let (Some(from), Some(to)) = (place(&graph.items, hop.item), place(&graph.servers, hop.to)) else { continue };
+        if let Some(held) = hop.from.and_then(|server| place(&graph.servers, server)) {
+            figure.line(&[held, from]).stroke(if moment.stuck { BAD } else { ACCENT }, "3").dash =
+                (!moment.stuck).then_some("1 7");
+        }
+        let label_at = 30 + 14 * (number as i32 % 4);
+        Arrow { from, to, bow: 0, gap: graph.half.1 + 5, label_at }.draw(figure, number, moment.stuck);
+    }
+}

@@ -1,0 +1,85 @@
+//! A projective plane without one line, which is an affine plane, or without one point, which is a TD(q+1, q).
+
+use super::{
+    board::Board,
+    figure::{BAD, Figure, MUTED, Motion},
+    plane,
+    scene::{Moment, Scene},
+    tray::Tray,
+};
+use crate::{
+    model::Model,
+    state::{Action, Spot, bands::Tint, view::Without},
+    text::say,
+};
+use batch_codes::{Batch, Item, ServerSet};
+
+/// The reader picks what goes. At first it is the line at infinity, or the last point on it.
+pub fn draw(model: &Model, scene: &Scene) -> Option<Figure> {
+    let (code, pointer, none) = (scene.code(), &model.state.pointer, Spot::none(scene.code()));
+    let without = model.state.view.without;
+    let batch = Batch { items: none.items.clone(), ..scene.batch.clone() };
+    let scene = Scene { batch: &batch, verdict: None, lit: none.clone(), marked: &none, ..*scene };
+    let moment = Moment { tool: (without == Without::Point).then_some(model.state.tool()), ..Moment::still(&scene) };
+    let board = plane::board(&scene, &moment, false)?;
+    let (mut figure, q) = (plane::backdrop(&board, false), board.net.q);
+    let last = *code.layout().groups.last()?.servers.last()?;
+    let (gone, caption) = match without {
+        Without::Line => {
+            let line = pointer.picked_line.or(code.layout().classes.last()?.items.first().copied())?;
+            without_line(&mut figure, &board, line);
+            if let Some(tray) = Tray::of(&board, figure.width, figure.height - 20) {
+                let batch = Batch { items: Spot::of(code, [line], []).items, ..batch.clone() };
+                tray.draw(
+                    &mut figure,
+                    &board,
+                    &Scene { batch: &batch, lit: none.clone(), ..scene },
+                    &moment,
+                    Action::PickLine,
+                );
+                figure.width += tray.width + 10;
+            }
+            (code.column(line).clone(), say("picture.without-line", &[("line", &line), ("q", &q)]))
+        }
+        Without::Point | Without::Nothing => {
+            let point = pointer.picked.last().copied().unwrap_or(last);
+            without_lines(&mut figure, &board, &code.row(point).iter().collect::<Vec<_>>());
+            let values: [(&str, &dyn std::fmt::Display); 3] = [("point", &point), ("q", &q), ("more", &(q + 1))];
+            (ServerSet::of(code.m(), [point]), say("picture.without-point", &values))
+        }
+    };
+    match board.is_roomy() {
+        true => board.discs(&mut figure, &scene, &moment, None, &gone),
+        false => board.specks(&mut figure, &scene, &moment, &gone),
+    }
+    Some(Figure { caption, ..figure })
+}
+
+/// Lines that met on the removed one get one colour: they are now parallel. A large plane shows one such class.
+fn without_line(figure: &mut Figure, board: &Board, line: Item) {
+    let code = board.code();
+    for (class, point) in code.column(line).iter().enumerate() {
+        let parallels: Vec<Item> = code.row(point).iter().filter(|&item| item != line).collect();
+        if board.net.q > 3 {
+            board.colouring(figure, &parallels);
+            break;
+        }
+        parallels.iter().for_each(|&item| board.strong(figure, &board.stroke(item), Tint::of_class(class)));
+    }
+    figure.path(board.stroke(line).path).stroke(BAD, "2").dash("1 6").opacity("0.7").motion(Motion::Leaves);
+    if board.net.q <= 3 {
+        board.targets(figure, Action::PickLine);
+    }
+}
+
+/// The lines through the removed point become the groups, and the others the blocks.
+fn without_lines(figure: &mut Figure, board: &Board, groups: &[Item]) {
+    if board.net.q > 3 {
+        return board.colouring(figure, groups);
+    }
+    for (at, &group) in groups.iter().enumerate() {
+        figure.path(board.stroke(group).path).stroke(Tint::of_class(at).colour(), "22").opacity("0.25");
+    }
+    let blocks = board.code().items().filter(|item| !groups.contains(item));
+    figure.path(blocks.map(|item| board.stroke(item).path).collect()).stroke(MUTED, "2");
+}

@@ -1,0 +1,125 @@
+//! Lines on a board: as strokes, as marks on their points, and as a colouring.
+
+use super::{
+    board::{Board, Look, Stroke},
+    figure::{CLEAR, Figure, PAPER, Point, boxed, circle, distance, polyline},
+};
+use crate::state::{Action, Thing, bands::Tint};
+use batch_codes::Item;
+use std::f32::consts::TAU;
+
+/// The outline of a plate for an item's number. Items are square wherever servers are round.
+pub fn plate(at: Point, size: i32, item: Item) -> String {
+    let (digits, half) = (item.number().ilog10() as i32 + 1, size * 3 / 4);
+    boxed(at, ((digits * size * 7 / 20 + 2).max(half), half), 4)
+}
+
+fn tag(figure: &mut Figure, at: Point, size: i32, item: Item, colour: &'static str) {
+    figure.path(plate(at, size, item)).fill(colour).stroke(PAPER, "1");
+    figure.text(at, size, &item).fill(PAPER).bold(true);
+}
+
+/// The sign of a class: one of five shapes, filled or hollow.
+pub fn sign(figure: &mut Figure, places: &[Point], size: i32, tint: Tint) {
+    let shape = |&(x, y): &Point| match tint.index() % 5 {
+        0 => circle((x, y), size),
+        1 => boxed((x, y), (size, size), 0),
+        2 => polyline(&[(x, y - size - 1), (x + size + 1, y + size), (x - size - 1, y + size)]) + "z",
+        3 => polyline(&[(x, y - size - 1), (x + size + 1, y), (x, y + size + 1), (x - size - 1, y)]) + "z",
+        _ => polyline(&[(x, y + size + 1), (x + size + 1, y - size), (x - size - 1, y - size)]) + "z",
+    };
+    let fill = if tint.index() < 5 { tint.colour() } else { PAPER };
+    figure.path(places.iter().map(shape).collect()).fill(fill).stroke(tint.colour(), "1.3");
+}
+
+impl Board {
+    /// Whether all lines can show at once.
+    pub fn shows_all(&self) -> bool {
+        self.look != Look::Marks && self.code().n() <= if self.look == Look::Torus { 57 } else { 31 }
+    }
+
+    /// How many strong lines can be told apart.
+    pub fn readable(&self) -> usize {
+        match self.net.columns {
+            ..=3 => 13,
+            4 => 10,
+            5 => 8,
+            6..=9 => 6,
+            10..=16 if self.look != Look::Marks => 4,
+            _ => 0,
+        }
+    }
+
+    /// These lines, thin and pale. Those of one colour are one path.
+    pub fn faint(&self, figure: &mut Figure, items: impl Iterator<Item = Item>) {
+        let mut paths: Vec<String> = Tint::all().map(|_| String::new()).collect();
+        items.for_each(|item| paths[self.subject.bands.tint(item).index()] += &self.stroke(item).path);
+        let (width, opacity) = match self.net.q {
+            ..=3 => ("1.5", "0.5"),
+            4 | 5 => ("1", "0.3"),
+            _ => ("0.8", "0.16"),
+        };
+        for (tint, path) in Tint::all().zip(paths).filter(|pair| !pair.1.is_empty()) {
+            figure.path(path).stroke(tint.colour(), width).opacity(opacity);
+        }
+    }
+
+    /// Lets the pointer find each line along its whole length.
+    pub fn targets(&self, figure: &mut Figure, action: impl Fn(Item) -> Action) {
+        for item in self.code().items() {
+            figure.path(self.stroke(item).path).stroke(CLEAR, "12").about(Thing::Item(item)).click(action(item));
+        }
+    }
+
+    /// A line in full colour, with the dashes of its class.
+    pub fn strong(&self, figure: &mut Figure, stroke: &Stroke, tint: Tint) {
+        let width = match self.net.q {
+            ..=3 => "3.6",
+            4 | 5 => "3",
+            6..=16 => "2.2",
+            _ => "1",
+        };
+        figure.path(stroke.path.clone()).stroke(tint.colour(), width).dash = tint.dash().filter(|_| self.net.q <= 16);
+    }
+
+    /// A broad, pale band under a line.
+    pub fn glow(&self, figure: &mut Figure, path: String, colour: &'static str) {
+        figure.path(path).stroke(colour, if self.net.q <= 5 { "12" } else { "7" }).opacity("0.2");
+    }
+
+    /// Numbers the lines, each as far from the earlier numbers as it needs.
+    pub fn tags(&self, figure: &mut Figure, lines: &[(Item, Stroke)]) {
+        let mut taken: Vec<Point> = Vec::new();
+        for (item, stroke) in lines.iter().filter(|_| self.is_roomy()) {
+            let free = |at: &&Point| taken.iter().all(|&other| distance(**at, other) > 26.0);
+            if let Some(&at) = stroke.anchors.iter().find(free) {
+                taken.push(at);
+                tag(figure, at, if self.net.q <= 3 { 15 } else { 12 }, *item, self.subject.bands.tint(*item).colour());
+            }
+        }
+    }
+
+    /// Marks each point of a line. Every class has its own place around a point.
+    pub fn marks(&self, figure: &mut Figure, item: Item) {
+        let (bands, classes) = (&self.subject.bands, self.code().layout().classes.len());
+        let turn = match bands.class_of(item) {
+            Some(class) => class as f32 / classes as f32,
+            None => (item.index() / self.net.q) as f32 / self.net.q as f32,
+        };
+        let (numbered, (sin, cos)) = (self.net.columns <= 5, (TAU * turn - 1.0).sin_cos());
+        let away = (self.radius + if numbered { 14 } else { 7 }) as f32;
+        let places: Vec<Point> =
+            self.points_of(item).map(|(x, y)| (x + (away * sin) as i32, y - (away * cos) as i32)).collect();
+        match numbered {
+            true => places.iter().for_each(|&at| tag(figure, at, 11, item, bands.tint(item).colour())),
+            false => sign(figure, &places, 3, bands.tint(item)),
+        }
+    }
+
+    /// Lines that never meet, as a colouring of the grid.
+    pub fn colouring(&self, figure: &mut Figure, items: &[Item]) {
+        for (at, &item) in items.iter().enumerate() {
+            figure.path(self.squares_of(item, self.step / 16)).fill(Tint::of_class(at).colour()).opacity("0.35");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! A figure as a LaTeX document with one TikZ picture. TikZ's `svg.path` library reads the paths as they are.
+
+use super::{
+    figure::{Figure, Shape},
+    print,
+};
+
+/// Points to a unit of the figure. A figure then fits the text of an article.
+const SCALE: f32 = 0.6;
+
+impl Figure {
+    pub fn to_tikz(&self) -> String {
+        let mut tex = "\\documentclass{article}\n\\usepackage{lmodern,tikz}\n\\usetikzlibrary{svg.path}\n".to_owned();
+        tex += "\\pagestyle{empty}\n\\begin{document}\n\\begin{center}\n";
+        tex += &format!(
+            "\\begin{{tikzpicture}}[x=1pt, y=1pt, xscale={SCALE}, yscale=-{SCALE}, line cap=round, line join=round, inner sep=0pt]\n"
+        );
+        for (name, value) in print::COLOURS {
+            tex += &format!("\\definecolor{{cbc{name}}}{{HTML}}{{{}}}\n", value[1..].to_uppercase());
+        }
+        tex += &format!("\\useasboundingbox (0,0) rectangle ({},{});\n", self.width, self.height);
+        tex.extend(print::visible(self).map(command));
+        tex + "\\end{tikzpicture}\n\n" + &escape(&self.caption.to_text()) + "\n\\end{center}\n\\end{document}\n"
+    }
+}
+
+fn command(shape: &Shape) -> String {
+    let length = |units: &str| format!("{:.2}pt", units.parse().unwrap_or(1.0) * SCALE);
+    let paint = |key: &str, colour: &str| Some(format!("{key}=cbc{}", print::lookup(colour)?.0));
+    let mut options = Vec::from_iter(shape.opacity.map(|opacity| format!("opacity={opacity}")));
+    if let Some(((x, y), size)) = shape.text {
+        let side = match shape.anchor {
+            Some("start") => " west",
+            Some("end") => " east",
+            _ => "",
+        };
+        let (size, weight) = (length(&size.to_string()), if shape.bold { "\\bfseries" } else { "" });
+        options.extend(shape.fill.and_then(|colour| paint("text", colour)));
+        options.push(format!("anchor=base{side}, font=\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}"));
+        return format!("\\node[{}] at ({x},{y}) {{{}}};\n", options.join(", "), escape(&shape.content));
+    }
+    options.extend(shape.fill.and_then(|colour| paint("fill", colour)));
+    if let Some((colour, width)) = shape.stroke {
+        options.extend(paint("draw", colour));
+        options.push(format!("line width={}", length(width)));
+    }
+    if let Some(dash) = shape.dash {
+        let parts =
+            ["on", "off"].iter().cycle().zip(dash.split(' ')).map(|(pen, units)| format!("{pen} {}", length(units)));
+        options.push(format!("dash pattern={}", parts.collect::<Vec<_>>().join(" ")));
+    }
+    // TeX limits the length of a line.
+    format!("\\path[{}] svg {{{}}};\n", options.join(", "), shape.content.replace('M', "\n  M").trim_start())
+}
+
+/// Text that stays text. A character that pdfLaTeX has no glyph for becomes a question mark.
+fn escape(text: &str) -> String {
+    const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    let mut tex = String::new();
+    for character in text.chars() {
+        let mut math = |symbol: &str| tex += &format!("\\ensuremath{{{symbol}}}");
+        match character {
+            'α' => math("\\alpha"),
+            '∞' => math("\\infty"),
+            '×' => math("\\times"),
+            '·' => math("\\cdot"),
+            '∪' => math("\\cup"),
+            '≤' => math("\\leq"),
+            '≥' => math("\\geq"),
+            '≠' => math("\\neq"),
+            '→' => math("\\to"),
+            '✓' => math("\\surd"),
+            '−' => math("-"),
+            '\\' => math("\\backslash"),
+            '<' | '>' | '|' => math(&character.to_string()),
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => tex.extend(['\\', character]),
+            '^' | '~' => tex.extend(['\\', character, '{', '}']),
+            'Ð' | 'ð' | 'Þ' | 'þ' => tex.push('?'),
+            ' '..='~' | 'À'..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '…' => tex.push(character),
+            other => match RAISED.chars().position(|raised| raised == other) {
+                Some(digit) => math(&format!("{{}}^{digit}")),
+                None => tex.push(if other.is_whitespace() { ' ' } else { '?' }),
+            },
+        }
+    }
+    tex
+}

@@ -1,0 +1,52 @@
+//! The controls that belong to one picture.
+
+use crate::{
+    figures::{derivation, scene::Scene},
+    model::incidence,
+    state::{Action, Tool, View, view::Without},
+    store::{use_model, use_store},
+    text::{fill, words},
+    widgets::Button,
+};
+use yew::prelude::*;
+
+/// What can be asked of a plane: a parallel or, where all lines meet, what is left without a line or a point.
+#[component]
+pub fn PlaneTools() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let (state, asking) = (&model.state, model.state.tool() == Tool::Parallel);
+    let mut with_found = model.batch().items.clone();
+    with_found.union_with(&incidence::ask(state).found);
+    let set = |without: Without| {
+        let next = if state.view.without == without { Without::Nothing } else { without };
+        store.on(Action::Set("without", next.name().into()))
+    };
+    html! { <>
+        if with_found != model.batch().items { <Button onclick={store.on(Action::Select(with_found))}>{ words("picture.select") }</Button> }
+        if model.shows_projective_plane() {
+            for without in [Without::Line, Without::Point] {
+                <Button pressed={state.view.without == without} onclick={set(without)}>{ without.title() }</Button>
+            }
+        } else if !model.subject().lacks_parallels() {
+            <Button pressed={asking} onclick={store.on(Action::Tool(if asking { Tool::Join } else { Tool::Parallel }))}>{ words("picture.parallel") }</Button>
+        }
+    </> }
+}
+
+#[component]
+pub fn Steps() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let (view, steps) = (&model.state.view, View::DERIVATION_STEPS);
+    let step = view.derivation + 1;
+    let go = |step: usize| store.on(Action::Set("derivation", step.to_string()));
+    html! { <>
+        <Button label={words("picture.previous")} disabled={step == 1} onclick={go(step - 1)}>{ "‹" }</Button>
+        <span aria-live="polite">{ fill("picture.step", &[("step", &step), ("steps", &steps)]) }</span>
+        <Button label={words("picture.next")} disabled={step == steps} onclick={go(step + 1)}>{ "›" }</Button>
+        if let Some(document) = derivation::document(&Scene::of(&model), step - 1).filter(|_| !view.locked && !view.bare) {
+            <Button label={words("picture.open-step")} disabled={document.subject == *model.subject()} onclick={store.on(Action::Open(document.clone()))}>
+                { words("picture.open") }
+            </Button>
+        }
+    </> }
+}
