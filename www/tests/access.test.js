@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { button, column, open, says, screenshot, site, tab, visit } from "./support/harness.js";
+import { ask, button, column, more, open, screenshot, site, visit } from "./support/harness.js";
 
 async function assertAccessible(page, where) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
@@ -15,21 +15,31 @@ async function everywhere(page, check) {
   const menu = page.getByLabel("Picture", { exact: true });
   for (const name of await menu.evaluate((select) => [...select.options].map((option) => option.value))) {
     await menu.selectOption(name);
-    await says(page.getByRole("tabpanel").locator("> .caption"), /\w/);
     await check(name);
   }
-  for (const name of (await page.getByRole("tab").allTextContents()).slice(1)) {
-    await tab(page, name);
-    if (name === "Design") await page.locator(".key").waitFor();
+  for (const name of await page.locator(".questions button").allTextContents()) {
+    await ask(page, name);
+    await check(name);
+    for (const other of await page.locator(".asked > .card-title [aria-pressed=false]").allTextContents()) {
+      await ask(page, name, other);
+      if (other === "Design") await page.locator(".key").waitFor();
+      await check(other);
+    }
+  }
+  await button(page, "Close the question").click();
+  await button(page, "Hardest batch").click();
+  await button(page, "More").click();
+  await check("menu");
+  await page.keyboard.press("Escape");
+  for (const name of ["Import", "Export", "Help"]) {
+    await more(page, name);
     await check(name);
   }
-  for (const name of ["Import", "Export", "Share", "Help"]) {
-    await button(page, name).click();
-    await check(name);
-  }
+  await button(page, "Share").click();
+  await check("Share");
   await button(page, "Tour").click();
   await check("tour");
-  await tab(page, "Try it");
+  await button(page, "Practise").click();
   await page.locator(".choices button").first().click();
   await button(page, "Hint").click();
   await button(page, "Check my answer").click();
@@ -41,7 +51,6 @@ for (const colorScheme of ["light", "dark"]) {
     const page = await open("construction=td&q=4&select=1,2,5,17", { colorScheme });
     await everywhere(page, (where) => assertAccessible(page, where));
     for (const link of ["q=3&select=1-12&down=2", "q=9&select=1-90", "q=32&select=1-9"]) await assertAccessible(await open(link, { colorScheme }), link);
-    await assertAccessible(await visit(`${site.url}/course.html`, { colorScheme }), "course");
     await assertAccessible(await visit(`${site.url}/embed.html`, { colorScheme }), "embed");
   });
 }

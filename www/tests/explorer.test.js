@@ -17,11 +17,12 @@ async function pixel(page, item, server) {
 test("the first screen shows a checked plane with a selection, and fits 1280 x 720", async () => {
   site.requests.length = 0;
   const page = await open();
-  await says(page.locator(".summary"), /12 items.*9 servers.*36 copies.*any 9 can be read at once.*checked.*optimal/);
+  await says(page.locator(".summary"), /12 items.*9 servers.*36 copies.*up to k = 9.*checked.*optimal/);
   await says(status(page), /3 items reach 6 servers.*Each gets its own server/);
   assert.equal(await page.locator("[data-item]").count(), 12);
   assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= 720));
-  assert.ok(await page.getByRole("tabpanel").evaluate((panel) => panel.scrollHeight <= panel.clientHeight));
+  await says(page.locator(".problem"), /any 9 items can be read at once, one from each server/);
+  assert.equal(await page.getByRole("link", { name: "Learn" }).getAttribute("href"), `${site.url}/course.html`);
   assert.deepEqual(site.requests.filter((name) => name.endsWith(".wasm")), ["/cbc-explorer.wasm"]);
   await screenshot(page, "first-screen");
 });
@@ -38,13 +39,13 @@ test("every construction can be picked", async () => {
   const sizes = { td: [19, 12, 11], "td-blocks": [16, 12, 11], "td-extended": [17, 12, 11], "td-punctured": [13, 11, 11], affine: [20, 16, 16] };
   for (const [name, [n, m, k]] of Object.entries(sizes)) {
     await page.getByLabel("Construction").selectOption(name);
-    await says(page.locator(".summary"), new RegExp(`^${n} items${m} servers.*any ${k} can`));
+    await says(page.locator(".summary"), new RegExp(`^${n} items${m} servers.*up to k = ${k}`));
   }
   await button(page, "Larger q").click();
   await says(page.locator(".summary"), /30 items/);
   await page.getByLabel("Construction").selectOption("uniform-bipartite");
-  await enter(page, "m", "8");
-  await says(page.locator(".summary"), /^16 items8 servers.*any 5 can.*optimal uniform/);
+  await enter(page, "servers", "8");
+  await says(page.locator(".summary"), /^16 items8 servers.*up to k = 5.*optimal: most items/);
   for (let step = 0; step < 3; step++) await button(page, "Undo").click();
   assert.equal(await page.getByLabel("Construction").inputValue(), "affine");
 });
@@ -106,7 +107,7 @@ test("a server's menu selects what misses it, and switches it off", async () => 
   await selects(page, [2, 3, 5, 6, 8, 9, 11, 12]);
   await page.locator('[data-server="2"]').click();
   await button(page, "Switch this server off").click();
-  await says(status(page), /8 items reach only 7 servers.*switched off/);
+  await says(status(page), /8 items reach only 7 servers.*1 server off/);
 });
 
 test("hovering previews a column, and lights it in the picture", async () => {
@@ -121,7 +122,7 @@ test("hovering previews a column, and lights it in the picture", async () => {
 test("the address holds the state, through a reload and in another page", async () => {
   const page = await open();
   await page.getByLabel("Construction").selectOption("td");
-  await enter(page, "q", "5");
+  await enter(page, "size q", "5");
   await enter(page, "Items", "2-4, 29");
   await eventually(() => assert.match(page.url(), /#v=1\..*select=2-4,29/));
   const before = await state(page);
@@ -137,7 +138,7 @@ test("bad input names its cause and loses nothing", async () => {
   const page = await open();
   const causes = { 6: /5 and 7.*impossible/, 10: /impossible/, 12: /11 and 13.*unknown/, 1: /too small/, 0: /too small/, 65: /limit is 64/, abc: /“abc”/ };
   for (const [q, cause] of Object.entries(causes)) {
-    await enter(page, "q", q);
+    await enter(page, "size q", q);
     await says(page.getByRole("alert"), cause);
   }
   await enter(page, "Items", "1,13");
@@ -153,9 +154,11 @@ test("bad input names its cause and loses nothing", async () => {
   }
 });
 
-test("at q = 64 it draws a window, with headers in sight, and pans, zooms and fits", async () => {
+test("at q = 64 it opens on the whole matrix, and zooms, pans and fits", async () => {
   const page = await open("construction=affine&q=64");
-  await says(page.locator(".summary"), /4160 items.*any 4096 can be read at once.*checked/);
+  await says(page.locator(".zoom"), /items 1–4160, servers 1–4096/);
+  for (let step = 0; step < 15; step++) await button(page, "Zoom in").click();
+  await says(page.locator(".summary"), /4160 items.*up to k = 4096.*checked/);
   const count = () => page.locator("[data-item]").count();
   const shown = await count();
   assert.ok(shown > 20 && shown < 80);
@@ -164,13 +167,13 @@ test("at q = 64 it draws a window, with headers in sight, and pans, zooms and fi
   await page.locator('[data-item="4160"]:focus').waitFor();
   await page.keyboard.press("Space");
   await selects(page, [4160]);
-  await page.mouse.move(400, 500);
+  await page.mouse.move(200, 500);
   await page.mouse.down();
-  await page.mouse.move(700, 250, { steps: 4 });
+  await page.mouse.move(550, 250, { steps: 4 });
   await page.mouse.up();
   await eventually(async () => assert.equal(await page.locator('[data-item="4160"], [data-server="1"]').count(), 0));
   await selects(page, [4160]);
-  assert.ok((await page.locator("[data-item]").nth(3).boundingBox()).y < 200);
+  assert.ok((await page.locator("[data-item]").nth(3).boundingBox()).y < 220);
   await button(page, "Zoom in").click();
   await eventually(async () => assert.ok((await count()) < shown));
   await button(page, "Fit the whole matrix").click();

@@ -4,18 +4,18 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { button, caseFile, clickCell, download, enter, eventually, exportedCode, host, open, ready, says, scratch, site, state, tab, visit } from "./support/harness.js";
+import { ask, button, caseFile, clickCell, download, enter, eventually, exportedCode, host, more, open, question, ready, says, scratch, site, state, visit } from "./support/harness.js";
 
 const summary = (page) => page.locator(".summary");
 const PLANE = "1,4,7 2,5,8 3,6,9 1,5,9 2,6,7 3,4,8 1,6,8 2,4,9 3,5,7 1,2,3 4,5,6 7,8,9";
 
 async function paste(page, text) {
-  await button(page, "Import").click();
+  await more(page, "Import");
   await page.locator("textarea").fill(text);
 }
 
 async function pick(page, file) {
-  await button(page, "Import").click();
+  await more(page, "Import");
   await page.locator("input[type=file]").setInputFiles(file);
   await button(page, "Open this code").click();
 }
@@ -30,7 +30,7 @@ test("a code is made from a blank matrix, and survives its link", async () => {
   await clickCell(page, 2, 2);
   await button(page, "Add an item").click();
   await clickCell(page, 3, 1);
-  await says(summary(page), /3 items.*any 1 can/);
+  await says(summary(page), /3 items.*up to k = 1/);
   await button(page, "Add a server").click();
   await clickCell(page, 3, 3);
   const name = '<img src=x onerror="throw 1"> =1+1';
@@ -87,18 +87,19 @@ test("a dropped file is read, recognised and sorted, and a projective plane give
   }, lines);
   await page.locator("canvas").dispatchEvent("drop", { dataTransfer });
   await button(page, "Open this code").click();
-  await says(page.getByRole("tabpanel"), /projective plane of order 3/);
-  await button(page, "TD blocks and groups (I)").click();
-  await says(summary(page), /^11 items6 servers.*any 5 can.*optimal storage/);
+  await ask(page, "Why does it work?", "The geometry’s rules");
+  await says(question(page), /projective plane of order 3/);
+  await button(page, "TD and groups · Construction I").click();
+  await says(summary(page), /^11 items6 servers.*up to k = 5.*optimal: fewest copies/);
   await page.getByLabel("Construction").selectOption("affine");
   await says(page.locator(".picker"), /on your plane/);
   await says(summary(page), /^12 items9 servers/);
-  await tab(page, "Why");
-  await says(page.getByRole("tabpanel"), /≥\d+=r/);
+  await ask(page, "Why does it work?", "The proof");
+  await says(question(page), /We prove that any 9 items/);
 
   await paste(page, PLANE.split(" ").sort().join("\n"));
   await button(page, "Open this code").click();
-  await tab(page, "Axioms");
+  await ask(page, "Why does it work?", "The geometry’s rules");
   await button(page, "Sort into bands").click();
   await eventually(async () => assert.equal(await page.locator(".band").count(), 4));
 });
@@ -106,7 +107,7 @@ test("a dropped file is read, recognised and sorted, and a projective plane give
 test("every export downloads, and the data reads back", async () => {
   const page = await open("construction=td&q=4&select=1,6");
   const { items } = await exportedCode(page);
-  await button(page, "Export").click();
+  await more(page, "Export");
   const files = [];
   for (const trigger of await page.getByRole("button", { name: /^(Download|SVG|PNG): / }).all()) files.push(await download(page, trigger));
   await button(page, "Close").click();
@@ -157,7 +158,7 @@ test("the src attribute opens a file, or says why not", async () => {
   site.pages["/seven.json"] = fs.readFileSync(caseFile("codes/td-3-7.json"));
   const page = await host('<cbc-explorer src="seven.json" select="40-42"></cbc-explorer>');
   assert.equal((await state(page)).select, "40-42");
-  await says(summary(page), /49 items.*any 13 can/);
+  await says(summary(page), /49 items.*up to k = 13/);
   await page.evaluate(() => Object.assign(document.querySelector("cbc-explorer"), { src: "plane.txt", select: "2" }));
   await says(summary(page), /^12 items/);
   await page.evaluate(() => (document.querySelector("cbc-explorer").src = "missing.txt"));

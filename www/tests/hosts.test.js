@@ -6,7 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { SCRIPT, button, clickCell, column, eventually, host, hostPage, newPage, ready, says, scratch, selected, site, tab, visit } from "./support/harness.js";
+import { SCRIPT, ask, button, clickCell, column, eventually, host, hostPage, more, newPage, question, ready, says, scratch, selected, site, visit } from "./support/harness.js";
 import { dist, root, serve } from "./support/server.js";
 
 const WIDGET = '<cbc-explorer q="3" select="1"></cbc-explorer>';
@@ -16,8 +16,8 @@ async function works(frame) {
   const before = await selected(frame);
   await column(frame, 2).click();
   assert.deepEqual(await selected(frame), [...before, 2].sort((a, b) => a - b));
-  await tab(frame, "Design");
-  await says(frame.getByRole("tabpanel"), /Storage for k = 4/);
+  await ask(frame, "Make your own", "Design");
+  await says(question(frame), /Storage for k = 4/);
   assert.equal(await frame.getByRole("alert").count(), 0);
 }
 
@@ -37,7 +37,7 @@ test("a login page or a 404 in place of the wasm", async () => {
 test("a storage map that fails to load is reported, and tried again", async () => {
   const server = await serve({ pages: { "/batch-codes.wasm": "<html>Please log in" } });
   const page = await visit(server.url);
-  await tab(page, "Design");
+  await ask(page, "Make your own", "Design");
   await says(page.getByRole("alert"), /batch-codes\.wasm/);
   delete server.pages["/batch-codes.wasm"];
   await button(page, "Try again").click();
@@ -80,7 +80,7 @@ test("a frame with sandbox=allow-scripts", async () => {
     await page.goto(`${site.url}/sandbox.html`);
     const frame = await ready(page.frames()[1]);
     await works(frame);
-    await button(frame, "Export").click();
+    await more(frame, "Export");
     await button(frame, /^Copy: /).click();
     await says(frame.locator(".notice"), /clipboard|Copied/);
   }
@@ -92,7 +92,7 @@ test("a script from another origin, during a long check", async () => {
   const page = await visit(`${site.url}/cross.html`);
   await works(page);
   await says(page.locator(".summary"), /checking/);
-  await button(page, "Import").click();
+  await more(page, "Import");
   await page.locator("input[type=file]").setInputFiles({ name: "wide.txt", mimeType: "text/plain", buffer: Buffer.from(`${"1 0 ".repeat(400)}\n`.repeat(700)) });
   await says(page.locator(".result"), /800 items on 700 servers/);
 });

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, eventually, exportedCode, open, says, selected, state, tab } from "./support/harness.js";
+import { button, eventually, exportedCode, open, says, selected, state } from "./support/harness.js";
 import { activate, pickPoint, pressCells, tabTo, toggleItems } from "./support/keyboard.js";
 
 const KINDS = `count-union assign-batch smallest-failing-batch hidden-shortage least-union line-through-points parallel-line
@@ -58,7 +58,7 @@ test("the tour gives back the reader's code, on leaving and by Back after a relo
 
 test("the list offers every kind, and instances differ", async () => {
   const page = await open();
-  await tab(page, "Try it");
+  await button(page, "Practise").click();
   await eventually(async () => assert.equal(await page.locator(".choices button").count(), KINDS.length));
   await page.locator(".choices button").nth(1).click();
   const prompts = new Set();
@@ -104,7 +104,7 @@ for (const kind of KINDS) {
       window.scores = [];
       document.addEventListener("cbc-score", ({ detail }) => window.scores.push(detail));
     });
-    assert.equal(await page.locator(".summary, .verdict, [role=tab], .covered").count(), 0, "nothing gives the answer away");
+    assert.equal(await page.locator(".summary, .verdict, .questions, .covered").count(), 0, "nothing gives the answer away");
     if (await page.getByLabel("Answer", { exact: true }).count()) await typeAnswer(page, "9999");
     await activate(page, "Check my answer");
     await says(page.getByRole("status"), /^✗ [^{}]{10,}$/);

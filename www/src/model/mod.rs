@@ -96,8 +96,8 @@ impl Model {
 
     /// The hops of the story that are on show, to be drawn as numbered arrows.
     pub fn hops(&self) -> &[Hop] {
-        let hops = self.story().filter(|story| story.has_steps()).map_or(&[][..], |story| &story.hops);
-        &hops[..self.state.pointer.story_step.map_or(hops.len(), |step| step.min(hops.len()))]
+        let Some(story) = self.story().filter(|story| story.has_steps()) else { return &[] };
+        &story.hops[..self.state.pointer.story_step.unwrap_or(story.at_rest()).min(story.hops.len())]
     }
 
     /// The copy to ring: the one that is read at this step of the story, or in an exercise the one that the reader chose.

@@ -39,6 +39,11 @@ impl Story {
         }
     }
 
+    /// How many hops show while the reader is not stepping. A long search that nobody watched would be a tangle.
+    pub fn at_rest(&self) -> usize {
+        if self.stuck && !self.fresh && self.hops.len() > 4 { 0 } else { self.hops.len() }
+    }
+
     /// Whether there is more to it than taking a free server.
     pub fn has_steps(&self) -> bool {
         self.hops.len() > usize::from(!self.stuck)

@@ -65,7 +65,21 @@ export function host(body, options) {
 }
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" }).first();
-export const tab = (scope, name) => scope.getByRole("tab", { name }).click();
+export const question = (scope) => scope.locator(".asked .panel");
+
+/** Opens a question, and then one of its panels. */
+export async function ask(scope, name, panel) {
+  const opener = scope.locator(".questions").getByRole("button", { name });
+  if ((await opener.getAttribute("aria-expanded")) === "false") await opener.click();
+  if (panel) await button(scope.locator(".asked"), panel).click();
+}
+
+/** Chooses from the header's menu of rarer things. */
+export async function more(scope, name) {
+  await button(scope, "More").click();
+  await button(scope.locator(".popover"), name).click();
+}
+
 export const column = (scope, item) => scope.locator(`[data-item="${item}"]`).first();
 export const report = (frame) => frame.evaluate(() => document.querySelector("cbc-explorer").report);
 export const state = (frame) => frame.evaluate(() => document.querySelector("cbc-explorer").state);
@@ -110,7 +124,7 @@ export async function download(page, trigger) {
 
 /** The current code, through Export. */
 export async function exportedCode(page) {
-  await button(page, "Export").click();
+  await more(page, "Export");
   const file = await download(page, button(page, /^Download: .*JSON/));
   await button(page, "Close").click();
   return JSON.parse(fs.readFileSync(file, "utf8"));

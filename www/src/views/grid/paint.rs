@@ -223,6 +223,8 @@ impl Painter<'_> {
     /// Where too few pixels show a copy, the selection is a wash, and a small one gets its dots enlarged.
     fn selection(&self) {
         let (port, items) = (self.port, &self.model.batch().items);
+        self.brush(&self.palette.paper, if items.is_empty() { 0.0 } else { 0.5 });
+        self.fill(&port.columns(), &port.rows());
         self.brush(&self.palette.accent, 0.16);
         self.fill_columns(items);
         for item in items.iter().filter(|_| items.count() <= 12) {

@@ -39,7 +39,7 @@ impl Margins {
             _ => length(2.4),
         };
         let left =
-            (group + size(&layout.server_names, code.m())).max(if narrow && group > 0.0 { 0.0 } else { length(3.9) });
+            (group + size(&layout.server_names, code.m())).max(if narrow && group > 0.0 { 0.0 } else { length(4.2) });
         let right = if plain { 2.0 } else { length(if narrow { 1.5 } else { 2.1 }) };
         Self { band, top: band + size(&layout.item_names, code.n()) + 2.0, group, left, right }
     }

@@ -61,6 +61,8 @@ fn FewestCopies(Props { subject, assessment }: &Props) -> Html {
     let gap = assessment.storage.saturating_sub(least);
     let values: Values =
         &[("proof", &proof.as_deref().unwrap_or_default()), ("gap", &gap), ("least", &least), ("argument", &argument)];
+    // Where the counting below says it all, no remark repeats it.
+    let counted = p.storage_bound().is_ok_and(|bound| bound.value == assessment.storage);
     let working = p.storage_bound().ok().map(|bound| {
         let capacity = bound.capacity.exact_text().unwrap_or_else(|| bound.capacity.decimal());
         let (left, spare) = (p.k() - bound.s, p.m() - p.k() + 1);
@@ -81,7 +83,7 @@ fn FewestCopies(Props { subject, assessment }: &Props) -> Html {
             </Fold>
         </> }
     });
-    html! { <><h3>{ words("storage.title") }</h3><p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p>{ working }</> }
+    html! { <><h3>{ words("storage.title") }</h3>if !counted { <p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p> }{ working }</> }
 }
 
 #[component]
@@ -92,9 +94,9 @@ fn MostItems(Props { subject, assessment }: &Props) -> Html {
         Some(Err(reason)) => html! { <p class="caption">{ reason.to_string() }</p> },
         Some(Ok((bound, verdict))) => {
             let (good, key, gap) = match verdict {
-                UniformVerdict::Optimal => (true, "uniform.optimal", String::new()),
-                UniformVerdict::OptimalByFormula { gap } => (true, "uniform.by-formula", gap.brief()),
-                UniformVerdict::BelowBound { gap } => (false, "uniform.gap", gap.brief()),
+                UniformVerdict::Optimal => (true, None, String::new()),
+                UniformVerdict::OptimalByFormula { gap } => (true, Some("uniform.by-formula"), gap.brief()),
+                UniformVerdict::BelowBound { gap } => (false, Some("uniform.gap"), gap.brief()),
             };
             let values: Values = &[
                 ("n", &p.n()),
@@ -105,7 +107,7 @@ fn MostItems(Props { subject, assessment }: &Props) -> Html {
                 ("gap", &gap),
             ];
             html! { <>
-                <p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p>
+                if let Some(key) = key { <p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p> }
                 <Captioned title={words("uniform.title")} figure={Rc::new(counting::most_items(subject, assessment))} />
                 <Fold title={words("uniform.notation")}>
                     <p>{ say("uniform.letters", values) }</p>

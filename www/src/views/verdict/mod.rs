@@ -97,7 +97,7 @@ struct MetersProps {
 #[component]
 fn Meters(&MetersProps { r, union, scale }: &MetersProps) -> Html {
     html! {
-        <div class={classes!("meters", (scale <= 32).then_some("ticked"))} aria-hidden="true" ~style={format!("--scale:{scale}")}>
+        <div class={classes!("meters", (scale <= 28).then_some("ticked"))} aria-hidden="true" ~style={format!("--scale:{scale};--tick:{}px", 112 / scale)}>
             for (key, count) in [("verdict.items", r), ("verdict.servers", union)] {
                 <span>{ words(key) }</span><i ~style={format!("--count:{count}")} />
             }

@@ -15,6 +15,8 @@ use yew::prelude::*;
 const PACE: u32 = 900;
 /// The most moves that the sentence names.
 const MOST_NAMED: usize = 3;
+/// Longer lists of a violator's items and servers give way to their counts, so that the sentence keeps to a line.
+const LONGEST_LISTS: usize = 30;
 
 #[component]
 pub fn StoryLine() -> Html {
@@ -22,7 +24,7 @@ pub fn StoryLine() -> Html {
     html! { <>
         <p class="story" aria-live="polite">{ model.story().map_or_else(|| invitation(&model), |story| sentence(&model, story)) }</p>
         if let Some(story) = model.story().filter(|story| story.has_steps()) {
-            <Player cue={model.verdicts} steps={story.hops.len()} step={model.state.pointer.story_step} />
+            <Player cue={model.verdicts} steps={story.hops.len()} at={model.hops().len()} />
         }
     </> }
 }
@@ -44,14 +46,19 @@ fn sentence(model: &Model, story: &Story) -> String {
         fill(key, &[("item", &subject.item_name(hops[at].item)), ("server", &subject.server_name(hops[at].to))])
     };
     if let Some(short) = model.verdict.violator.as_ref().filter(|_| story.stuck) {
-        let values: Values = &[
-            ("item", &subject.item_name(story.newcomer)),
-            ("items", &describe(&short.items, 8)),
-            ("servers", &describe(&short.servers, 8)),
-        ];
+        let (item, items, servers) =
+            (subject.item_name(story.newcomer), describe(&short.items, 8), describe(&short.servers, 8));
+        let (r, union) = (short.items.count(), short.servers.count());
+        let values: Values = &[("item", &item), ("items", &items), ("servers", &servers), ("r", &r), ("union", &union)];
+        let stuck = match union {
+            0 => "story.nowhere",
+            _ if items.len() + servers.len() > LONGEST_LISTS => "story.stuck-many",
+            1 => "story.stuck-one",
+            _ => "story.stuck",
+        };
         return match model.state.pointer.story_step.filter(|step| (1..hops.len()).contains(step)) {
             Some(step) => about("story.tries", step - 1),
-            None => fill(["story.nowhere", "story.stuck-one", "story.stuck"][short.servers.count().min(2)], values),
+            None => fill(stuck, values),
         };
     }
     if hops.len() == 1 {
@@ -72,13 +79,12 @@ struct PlayerProps {
     /// Changes with the story.
     cue: u32,
     steps: usize,
-    step: Option<usize>,
+    at: usize,
 }
 
 #[component]
-fn Player(&PlayerProps { cue, steps, step }: &PlayerProps) -> Html {
+fn Player(&PlayerProps { cue, steps, at }: &PlayerProps) -> Html {
     let (store, played) = (use_store(), use_state_eq(|| None));
-    let at = step.unwrap_or(steps).min(steps);
     let (playing, next) = (*played == Some(cue) && at < steps, store.on(Action::StoryStep(Some(at + 1))));
     use_effect_with((playing, at), move |_| {
         let timer = playing.then(|| Timeout::new(PACE, move || next.emit(())));

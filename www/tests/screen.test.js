@@ -1,0 +1,140 @@
+// The first screen at three sizes, the chain of moves, and figures for lecturers.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { ask, button, column, enter, eventually, host, open, question, report, says, screenshot, selected, state } from "./support/harness.js";
+
+const part = (page, name) => page.locator(`[part=${name}]`).first();
+const story = (page) => page.locator(".story");
+
+async function assertInSight(page, name) {
+  const [{ x, y, width, height }, screen] = [await part(page, name).boundingBox(), page.viewportSize()];
+  assert.ok(x >= 0 && y >= 0 && x + width <= screen.width && y + height <= screen.height + 1, `${name} is cut`);
+  return height;
+}
+
+test("at 1280 x 720 the picture is at least 340 px high, and nothing is cut at any q", async () => {
+  for (const link of ["q=3&select=1-10", "q=5&select=1,7", "construction=td&q=9&select=1", "q=64&select=1"]) {
+    const page = await open(link);
+    await eventually(async () => assert.ok((await assertInSight(page, "picture")) >= 340, link));
+    await assertInSight(page, "matrix");
+    await assertInSight(page, "verdict");
+    assert.ok(await page.locator(".scroller").evaluate((box) => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight), link);
+  }
+});
+
+test("at 1920 x 1080 no label is under 16 px, and a question opens beside the picture", async () => {
+  const page = await open("q=5&order=natural&select=1,11", { viewport: { width: 1920, height: 1080 } });
+  const tooSmall = (labels) =>
+    labels.filter((label) => label.textContent && parseFloat(getComputedStyle(label).fontSize) * (label.getScreenCTM?.().a ?? 1) < 16).map((label) => label.textContent);
+  await eventually(async () => assert.deepEqual(await page.locator(".stage :is(button, span), [part=picture] text").evaluateAll(tooSmall), []));
+  await screenshot(page, "projector");
+  await ask(page, "Is it optimal?");
+  await assertInSight(page, "picture");
+  assert.ok((await question(page).boundingBox()).x > 1200);
+});
+
+test("at 390 x 844 the matrix, the picture and the verdict are in sight together", async () => {
+  const page = await open("", { viewport: { width: 390, height: 844 } });
+  assert.ok((await assertInSight(page, "matrix")) > 200 && (await assertInSight(page, "picture")) > 170);
+  await assertInSight(page, "verdict");
+  await screenshot(page, "phone");
+});
+
+test("the sentence tells the matching's own moves, which can be stepped and replayed", async () => {
+  const page = await open("q=3&select=1-5,7,8,10");
+  const reads = async () => Object.fromEntries((await report(page)).assignment.map(({ item, server }) => [item, server]));
+  const before = await reads();
+  await column(page, 6).click();
+  const after = await reads();
+  const [moved] = Object.keys(before).filter((item) => before[item] !== after[item]);
+  await says(story(page), new RegExp(`^Item 6 needed server ${before[moved]}, so item ${moved} moved to server ${after[moved]}\\.$`));
+  await button(page, "Previous move").click();
+  await says(page.locator(".player"), /1\/2/);
+  assert.deepEqual(await reads(), after, "the verdict does not follow the steps");
+  await button(page, "Replay").click();
+  await button(page, "Pause").waitFor();
+  await says(page.locator(".player"), /Replay.*2\/2/);
+  await column(page, 11).click();
+  await says(story(page), /Item 11 is stuck\. Its search touched items 1–8, 10, 11, on only servers 1–9/);
+  assert.deepEqual((await report(page)).violator.items, [1, 2, 3, 4, 5, 6, 7, 8, 10, 11]);
+  await button(page, "Previous move").click();
+  await says(story(page), /could use server \d, but that is taken/);
+});
+
+test("Hardest batch follows its slider in one step of undo, and says what is not proven", async () => {
+  const page = await open("q=4&select=1,2");
+  await button(page, "Hardest batch").click();
+  const slider = page.getByLabel("Items in the hardest batch");
+  for (const [r, least] of [[3, 9], [5, 10], [8, 13]]) {
+    await slider.fill(String(r));
+    await says(page.getByRole("status"), new RegExp(`^${r} items reach ${least} servers`));
+    await says(page.locator(".hardest"), /that is proven/);
+  }
+  await button(page, "Undo").click();
+  assert.deepEqual([await selected(page), await slider.count()], [[1, 2], 0]);
+  const large = await open("q=16&select=1-40");
+  await button(large, "Hardest batch").click();
+  await says(large.locator(".hardest"), /not proven least/);
+});
+
+test("the picker uses the natural order and offers the paper's, which a link keeps", async () => {
+  const slopes = async (page) => (await page.locator(".band").allTextContents()).join().replaceAll("slope ", "");
+  assert.equal(await slopes(await open("q=5")), "0,1,3,4,2,vertical");
+  const page = await open();
+  await enter(page, "size q", "5");
+  assert.deepEqual([await slopes(page), (await state(page)).order], ["0,1,2,3,4,vertical", "natural"]);
+  await page.getByLabel("Order of the slopes").selectOption("paper");
+  await button(page, "Larger q").click();
+  assert.deepEqual([(await state(page)).q, (await state(page)).order], [7, undefined]);
+});
+
+test("the picker offers only what exists at this q", async () => {
+  const page = await open("q=2");
+  const menu = page.getByLabel("Construction");
+  for (const name of await menu.evaluate((select) => [...select.options].map((option) => option.value).filter((name) => !name.startsWith("uniform")))) {
+    await menu.selectOption(name);
+    assert.deepEqual([(await state(page)).construction, (await state(page)).q], [name, 2]);
+  }
+  await says(page.locator(".summary"), /^7 items7 servers/);
+});
+
+test("a term of the summary gives its definition", async () => {
+  const page = await open();
+  await page.getByText("36 copies").click();
+  await says(page.getByRole("definition"), /one item stored on one server/);
+});
+
+test("a bare figure fills its box, takes clicks, and keeps its verdict for screen readers", async () => {
+  const page = await host('<cbc-explorer bare panels="matrix" select="1" style="width:700px;height:560px"></cbc-explorer>');
+  await eventually(async () => assert.ok(Math.abs((await page.locator(".stage").boundingBox()).height - 560) < 60));
+  await column(page, 5).click();
+  await says(page.getByRole("status"), /2 items reach 5 servers/);
+  assert.deepEqual([(await part(page, "verdict").boundingBox()).width, await page.locator(".top, .toolbar, .card-title").count()], [1, 0]);
+});
+
+test("without a matrix, no words point at one", async () => {
+  const page = await host('<cbc-explorer panels="geometry"></cbc-explorer><cbc-explorer panels="verdict"></cbc-explorer>');
+  assert.doesNotMatch((await page.locator(".root").allTextContents()).join(), /column/);
+});
+
+test("the tour shows only what its step needs", async () => {
+  const page = await open("tour=1");
+  assert.equal(await page.locator(".summary, .picker, .toolbar, .questions, .band, .union-header").count(), 0);
+  await says((await open("tour=7")).locator(".tour"), /not modulo 4/);
+});
+
+test("a hover changes only what lights up", async () => {
+  const page = await open("q=4&select=1,6");
+  await says(page.locator(".summary"), /checked/);
+  await page.locator(".root").evaluate((root) => {
+    window.touched = [];
+    const places = ".item-headers, .highlights, .picture, .below";
+    const note = ({ target }) => window.touched.push((target.closest ? target : target.parentElement).closest(places)?.className ?? target.outerHTML);
+    new MutationObserver((changes) => changes.forEach(note)).observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+    root.querySelector("canvas").getContext("2d").clearRect = () => window.touched.push("canvas");
+  });
+  await column(page, 9).hover();
+  await says(page.locator(".evidence"), /Item 9 would add/);
+  assert.deepEqual([...new Set(await page.evaluate(() => window.touched))].sort(), ["below", "highlights", "item-headers", "picture"]);
+});
