@@ -3,6 +3,9 @@
 use super::error::Result;
 use crate::{Code, Layout};
 
+/// What a matrix means, in the first note.
+pub const MATRIX: &str = "a 0/1 matrix with a row for each server";
+
 /// A code, and how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Import {
@@ -16,6 +19,10 @@ impl Import {
     /// `source` names the syntax, and `meaning` what it was taken to say.
     pub(super) fn new(code: Code, source: &str, meaning: &str) -> Self {
         Self { code, notes: vec![format!("Read as {source}: {meaning}.")] }
+    }
+
+    pub(super) fn is_matrix(&self) -> bool {
+        self.notes[0].contains(MATRIX)
     }
 
     pub(super) fn noting(mut self, notes: impl IntoIterator<Item = impl Into<String>>) -> Self {

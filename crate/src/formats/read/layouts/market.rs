@@ -6,7 +6,7 @@ use crate::{
     formats::{
         read::{
             error::{Fault, Result},
-            import::Import,
+            import::{Import, MATRIX},
             text::{cell::Cell, lines},
         },
         terms::counted,
@@ -86,5 +86,5 @@ fn read(text: &str, banner: &str) -> Result<Import> {
     if let Some(extra) = lines.next() {
         return Err(Fault::at(extra, "There are more entries than the line with the size announces."));
     }
-    Ok(Import::new(Code::from_columns(m, columns)?, "Matrix Market", "a 0/1 matrix with a row for each server"))
+    Ok(Import::new(Code::from_columns(m, columns)?, "Matrix Market", MATRIX))
 }

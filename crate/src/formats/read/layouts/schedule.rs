@@ -42,7 +42,12 @@ struct Cut {
 
 impl Cut {
     fn blocks(self, line: &str) -> impl Iterator<Item = &str> {
-        lines::label(line).1.split(self.gap).map(str::trim).filter(|block| !block.is_empty())
+        // Text from a web page has no-break spaces.
+        let parts = lines::label(line)
+            .1
+            .split(self.gap)
+            .flat_map(move |part| part.split(move |c: char| self.gap == " " && c.is_whitespace()));
+        parts.map(str::trim).filter(|block| !block.is_empty())
     }
 
     /// Whether the line has several blocks, each of several members.

@@ -7,7 +7,7 @@ use crate::{
     formats::{
         read::{
             error::{Fault, Result},
-            import::Import,
+            import::{Import, MATRIX},
             text::{
                 cell::{Cell, Value},
                 lines, prompts,
@@ -19,7 +19,7 @@ use crate::{
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
     let first = output(input.text).next()?;
-    let is_header = first.starts_with('<') && first.contains(" sparse ");
+    let is_header = first.starts_with('<') && lines::words(first).any(|word| word == "sparse");
     (is_header || entry(first).is_some()).then(|| Ok(read(input.text)?.noting(input.unused_choice())))
 }
 
@@ -38,16 +38,15 @@ fn pair(text: &str) -> Option<(Cell<'_>, Cell<'_>, &str)> {
 fn entry(line: &str) -> Option<[Cell<'_>; 3]> {
     let (row, column, rest) = pair(line)?;
     let value = Cell::new(rest.trim());
-    (rest.starts_with([' ', '\t']) && value.value != Value::Word).then_some([row, column, value])
+    (rest.starts_with(char::is_whitespace) && value.value != Value::Word).then_some([row, column, value])
 }
 
 fn read(text: &str) -> Result<Import> {
-    let is_header = |line: &&str| ["<", "with ", "Coords"].iter().any(|start| line.starts_with(start));
+    let is_header = |line: &&str| ["<", "with", "Coords"].iter().any(|start| line.starts_with(start));
     let (mut shape, mut stored) = (None, None);
     for line in output(text).take_while(is_header) {
-        shape = shape.or(line.split_once("shape ").and_then(|(_, rest)| pair(rest)));
-        stored =
-            stored.or(line.strip_prefix("with ").and_then(|rest| lines::words(rest).next()?.parse::<usize>().ok()));
+        shape = shape.or(line.split_once("shape").and_then(|(_, rest)| pair(rest.trim_start())));
+        stored = stored.or(line.strip_prefix("with").and_then(|rest| lines::words(rest).next()?.parse::<usize>().ok()));
     }
     let advice = "Print A.toarray().tolist(), or save the matrix with scipy.io.mmwrite.";
     let entries = output(text).skip_while(is_header).map(|line| {
@@ -85,7 +84,7 @@ fn read(text: &str) -> Result<Import> {
         code.set(item, server, value.bit()?);
     }
     let commands = lines::content(text).filter(|line| prompts::is_typed(line)).count();
-    Ok(Import::new(code, "a sparse matrix from SciPy", "a 0/1 matrix with a row for each server")
+    Ok(Import::new(code, "a sparse matrix from SciPy", MATRIX)
         .noting(shape.is_none().then_some("No shape is given, so the matrix ends at its last entries."))
         .noting((commands > 0).then(|| format!("Skipped {}.", counted(commands, "command")))))
 }

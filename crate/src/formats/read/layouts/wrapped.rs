@@ -18,37 +18,33 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
     if !input.allows_blocks_in(Choice::WrappedLines) && input.choice != Some(Choice::Matrix) {
         return None;
     }
-    let is_data = |line: &str| Numbers::fill(line);
-    let (text, title) = lines::below_title(input.text, is_data)?;
+
+    let (text, title) = lines::below_title(input.text, Numbers::fill)?;
     let (rows, marked) = by_marks(text).map(|rows| (rows, true)).or_else(|| Some((by_count(text)?, false)))?;
-    if !lines::content(text).all(is_data) {
+    if !lines::content(text).all(Numbers::fill) {
         return None;
     }
     let mut table = Table::new(&Numbers);
     rows.iter().try_for_each(|row| table.push(row)).ok()?;
     let left = usize::from(table.rows.iter().any(|row| row.first.value == Value::Word));
     let is_matrix = Tally::of(&table.rows, left).is_bits();
-    let is_block = |row: &&str| {
-        let mut seen = HashSet::new();
-        lines::content(row).flat_map(Numbers::words).all(|word| seen.insert(word))
-    };
     // The first row may give the size, and so be shorter.
     let body = &table.rows[usize::from(table.rows[0].end <= 3 && !is_wrapped(rows[0]))..];
     let even = body.len() > 1 && body.iter().all(|row| row.end == body[0].end);
-    if !(if is_matrix { even } else { rows[1..].iter().all(is_block) && (!is_wrapped(rows[0]) || is_block(&rows[0])) })
-    {
-        return None;
-    }
-    let lines_differ = {
-        let mut counts = lines::content(text).map(|line| Numbers::words(line).count());
-        counts.next().is_some_and(|first| counts.any(|count| count != first))
-    };
+    let mut counts = lines::content(text).map(|line| Numbers::words(line).count());
+    let lines_differ = counts.next().is_some_and(|first| counts.any(|count| count != first));
     let certain = marked && even && (lines_differ || body.len() > 2 && !is_matrix);
-    if !certain && input.choice != Some(Choice::WrappedLines) {
-        let evidence = "a line here could go on with the block above it, or be a block of its own";
-        let place = rows.iter().find_map(|row| lines::content(row).nth(1))?;
-        return (input.choice.is_none() && !is_matrix)
-            .then(|| Err(Fault::doubt(place, evidence, Choice::WrappedLines)));
+    if input.choice != Some(Choice::WrappedLines) {
+        // Otherwise the indentation is only untidy.
+        let plausible = if is_matrix { certain } else { (even || lines_differ) && are_mostly_blocks(&rows) };
+        if !plausible || !certain && input.choice.is_some() {
+            return None;
+        }
+        if !certain {
+            let evidence = "a line here could go on with the block above it, or be a block of its own";
+            let place = rows.iter().find_map(|row| lines::content(row).nth(1))?;
+            return Some(Err(Fault::doubt(place, evidence, Choice::WrappedLines)));
+        }
     }
     let joined = rows.iter().filter(|row| is_wrapped(row)).count();
     let note = format!("Joined the lines of each row that runs over several: {joined} of {}.", rows.len());
@@ -58,6 +54,16 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
 
 fn is_wrapped(row: &str) -> bool {
     lines::content(row).nth(1).is_some()
+}
+
+/// Whether the joined rows repeat no number, but for a slip now and then.
+fn are_mostly_blocks(rows: &[&str]) -> bool {
+    let repeats = |row: &&&str| {
+        let mut seen = HashSet::new();
+        !lines::content(row).flat_map(Numbers::words).all(|word| seen.insert(word))
+    };
+    let joined = rows.iter().filter(|row| is_wrapped(row));
+    5 * joined.clone().filter(repeats).count() < joined.count()
 }
 
 /// A line goes on with the row above if it is indented, or if the line above ends with a backslash.

@@ -26,7 +26,8 @@ pub fn explain<'a>(table: &Table<'a>, frame: &Frame<'a>, fault: Fault) -> Fault 
     };
     let repeats = |row: &Row<'a>| repeats_from(row, 0);
     let (cause, choices): (_, &[_]) = if all.words > all.values {
-        let cause = "This looks like text, with few numbers or none. A code is a 0/1 matrix, or has a line for each item \
+        let cause = "This looks like text, with few numbers or none. A code is a 0/1 matrix, or has a line for each \
+                     item \
                      that lists its servers.";
         (cause, &[Choice::SeveralPerLine, Choice::PackedBlocks, Choice::BlocksOfNames])
     } else if fault.is_question() {
@@ -43,8 +44,10 @@ pub fn explain<'a>(table: &Table<'a>, frame: &Frame<'a>, fault: Fault) -> Fault 
         let cause = "The first number of each row seems to count the rows or their entries, and to be no server.";
         (cause, &[Choice::NumberedRows])
     } else if many(&|row| row.tally(frame.left).max > 1) && many(&repeats) {
-        let cause = "This looks like a table of levels or counts, or blocks written downwards: rows repeat numbers, so they are no blocks, and it is \
-                     no 0/1 matrix, Latin square or orthogonal array. For a matrix, write 1 where a server stores an item.";
+        let cause = "This looks like a table of levels or counts, or blocks written downwards: rows repeat numbers, \
+                     so they are no blocks, and it is \
+                     no 0/1 matrix, Latin square or orthogonal array. For a matrix, write 1 where a server stores an \
+                     item.";
         (cause, &[Choice::BlocksInColumns, Choice::OrthogonalArray])
     } else {
         return if all.is_bits() { fault } else { fault.offering(&[Choice::SeveralPerLine]) };

@@ -35,7 +35,8 @@ pub fn check<'a>(table: &Table<'a>, frame: &Frame<'a>, code: &Code) -> Result<()
     if let ([only], names @ [first, _, _, ..]) = (rows, &code.layout().server_names[..])
         && names.iter().all(|name| name.len() == first.len() && name.len() > 1 && Characters::fill(name))
     {
-        let cause = "This is ambiguous: the words could be blocks with a character for each server, or the servers of one item.";
+        let cause = "This is ambiguous: the words could be blocks with a character for each server, or the servers of \
+                     one item.";
         return Err(Fault::at(only.text, cause).offering(&[Choice::PackedBlocks, Choice::BlocksOfNames]));
     }
     if frame.named && 2 * rows.iter().filter(|row| row.end == frame.left).count() > rows.len() {
@@ -49,7 +50,8 @@ pub fn check<'a>(table: &Table<'a>, frame: &Frame<'a>, code: &Code) -> Result<()
     }
     if permute_one_set(table, frame, code)? {
         let cause = "Every row holds the same points in another order. That looks like a Latin rectangle, a list of \
-                     permutations or a schedule; as blocks, all items would be equal. In a schedule, put | between the blocks.";
+                     permutations or a schedule; as blocks, all items would be equal. In a schedule, put | between \
+                     the blocks.";
         let named = !code.layout().server_names.is_empty();
         return Err(Fault::at(rows[0].text, cause).offering(if named { &[Choice::BlocksOfNames] } else { &BLOCKS }));
     }
@@ -71,7 +73,8 @@ pub fn check_names(table: &Table, frame: &Frame) -> Result<()> {
     let are_blocks = frame.named && frame.header.is_empty() && Tally::of(rows, frame.left).max > 1;
     if are_blocks && rows.len() > 2 && stems.is_some_and(|stems| stems.len() == rows.len()) {
         let cause = format!(
-            "This is ambiguous: {} could be a name, or a name and a server. If it is both, put the separator between them.",
+            "This is ambiguous: {} could be a name, or a name and a server. If it is both, put the separator between \
+             them.",
             quote(rows[0].first.text)
         );
         return Err(Fault::at(rows[0].first.text, &cause).offering(&BLOCKS));

@@ -1,5 +1,6 @@
-//! What rows of cells stand for. [`latin`] and [`array`](mod@array) know their own pattern. Other rows are a [`matrix`] or
-//! [`blocks`], once what is no data has been taken out and [`doubts`] has found no evidence against that.
+//! What rows of cells stand for. [`latin`] and [`array`](mod@array) know their own pattern.
+//! Other rows are a [`matrix`] or [`blocks`], once what is no data has been taken out, and unless [`doubts`] finds
+//! evidence against that.
 
 mod array;
 pub mod blocks;
@@ -54,11 +55,8 @@ pub fn read_laid_out<'a>(mut table: Table<'a>, mut hints: Hints<'a>, source: &st
         return Ok(import?.noting(notes));
     }
     if let Some(frame) = classes::with_class_column(&table, &frame) {
-        return classes::band_by_name(
-            &table,
-            &frame,
-            read_rows(&table, &frame, Hints { blocks: true, ..hints }, source)?.noting(notes),
-        );
+        let import = read_rows(&table, &frame, Hints { blocks: true, ..hints }, source)?;
+        return classes::band_by_name(&table, &frame, import.noting(notes));
     }
     if hints.choice == Some(Choice::NumberedRows) && !frame.named {
         (frame.named, frame.left) = (true, frame.left + 1);

@@ -7,7 +7,7 @@ use crate::{
     formats::read::{
         choice::Choice,
         error::{Fault, Result},
-        import::Import,
+        import::{Import, MATRIX},
         table::{
             frame::Frame,
             rows::{Row, Table, Tally},
@@ -39,7 +39,7 @@ pub fn read<'a>(table: &Table<'a>, frame: &Frame<'a>, mut hints: Hints<'a>, sour
                     .to_owned(),
             );
         }
-        (code, "a 0/1 matrix with a row for each server")
+        (code, MATRIX)
     } else {
         blocks::read(table, frame, hints, &mut notes)?
     };

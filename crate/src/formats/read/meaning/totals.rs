@@ -85,7 +85,8 @@ pub fn take_column<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hin
     for row in rows {
         let cells = frame.cells(table, row)?;
         let (entries, total) = cells.split_at(cells.len().min(column - frame.left));
-        sums &= total.first().map(amount) == Some(entries.iter().map(amount).sum());
+        let stated = total.iter().find(|cell| cell.value.number().is_some());
+        sums &= stated.map(amount) == Some(entries.iter().map(amount).sum());
         if !sums && !headed {
             return Ok(None);
         }

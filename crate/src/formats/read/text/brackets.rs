@@ -31,8 +31,14 @@ impl<'a> Node<'a> {
         Nodes(self.inside.unwrap_or_default())
     }
 
+    /// The children up to the first fault, which is left for whoever reads them in earnest.
+    pub fn each_child(self) -> impl Iterator<Item = Self> {
+        let mut nodes = self.children();
+        std::iter::from_fn(move || nodes.next().ok().flatten())
+    }
+
     pub fn first_child(self) -> Option<Self> {
-        self.children().next().ok().flatten()
+        self.each_child().next()
     }
 
     /// Whether it is a record such as `rec(v := 7)` or `{"v": 7}`.

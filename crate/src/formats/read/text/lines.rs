@@ -31,7 +31,10 @@ pub fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
 pub fn below_title(text: &str, is_data: impl Fn(&str) -> bool) -> Option<(&str, Option<String>)> {
     let mut opening = content(text).take(9).enumerate();
     let (above, line) = opening.find(|(_, line)| is_data(line) || !line.starts_with(char::is_alphabetic))?;
-    is_data(line).then(|| (&text[start_of_line(text, line)..], title_note(above)))
+    // A line with a label like that of the data is damaged data.
+    let stem = |line| label(line).0.map(|label| label.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let is_damaged = stem(line).is_some() && content(text).take(above).any(|title| stem(title) == stem(line));
+    (is_data(line) && !is_damaged).then(|| (&text[start_of_line(text, line)..], title_note(above)))
 }
 
 pub fn title_note(lines: usize) -> Option<String> {

@@ -6,7 +6,7 @@ use crate::{
         choice::Choice,
         error::{Fault, Result, quote},
         meaning::hints::Hints,
-        text::brackets::{Node, Nodes},
+        text::brackets::Node,
     },
 };
 use std::collections::HashMap;
@@ -42,8 +42,7 @@ impl<'a> Variables<'a> {
 }
 
 fn arguments(call: Node<'_>) -> impl Iterator<Item = Node<'_>> {
-    let mut nodes = call.children();
-    std::iter::from_fn(move || nodes.next().ok().flatten()).take(MOST_ARGUMENTS)
+    call.each_child().take(MOST_ARGUMENTS)
 }
 
 fn is_design(call: Node) -> bool {
@@ -148,8 +147,7 @@ pub fn magma_blocks(call: Node<'_>) -> &str {
 impl<'a> Unwrapped<'a> {
     fn magma(&mut self, call: Node<'a>) -> Result<()> {
         let (parameters, _) = call.inside.and_then(|inside| inside.split_once('|')).ok_or_else(|| no_list(call))?;
-        let mut nodes = Nodes(parameters);
-        let points = std::iter::from_fn(|| nodes.next().ok().flatten()).last().ok_or_else(|| no_list(call))?;
+        let points = Node { inside: Some(parameters), ..call }.each_child().last().ok_or_else(|| no_list(call))?;
         self.state_points(points)?;
         self.hints.blocks = true;
         if self.hints.points.is_none() {

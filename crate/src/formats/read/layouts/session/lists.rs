@@ -170,7 +170,8 @@ fn read_deep<'a>(outer: &[Entry<'a>], hints: Hints<'a>, source: &str) -> Result<
     if blocks.is_err() || hints.points.is_some() || tuples && sections.blocks(&table)? == Blocks::Overlapping {
         return Ok(None);
     }
-    let cause = "This is ambiguous: the lists nest three deep. They could be classes of blocks, or blocks whose points are \
+    let cause = "This is ambiguous: the lists nest three deep. They could be classes of blocks, or blocks whose \
+                 points are \
                  given by coordinates. If they are several codes, give one at a time.";
     Err(Fault::at(outer[0].node.text, cause).offering(&[Choice::ParallelClasses, Choice::BlocksOfNames]))
 }
@@ -203,7 +204,7 @@ fn read_rows<'a>(entries: &[Entry<'a>], mut hints: Hints<'a>, source: &str) -> R
         Ok(import)
     } else {
         let names = kept_names(entries.iter().map(|entry| entry.label.clone()).collect(), false);
-        let is_matrix = import.notes[0].contains("0/1 matrix");
+        let is_matrix = import.is_matrix();
         import.labelled(|layout| *(if is_matrix { &mut layout.server_names } else { &mut layout.item_names }) = names)
     }
 }

@@ -1,13 +1,15 @@
 //! Data in brackets, alone or among the statements of a program or a pasted session.
 //!
-//! [`scan`] finds the lists, records and calls at the top level. [`call`] and [`record`] unwrap one to its list and
-//! what they say about it, and [`lists`] reads that. All that are found must give the same design.
+//! [`scan`] finds the lists, records and calls at the top level, and [`select`] picks the data among them.
+//! [`call`] and [`record`] unwrap one to its list and what they say about it, and [`lists`] reads that.
+//! All that are picked must give the same design.
 
 mod call;
 mod lists;
 mod orbits;
 mod record;
 mod scan;
+mod select;
 mod start;
 
 use super::input::Input;
@@ -25,7 +27,8 @@ use crate::{
         terms::counted,
     },
 };
-use scan::{Find, Kind, Session};
+use scan::{Find, Kind, Scan};
+use select::Session;
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
     if input.is_named_csv() {
@@ -35,7 +38,7 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
     let text = prompts::blanked(input.text);
     let hints =
         Hints { choice: input.choice_in_program(), from_one: text.contains(":="), names: true, ..Hints::default() };
-    let import = Session::scan(&text, input.text, start).and_then(|session| read(&session, hints));
+    let import = Scan::new(&text, input.text, start).and_then(Session::new).and_then(|session| read(&session, hints));
     let is_program = |line: &&str| line.contains(" for ") && line.contains(" in ") && line.contains('[');
     Some(import.map_err(|fault| match lines::content(&input.text[start..]).next().filter(is_program) {
         Some(line) if !input.is_json() => Fault::at(line, PROGRAM),
@@ -44,11 +47,10 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
 }
 
 fn read<'a>(session: &Session<'a>, hints: Hints<'a>) -> Result<Import> {
-    let (points, servers) = (session.points.map(Node::list).transpose()?, session.servers()?);
+    let (points, servers) = (session.points.map(Node::list).transpose()?, session.servers);
     let hints = Hints { points, servers, from_one: hints.from_one || servers.is_some(), ..hints };
     let (main, mut import) = agreed(session, hints)?;
-    let mut used = vec![main.span];
-    used.extend(session.spans_used());
+    let used = [&session.used[..], &[main.span]].concat();
     if let Some(groups) = session.groups {
         import = lists::add_groups(import, groups, hints)?;
     }

@@ -87,7 +87,9 @@ pub fn read<'a>(record: Node<'a>, mut hints: Hints<'a>) -> Result<Import> {
         _ if points.is_none() && record.first_child().is_some_and(|first| first.inside.is_some()) => {
             let note = "Each key was taken for an item. If the keys are servers, transpose the code.";
             let import = lists::read(record.inside.unwrap_or_default(), hints, "a dictionary")?;
-            let keyed = import.code.layout().classes.is_empty() && import.notes[0].contains("block");
+            let keyed = !import.is_matrix()
+                && import.code.layout().classes.is_empty()
+                && import.code.layout().groups.is_empty();
             return Ok(import.noting(keyed.then_some(note)));
         }
         _ => return Err(missing(record, "items")),
