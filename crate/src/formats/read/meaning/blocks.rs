@@ -138,9 +138,9 @@ fn members<'a>(cells: &[Cell<'a>], frame: &Frame) -> impl Iterator<Item = Cell<'
 
 /// Points that do not count from 0 or from 1 are names.
 pub fn numbering(points: &[Cell]) -> Choice {
-    let mut numbers: Vec<_> = points.iter().map(|point| point.value.number()).collect();
-    numbers.sort_unstable();
-    match [0, 1].map(|base| numbers.iter().zip(base..).all(|(&point, number)| point == Some(number))) {
+    let numbers = points.iter().filter_map(|point| point.value.number()).filter(|&number| number <= points.len());
+    let listed = ServerSet::of(points.len() + 1, numbers.map(Server::from_index));
+    match [0, 1].map(|base| (base..base + points.len()).all(|number| listed.contains(Server::from_index(number)))) {
         [true, _] => Choice::BlocksFromZero,
         [_, true] => Choice::BlocksFromOne,
         _ => Choice::BlocksOfNames,
@@ -150,7 +150,8 @@ pub fn numbering(points: &[Cell]) -> Choice {
 fn by_name<'a>(table: &Table<'a>, frame: &Frame, points: Option<&[Cell<'a>]>) -> Result<Code> {
     let name = |cell: Cell| table.name(&[cell], 0);
     let key = |cell: Cell| sort_key(&name(cell), cell.text.ends_with([')', ']', '}']));
-    let mut servers: BTreeMap<_, _> = points.unwrap_or_default().iter().map(|&cell| (key(cell), name(cell))).collect();
+    let mut servers = BTreeMap::new();
+    servers.extend(points.unwrap_or_default().iter().map(|&cell| (key(cell), name(cell))));
     for row in &table.rows[frame.top..] {
         for cell in members(&table.cells(row.text)?, frame) {
             if cell.text == "..." {

@@ -91,10 +91,9 @@ impl Grid {
             // No code has more items or more groups.
             rows.push(Some(entries).filter(|entries| entries.len() <= MAX_SIDE)?);
         }
-        let mut symbols = Vec::from_iter(seen);
-        symbols.sort_by_cached_key(|(symbol, _)| sort_key(symbol, false));
+        let keys: Vec<_> = seen.iter().map(|(symbol, &entry)| (sort_key(symbol, false), entry)).collect();
         let mut ranks = [0; 256];
-        symbols.iter().zip(0..=u8::MAX).for_each(|(&(_, entry), rank)| ranks[entry] = rank);
+        keys.iter().for_each(|key| ranks[key.1] = keys.iter().filter(|&other| other < key).count() as u8);
         rows.iter_mut().flatten().for_each(|entry| *entry = ranks[usize::from(*entry)]);
         Some(Self { rows, per_cell })
     }

@@ -39,7 +39,9 @@ pub fn take_rows<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hints
         && is_summary(&table.name(&[last.first], 0))
         && hints.choice != Some(Choice::BlocksOfNames)
         // A server may be called "all", and then has only 0s and 1s.
-        && (last.rest.max > 1 || last.rest.odd > 0 || !frame.declared && body.len() > 1 && adds_up(table, frame, body, last)?)
+        && (last.rest.max > 1
+            || last.rest.odd > 0
+            || !frame.declared && body.len() > 1 && adds_up(table, frame, body, last)?)
     {
         taken.insert(0, quote(last.first.text));
         table.rows.pop();

@@ -1,8 +1,10 @@
 //! Bytes to text: UTF-8, UTF-16, UTF-32 and Windows-1252.
+//!
+//! `encoding_rs` would link its East Asian tables into the wasm file, whichever encodings are named.
 
 use super::{cell::narrow, lines};
 use crate::formats::read::error::{Fault, Result};
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 use std::borrow::Cow;
 
 const BINARY: [(&[u8], &str); 7] = [
@@ -15,18 +17,24 @@ const BINARY: [(&[u8], &str); 7] = [
     (b"{\\rtf", "rich text. Save it as plain text"),
 ];
 
+/// Windows-1252 from 0x80 to 0x9f. Its other bytes are their code points.
+const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
 /// The text, and a note on its encoding unless that is UTF-8.
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>)> {
     if let Some((_, what)) = BINARY.iter().find(|(magic, _)| bytes.starts_with(magic)) {
         return Err(Fault::new(["This file is ", what, "."].concat()));
     }
     let (text, note): (Cow<str>, _) = if let Some((width, big_endian)) = wide_units(bytes) {
-        (wide(bytes, width, big_endian)?, Some(if width == 2 { "The text is UTF-16." } else { "The text is UTF-32." }))
+        (
+            wide(bytes, width, big_endian)?.into(),
+            Some(if width == 2 { "The text is UTF-16." } else { "The text is UTF-32." }),
+        )
     } else if let Ok(text) = str::from_utf8(bytes) {
         (text.into(), None)
     } else {
         let note = "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.";
-        (WINDOWS_1252.decode_without_bom_handling(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).0, Some(note))
+        (windows(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).into(), Some(note))
     };
 
     Ok((text, note))
@@ -43,18 +51,21 @@ fn wide_units(bytes: &[u8]) -> Option<(usize, bool)> {
     }
 }
 
-fn wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<Cow<'_, str>> {
-    // The Encoding Standard, and so encoding_rs, has no UTF-32.
-    let character = |unit: &[u8]| {
-        let unit = unit.try_into().ok()?;
-        char::from_u32(if big_endian { u32::from_be_bytes(unit) } else { u32::from_le_bytes(unit) })
+fn wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
+    let text = if width == 2 {
+        let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+        String::from_utf16(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>()).ok()
+    } else {
+        let unit = if big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+        bytes.as_chunks().0.iter().copied().map(unit).map(char::from_u32).collect()
     };
-    let text = match (width, big_endian) {
-        (2, true) => UTF_16BE.decode_without_bom_handling_and_without_replacement(bytes),
-        (2, false) => UTF_16LE.decode_without_bom_handling_and_without_replacement(bytes),
-        _ => bytes.chunks(4).map(character).collect(),
-    };
-    text.ok_or_else(|| Fault::new(format!("The file starts as UTF-{} text, but is damaged or cut short.", 8 * width)))
+    text.filter(|_| bytes.len().is_multiple_of(width))
+        .ok_or_else(|| Fault::new(format!("The file starts as UTF-{} text, but is damaged or cut short.", 8 * width)))
+}
+
+fn windows(bytes: &[u8]) -> String {
+    let upper: Vec<char> = WINDOWS.chars().collect();
+    bytes.iter().map(|&byte| upper.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into())).collect()
 }
 
 /// Drops a byte-order mark and the Ctrl-Z that ends a DOS file, and narrows full-width digits and punctuation.

@@ -113,7 +113,7 @@ fn same_blocks(a: &Code, b: &Code) -> bool {
 
 /// A note on the text outside the spans that were `used`.
 fn skipped<'a>(text: &'a str, mut used: Vec<&'a str>) -> Option<String> {
-    used.sort_by_key(|span| span.as_ptr());
+    used.sort_unstable_by_key(|span| span.as_ptr());
     used.push(&text[text.len()..]);
     let mut from = 0;
     let gaps = used.iter().map(|span| {

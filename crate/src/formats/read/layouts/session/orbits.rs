@@ -12,7 +12,7 @@ use crate::{
         terms::counted,
     },
 };
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// The most points that are mapped in all, and the most generators.
 const MOST_STEPS: usize = 4_000_000;
@@ -26,7 +26,7 @@ pub fn develop(import: Import, group: Node) -> Result<Import> {
     let (mut blocks, mut steps) = (Vec::new(), 0);
     for item in base.items() {
         let first: Vec<usize> = base.column(item).iter().map(|server| server.number()).collect();
-        let (mut orbit, mut open) = (BTreeSet::from([first.clone()]), vec![first]);
+        let (mut orbit, mut open) = (HashSet::from([first.clone()]), vec![first]);
         while let Some(block) = open.pop() {
             steps += block.len() * generators.len();
             if steps > MOST_STEPS || blocks.len() + orbit.len() > MAX_SIDE {
@@ -60,7 +60,7 @@ fn generators(group: Node, points: usize) -> Result<Vec<Vec<usize>>> {
         Fault::quoting(group.text, &complaint)
     };
     let mut rest = group.inside.filter(|_| group.head == "Group").ok_or_else(unknown)?;
-    let (mut generators, mut moved): (Vec<Vec<usize>>, _) = (Vec::new(), BTreeSet::new());
+    let (mut generators, mut moved): (Vec<Vec<usize>>, _) = (Vec::new(), Vec::new());
     let is_gap = |text: &str| text.chars().all(|c| c.is_whitespace() || "[],".contains(c));
     while let Some((gap, after)) = rest.split_once('(') {
         let cycle;
@@ -68,12 +68,12 @@ fn generators(group: Node, points: usize) -> Result<Vec<Vec<usize>>> {
             after.split_once(')').filter(|_| is_gap(gap) && generators.len() < MOST_GENERATORS).ok_or_else(unknown)?;
         if generators.is_empty() || gap.contains(',') {
             generators.push((0..points).collect());
-            moved.clear();
+            moved = vec![false; points];
         }
         let mut members = Vec::new();
         for word in cycle.split(',').map(str::trim).filter(|word| !word.is_empty()) {
             let point = Cell::new(word).index("point", 1, points)?;
-            if !moved.insert(point) {
+            if std::mem::replace(&mut moved[point], true) {
                 return Err(Fault::quoting(word, "comes twice in one permutation."));
             }
             members.push(point);
