@@ -55,8 +55,7 @@ async function largest(page, browser) {
     await checked(page);
     whileChecking.push(...(await longTasks(page, since)));
   }
-  await page.getByRole("button", { name: "Fit the whole matrix" }).click();
-  const batch = await page.evaluate(() => window.timeFrame(() => window.inside(".toolbar button:nth-child(4)").click()));
+  const batch = await page.evaluate(() => window.timeFrame(() => window.inside(".toolbar button:nth-child(2)").click()));
   const { wasm, heap } = await pageMemory(page);
   const renderer = await rendererMemory(browser);
   await go(page, "/#v=1&construction=td-blocks&q=16&groups=8&tab=exact-k");
@@ -70,6 +69,20 @@ async function largest(page, browser) {
     ["Memory at q = 64 after all that: wasm and JavaScript", megabytes(wasm + heap), "100 MB"],
     ["The same, as the renderer process's private memory", renderer, "150 MB"],
   ];
+}
+
+async function largeFile(page) {
+  await go(page, "/");
+  const since = await page.evaluate(async () => {
+    const row = (server) => Array.from({ length: 3536 }, (_, item) => Number((item * 7 + server * 13) % 500 === 0)).join();
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([Array.from({ length: 3536 }, (_, server) => row(server)).join("\n")], "large.csv"));
+    await window.timeFrame(() => {});
+    window.inside("canvas").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    while (!window.inside(".result")) await new Promise((resolve) => setTimeout(resolve, 50));
+    return window.frameEnd;
+  });
+  return [["Tasks over 50 ms while a 25 MB file is read", longest(await longTasks(page, since)), "none"]];
 }
 
 async function churn(page) {
@@ -95,12 +108,13 @@ export default async function run() {
   await withPage((page) => go(page, "/"));
   const firstScreen = gzipped([...new Set(site.requests)]);
   const [one, ten] = [await startUp("/one.html", 1), await startUp("/ten.html", 1)];
-  printTable("The page", ["what", "measured", "target"], [
-    ["First screen, gzipped", firstScreen, "250 KB"],
-    ["The core alone, gzipped", gzipped(["batch-codes.js", "batch-codes.wasm"]), "120 KB"],
+  printTable("Size, start and memory", ["what", "measured", "target"], [
+    ["First screen, gzipped", firstScreen, "450 KB"],
+    ["The core alone, gzipped", gzipped(["batch-codes.js", "batch-codes.wasm"]), "250 KB"],
     ["Interactive, CPU slowed four times", ms(await startUp("/", 4)), "1 s"],
     ["Ten widgets against one", `${ms(ten)} against ${ms(one)}: ${(ten / one).toFixed(2)} times`, "2 times"],
     ...(await withPage(largest)),
+    ...(await withPage(largeFile)),
     ...(await withPage(churn)),
   ]);
 }

@@ -1,4 +1,4 @@
-// Runs the benchmarks named on the command line, or all three.
+// Runs the benchmarks named on the command line, or all of them.
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ["clicks", "page", "core"];
-for (const name of names) await (await import(`./${name}.js`)).default();
+const names = process.argv.slice(2).filter((name) => name !== "--write");
+for (const name of names.length > 0 ? names : ["clicks", "page", "lesson", "core"]) await (await import(`./${name}.js`)).default();

@@ -1,5 +1,6 @@
 import { launch } from "../tests/support/launch.js";
-import { serve } from "../tests/support/server.js";
+import { root, serve } from "../tests/support/server.js";
+import { writeFigures } from "./figures.js";
 
 // Isolation gives the page a clock with microseconds.
 export const site = await serve({ headers: { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" } });
@@ -8,9 +9,12 @@ export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Ma
 export const ms = (value) => `${value.toFixed(value < 1 ? 2 : value < 100 ? 1 : 0)} ms`;
 export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
-export function printTable(title, head, rows) {
-  console.log(`\n${title}\n`);
-  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+/** Prints a table. With --write, it also goes under this heading in docs/performance.md. */
+export function printTable(heading, head, rows, remark = "") {
+  const table = [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+  const figures = `${table}\n\n${remark}`.trim();
+  console.log(`\n${heading}\n\n${figures}`);
+  if (process.argv.includes("--write")) writeFigures(`${root}/docs/performance.md`, heading, figures);
 }
 
 /** Runs in the page before anything else. */
@@ -26,6 +30,20 @@ function instrument() {
   window.longTasks = [];
   new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({ type: "longtask" });
   window.inside = (selector) => document.querySelector("cbc-explorer").shadowRoot.querySelector(selector);
+  /** Resolves once the explorer's jobs have stopped asking for turns. */
+  window.idle = async () => {
+    const post = MessagePort.prototype.postMessage;
+    let turns;
+    MessagePort.prototype.postMessage = function (...message) {
+      turns++;
+      return post.apply(this, message);
+    };
+    do {
+      turns = 0;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    } while (turns > 0);
+    MessagePort.prototype.postMessage = post;
+  };
   /** Acts at the start of a frame, and stops the clock in the first task after that frame is painted. */
   window.timeFrame = (act) =>
     new Promise((resolve) => {

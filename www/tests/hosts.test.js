@@ -90,11 +90,14 @@ test("a script from another origin, during a long check", async () => {
   const other = await serve({ headers: { "access-control-allow-origin": "*" } });
   site.pages["/cross.html"] = hostPage('<cbc-explorer construction="td-blocks" q="16" groups="8"></cbc-explorer>', SCRIPT.replace('src="', `src="${other.url}`));
   const page = await visit(`${site.url}/cross.html`);
-  await works(page);
+  await column(page, 1).click();
+  assert.deepEqual(await selected(page), [1]);
   await says(page.locator(".summary"), /checking/);
   await more(page, "Import");
+  const worker = page.waitForEvent("worker");
   await page.locator("input[type=file]").setInputFiles({ name: "wide.txt", mimeType: "text/plain", buffer: Buffer.from(`${"1 0 ".repeat(400)}\n`.repeat(700)) });
   await says(page.locator(".result"), /800 items on 700 servers/);
+  assert.match((await worker).url(), /^blob:/);
 });
 
 test("ten widgets and the script twice", async () => {

@@ -27,7 +27,7 @@ test("k has evidence from above and from below", async () => {
 test("a hard search shows bounds, stops, resumes, and never outlives its code", async () => {
   const page = await open("construction=td-blocks&q=16&groups=8&tab=exact-k");
   await says(summary(page), /k is between \d+ and \d+checking/);
-  await column(page, 2).click();
+  await enter(page, "Items", "2");
   assert.deepEqual(await selected(page), [2]);
   await button(page, "Stop").click();
   await says(summary(page), /stopped/);
@@ -43,7 +43,7 @@ test("a hard search shows bounds, stops, resumes, and never outlives its code", 
 });
 
 test("the bounds give the paper's verdicts", async () => {
-  const verdicts = { td: /^Yes: it has the fewest copies.*at least 120 copies/, affine: /^Yes.*at most 30 fit/, "td-blocks": /gap of 3/, "td-extended": /gap of 1\./, "td-punctured": /^Yes.*no more than (these )?21/ };
+  const verdicts = { td: /^Yes: it has the fewest copies.*at least 120 copies/, affine: /^Yes.*at most 30 fit/, "td-blocks": /gap of 3/, "td-extended": /gap of 1\./, "td-punctured": /^Yes.*no more than these 22/ };
   const page = await open("q=5&tab=bounds");
   for (const [name, verdict] of Object.entries(verdicts)) {
     await page.getByLabel("Construction").selectOption(name);

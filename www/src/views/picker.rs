@@ -10,7 +10,7 @@ use batch_codes::{BuiltIn, Family, Order, builtin::Name, code::excerpt};
 use yew::prelude::*;
 
 /// From the plane to the paper's codes, then the rest.
-const ORDER: [&str; 6] = ["affine", "td-blocks", "td", "td-extended", "td-punctured", "projective"];
+const FAMILIES: [Family; 5] = [Family::Affine, Family::TdBlocks, Family::Td, Family::TdExtended, Family::TdPunctured];
 
 pub fn title(name: Name) -> String {
     words(&format!("construction.{name}"))
@@ -20,9 +20,10 @@ pub fn title(name: Name) -> String {
 pub fn Picker() -> Html {
     let (store, subject) = (use_store(), use_selector(|model| model.subject().clone()));
     let q = subject.recipe().and_then(BuiltIn::q);
-    let mut names: Vec<_> = Name::ALL.into_iter().filter(|&name| q.is_none_or(|q| picker::exists(name, q))).collect();
-    names.sort_by_key(|name| ORDER.iter().position(|known| *known == name.as_str()).unwrap_or(ORDER.len()));
-    let mut options: Vec<_> = names.into_iter().map(|name| (name.as_str(), title(name))).collect();
+    let others = Name::ALL.into_iter().filter(|name| !matches!(name, Name::Paper(_)));
+    let names =
+        FAMILIES.map(Name::Paper).into_iter().chain(others).filter(|&name| q.is_none_or(|q| picker::exists(name, q)));
+    let mut options: Vec<_> = names.map(|name| (name.as_str(), title(name))).collect();
     let (value, parameters) = match subject.source {
         Source::Built(recipe) => (recipe.name().as_str(), html! { <Parameters {recipe} /> }),
         Source::Own(Some(family)) if subject.plane.is_some() => {
