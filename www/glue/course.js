@@ -3,7 +3,7 @@
 /** @param {Element} explorer @returns {string} */
 function snippet(explorer) {
   const script = location.protocol.startsWith("http") ? new URL("cbc-explorer.js", location.href).href : "cbc-explorer.js";
-  const attributes = [...explorer.attributes].filter(({ name }) => name !== "class").map(({ name, value }) => (value ? `${name}="${value}"` : name));
+  const attributes = [...explorer.attributes].filter(({ name }) => name !== "loading").map(({ name, value }) => (value ? `${name}="${value}"` : name));
   return `<script type="module" src="${script}"></script>\n<cbc-explorer ${attributes.join(" ")}></cbc-explorer>`;
 }
 

@@ -12,8 +12,8 @@ const STYLE = `
   .root { color: var(--tint, inherit); color-scheme: inherit !important; }
   :host([colour]) { font-weight: 600; }
   :host([role="button"]) { cursor: pointer; touch-action: manipulation; }
-  :host([role="button"]) .root { padding: 0 0.15em; border-bottom: 2px solid var(--tint, var(--accent)); border-radius: 3px 3px 0 0;
-    background: color-mix(in srgb, var(--tint, var(--accent)) 7%, transparent); box-decoration-break: clone; }
+  :host([role="button"]) .root { border-bottom: 2px solid var(--tint, var(--accent)); border-radius: 3px 3px 0 0;
+    background: color-mix(in srgb, var(--tint, var(--accent)) 7%, transparent); }
   :host([role="button"]:hover) .root { background: color-mix(in srgb, var(--tint, var(--accent)) 18%, transparent); }
   :host([tabindex]:not([role])) .root { border-bottom: 2px dotted var(--tint, var(--accent)); cursor: default; }
   @media print { :host([tabindex]) .root.root { border: 0; background: none; } }`;
