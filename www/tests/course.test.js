@@ -7,11 +7,15 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
 import axe from "axe-core";
+import { initSync, writePacked } from "../generated/batch-codes-wasm.js";
 import { button, eventually, host, newPage, ready, says, screenshot, site, state, visit } from "./support/harness.js";
 import { dist } from "./support/server.js";
 
 const core = await import(pathToFileURL(path.join(dist, "batch-codes.js")));
 await core.init();
+// The public calls do not read packed codes.
+const unpacked = (code) => JSON.parse(writePacked(code, "json", "", "", 1).text);
+initSync({ module: fs.readFileSync(path.join(dist, "batch-codes.wasm")) });
 
 const LESSON = `${site.url}/course.html`;
 const PHONE = { viewport: { width: 320, height: 700 }, hasTouch: true };
@@ -69,7 +73,7 @@ async function mathematics(page) {
   const figures = await page.locator("cbc-explorer").evaluateAll((all) => all.map(({ id, code, construction, q, groups }) => ({ id, code, construction, q, groups })));
   const codes = {};
   for (const { id, code, construction, q, groups } of figures.filter(({ code, q }) => code || q)) {
-    codes[id] = await analysed(code ? core.parse(code) : core.build(construction ?? "affine", { q: Number(q), groups: groups ? Number(groups) : undefined }));
+    codes[id] = await analysed(code ? unpacked(code) : core.build(construction ?? "affine", { q: Number(q), groups: groups ? Number(groups) : undefined }));
   }
   return { scope: { ...codes, ...scope }, codes };
 }
@@ -101,7 +105,7 @@ test("each fixed number in the prose is what the core finds", async () => {
     return copy.textContent.replace(/\s+/g, " ");
   });
   const names = /\b(items?|server|point|slope|order|modulo|differ by|in|of|Draw|with) \d+((, | and | to )\d+)*|(TD|GF|bound )\([^)]*\)|[a-zα²] [−+=≥] \d+/gi;
-  const arithmetic = /\d [·+] \d = 0|Take 0, 1|3r/g;
+  const arithmetic = /\d [·+] \d = 0|numbers 0, 1|3r/g;
   assert.deepEqual(unmarked.replace(arithmetic, "").replace(names, "").match(new RegExp(`.{0,30}(\\d|\\b(${NUMBER_WORDS.slice(3).join("|")})\\b)`, "gi")), null);
 });
 
@@ -274,7 +278,7 @@ test("a phrase lights on hover and focus, and applies on click and Enter, again 
     await button(page, "Item 9").click();
     assert.notEqual((await state(page)).select, "4-6");
   }
-  await page.getByText("that").click();
+  await page.getByText("that", { exact: true }).click();
   assert.deepEqual([await lit(page), (await facts(page, "f")).selected], [1, 4]);
 });
 
