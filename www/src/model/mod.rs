@@ -66,6 +66,10 @@ impl Model {
             self.previous = None;
             self.story.iter_mut().for_each(|story| Rc::make_mut(story).fresh = false);
         }
+        if matches!(&action, Action::Configure(_, changed) if changed.iter().any(|key| key == "select")) {
+            // A batch that is given whole was selected in no other order than its own.
+            self.order.clear();
+        }
         let taken = self.state.apply(action);
         if !hover {
             self.follow(&before);
@@ -168,6 +172,7 @@ impl Model {
             self.judge(before);
             self.explanation = None;
         }
+        self.extend_order();
         let short_proof = self.subject().family() == Some(Family::Affine) && !self.state.view.long_proof;
         if !self.state.shows(Panel::WHY) || short_proof {
             self.explanation = None;
@@ -205,9 +210,13 @@ impl Model {
         self.previous =
             (!same_code && q(subject).is_some() && q(subject) == q(&before.subject)).then(|| before.subject.clone());
         (self.verdict, self.verdicts) = (Rc::new(verdict), self.verdicts + 1);
-        self.order.retain(|&item| batch.items.contains(item));
-        let known = ItemSet::of(subject.code.n(), self.order.iter().copied());
-        self.order.extend(batch.items.without(&known).iter());
+    }
+
+    fn extend_order(&mut self) {
+        let selected = &self.state.document.batch.items;
+        self.order.retain(|&item| selected.contains(item));
+        let known = ItemSet::of(selected.capacity(), self.order.iter().copied());
+        self.order.extend(selected.without(&known).iter());
     }
 
     fn talked_about(&self) -> Spot {
