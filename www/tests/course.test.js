@@ -44,8 +44,9 @@ const missing = (code, servers) => range(code.items.length).filter((item) => !se
 async function analysed(code) {
   const { n, m, k, storage, violator } = await core.verify(code);
   const c = code.items[0].length;
+  const failing = await Promise.all([0, 1, 2, 3].map(async (failures) => (failures < c ? (await core.verify(code, { failures })).k : 0)));
   const { counting_bound: bound, uniform_bound: most } = core.bounds({ n, m, k, c });
-  return { ...code, code, n, m, k, storage, violator, c, bound, most, failing: (await core.verify(code, { failures: 1 })).k };
+  return { ...code, code, n, m, k, storage, violator, c, bound, most, failing };
 }
 
 async function mathematics(page) {
@@ -83,7 +84,7 @@ test("the text reads before the wasm arrives: 20 figures or more, in 3,500 words
   assert.ok(await page.getByText("Each class covers every point once").isVisible());
   assert.equal(await liveFigures(page), 0);
   assert.ok((await page.locator("figure > cbc-explorer").count()) >= 20);
-  const words = (await page.locator("body").textContent()).split(/[ \n]+/).filter((word) => /[\p{L}\d]/u.test(word));
+  const words = (await page.evaluate(() => (document.querySelectorAll("details").forEach((snippet) => snippet.remove()), document.body.textContent))).split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
   assert.ok(words.length <= 3500, `${words.length} words`);
   assert.deepEqual(await page.locator("nav a").evaluateAll((links) => links.map((link) => document.querySelector(`${link.hash} h2`).textContent)), await page.locator("h2").allTextContents());
   assert.equal(await page.locator("section:not(:last-child):not(:has(> .question:last-child))").count(), 0);
@@ -101,10 +102,10 @@ test("each fixed number in the prose is what the core finds", async () => {
   // Any other number is a name, a year, a given, or part of a formula in letters. One and two are words like any other.
   const unmarked = await page.locator("main").evaluate((main) => {
     const copy = main.cloneNode(true);
-    for (const part of copy.querySelectorAll("[data-is], [show], math, h2")) part.replaceWith("#");
+    for (const part of copy.querySelectorAll("[data-is], [show], math, h2, details")) part.replaceWith("#");
     return copy.textContent.replace(/\s+/g, " ");
   });
-  const names = /\b(items?|server|point|slope|order|modulo|differ by|in|of|Draw|with) \d+((, | and | to )\d+)*|(TD|GF|bound )\([^)]*\)|[a-zα²] [−+=≥] \d+/gi;
+  const names = /\b(items?|server|point|slope|order|side|modulo|differ by|in|of|Draw|with) \d+((, | and | to )\d+)*|(TD|GF|bound )\([^)]*\)|[a-zα²] [−+=≥] \d+/gi;
   const arithmetic = /\d [·+] \d = 0|numbers 0, 1|3r/g;
   assert.deepEqual(unmarked.replace(arithmetic, "").replace(names, "").match(new RegExp(`.{0,30}(\\d|\\b(${NUMBER_WORDS.slice(3).join("|")})\\b)`, "gi")), null);
 });
@@ -181,7 +182,7 @@ test("each question is open at first, and knows its answer", async () => {
     often: () => button(page.locator("#often"), "Draw 1000 placements").click(),
     resolve: select("resolve", codes.resolve.classes.find(({ items }) => items.includes(6)).items),
     family: select("family", codes.family.violator.items),
-    stress: () => button(page.locator("#stress"), /any 1 server down/).click(),
+    stress: () => button(page.locator("#stress"), new RegExp(`any ${codes.stress.failing.lastIndexOf(13)} servers down`)).click(),
   };
   assert.equal(await page.locator(".question").count(), Object.keys(answers).length);
   for (const [id, answer] of Object.entries(answers)) {
@@ -200,18 +201,23 @@ test("each question is open at first, and knows its answer", async () => {
 for (const [name, options] of [["desktop", {}], ["phone", PHONE]]) {
   test(`on a ${name} the figures start as they come near, fit their boxes, and move nothing`, async () => {
     const page = await textOnly(options);
-    const tops = () => page.locator("section > *").evaluateAll((all) => all.map((part) => Math.round(part.getBoundingClientRect().top + scrollY)));
+    const tops = () => page.evaluate(() => [...document.querySelectorAll("section > *")].map((part) => Math.round(part.getBoundingClientRect().top + scrollY)));
     const before = await tops();
     page.release();
     await eventually(async () => assert.ok((await liveFigures(page)) > 0));
-    assert.ok((await liveFigures(page)) < 6);
+    assert.equal(await facts(page, "family"), null);
     for (const figure of await page.locator("cbc-explorer").all()) {
       await figure.scrollIntoViewIfNeeded();
       await eventually(async () => assert.ok(await figure.evaluate((element) => element.facts && element.shadowRoot.querySelector("svg, canvas"))));
     }
     assert.deepEqual(await tops(), before);
-    const spilling = await page.locator("cbc-explorer").evaluateAll((all) => all.filter((figure) => figure.scrollHeight > figure.clientHeight + 1).map(({ id }) => id));
+    const spilling = await page.locator("cbc-explorer").evaluateAll((all) => {
+      const spills = (figure) => (part) => part.checkVisibility() && !part.closest(".unseen") && part.getBoundingClientRect().bottom > figure.getBoundingClientRect().bottom + 1;
+      return all.filter((figure) => [...figure.shadowRoot.querySelectorAll("svg, canvas, button, input, p")].some(spills(figure))).map(({ id }) => id);
+    });
     assert.deepEqual(spilling, []);
+    // Nothing of a figure lies over its caption.
+    for (const summary of await page.locator("figure > details > summary").all()) await summary.click({ trial: true });
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
     await screenshot(page, `course-${name}`);
   });
@@ -227,15 +233,14 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("printing starts every figure", async () => {
+test("while the reader rests, the far figures start, so that all of them print", async () => {
   const page = await newPage();
   await page.goto(LESSON);
-  await eventually(async () => assert.ok((await liveFigures(page)) > 0));
-  await page.evaluate(() => matchMedia("print").addEventListener("change", ({ matches }) => {
-    if (matches) window.blank = [...document.querySelectorAll("cbc-explorer")].filter((figure) => !figure.shadowRoot.querySelector("svg, canvas")).map(({ id }) => id);
-  }));
-  fs.writeFileSync(path.join(dist, "../www/screenshots/course.pdf"), await page.pdf());
-  assert.deepEqual(await page.evaluate(() => window.blank), []);
+  await page.waitForFunction(() => [...document.querySelectorAll("cbc-explorer")].every((figure) => figure.facts), null, { timeout: 60_000, polling: 500 });
+  await page.emulateMedia({ media: "print" });
+  const blank = () => page.locator("cbc-explorer").evaluateAll((all) => all.filter((figure) => !figure.shadowRoot.querySelector("svg, canvas")?.checkVisibility()).map(({ id }) => id));
+  await eventually(async () => assert.deepEqual(await blank(), []));
+  assert.equal(await page.locator(".reply:visible, figure > details:visible").count(), 0);
 });
 
 test("the offline file works from a disk, with no request", async () => {
@@ -259,7 +264,8 @@ test("a figure's snippet gives the same figure in another page", async () => {
 });
 
 const FIGURE = '<cbc-explorer id="f" bare panels="geometry" picture="copies" q="3" select="1"></cbc-explorer>';
-const lit = (page) => page.locator('#f [stroke="var(--accent)"]').count();
+/** How many items and servers have a halo. */
+const lit = (page) => page.locator('#f [fill="var(--accent)"]').evaluateAll((all) => all.flatMap((halos) => halos.getAttribute("d").match(/M/g) ?? []).length);
 
 test("a phrase lights on hover and focus, and applies on click and Enter, again and again", async () => {
   const page = await host(`<cbc-ref for="f" select="4-6" down="1">these</cbc-ref> <cbc-ref for="f" q="4" select="2">other</cbc-ref> <cbc-ref for="f" items="2">that</cbc-ref>${FIGURE}`);

@@ -30,14 +30,14 @@ pub fn draw(model: &Model) -> Figure {
     let sides = Sides { model, columns: (margin, margin + 180), top: TOP };
     let mut figure = Figure::new(2 * margin + 180, TOP + height + 28);
 
+    sides::light(&mut figure, std::slice::from_ref(&sides));
     figure.text((sides.columns.0, 10), 15, &words("sides.items"));
     figure.text((sides.columns.1, 10), 15, &words("sides.servers"));
     let resting = code.avoiding(&batch.down).without(&batch.items);
     figure.path(resting.iter().map(|item| sides.threads(item)).collect()).stroke(MUTED, "1").opacity("0.25");
-    let lit = model.lit();
     for item in batch.items.iter() {
         let (colour, (x, y)) = (sides.colour(item), sides.item(item));
-        figure.path(sides.threads(item)).stroke(colour, if lit.items.contains(item) { "3.5" } else { "1.5" });
+        figure.path(sides.threads(item)).stroke(colour, "1.5");
         let own = (1..=code.column(item).count() as i32).map(|place| (x - RADIUS - place * PITCH, y));
         let place = |server| held(server).take_while(|&other: &Item| other <= item).count() as i32;
         let there = code.column(item).iter().map(|server| (sides.server(server), place(server)));

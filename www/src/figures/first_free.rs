@@ -22,8 +22,11 @@ pub fn draw(model: &Model) -> Figure {
         return Figure::missing(caption.then(say("sides.too-large", &[("most", &sides::LARGEST)])));
     };
     let mut figure = Figure { caption, ..Figure::new(WIDTH, TOP + height + 28) };
-    for (middle, title, reads) in [(WIDTH / 4, "first-free.simple", simple), (WIDTH * 3 / 4, "first-free.best", best)] {
-        let sides = Sides { model, columns: (middle - 56, middle + 64), top: TOP };
+    let halves =
+        [WIDTH / 4, WIDTH * 3 / 4].map(|middle| Sides { model, columns: (middle - 60, middle + 60), top: TOP });
+    sides::light(&mut figure, &halves);
+    for (sides, (title, reads)) in halves.iter().zip([("first-free.simple", simple), ("first-free.best", best)]) {
+        let middle = (sides.columns.0 + sides.columns.1) / 2;
         let stuck: Vec<Item> = batch.items.iter().filter(|&item| reads.iter().all(|read| read.0 != item)).collect();
         figure.text((middle, 10), 17, &words(title)).fill(INK).bold(true);
         figure.text((sides.columns.0, 36), 14, &words("sides.items"));

@@ -1,6 +1,6 @@
 //! Items down the left, servers down the right, and a thread for each copy.
 
-use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, WASH, polyline};
+use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, boxed, polyline};
 use crate::{
     model::Model,
     state::{Action, Thing},
@@ -23,6 +23,27 @@ pub struct Sides<'a> {
 pub fn height(code: &Code) -> Option<i32> {
     let rows = code.n().max(code.m());
     (rows <= LARGEST).then_some(rows as i32 * if rows > 8 { 29 } else { 38 })
+}
+
+/// Adds the layer that lights nodes and their threads, in each of these drawings.
+pub fn light(figure: &mut Figure, drawings: &[Sides]) {
+    let (mut copies, mut items, mut servers) = (Vec::new(), Vec::new(), Vec::new());
+    for sides in drawings {
+        let code = sides.model.code();
+        for item in code.items() {
+            items.push((item, sides.item(item)));
+            copies.extend(code.column(item).iter().map(|server| (item, server, sides.thread(item, server))));
+        }
+        servers.extend(code.servers().map(|server| (server, sides.server(server))));
+    }
+    figure.light(move |lit, figure| {
+        let threads = copies.iter().filter(|copy| lit.items.contains(copy.0) || lit.servers.contains(copy.1));
+        figure.path(threads.map(|copy| copy.2.as_str()).collect()).stroke(ACCENT, "6").opacity("0.25");
+        let items = items.iter().filter(|node| lit.items.contains(node.0)).map(|node| node.1);
+        let servers = servers.iter().filter(|node| lit.servers.contains(node.0)).map(|node| node.1);
+        let halos = items.chain(servers).map(|at| boxed(at, (RADIUS + 6, RADIUS + 5), 10));
+        figure.path(halos.collect()).fill(ACCENT).opacity("0.3");
+    });
 }
 
 impl Sides<'_> {
@@ -53,29 +74,27 @@ impl Sides<'_> {
 
     /// Buttons that select. The `stuck` ones are drawn as a warning.
     pub fn draw_items(&self, figure: &mut Figure, stuck: &[Item]) {
-        let lit = self.model.lit().items;
         for item in self.model.code().items() {
             let (at, selected) = (self.item(item), self.model.batch().items.contains(item));
             let colour = if stuck.contains(&item) { BAD } else { self.colour(item) };
-            let (edge, width) = if lit.contains(item) { (ACCENT, "4") } else { (colour, "1.3") };
             let label = fill("sides.item", &[("item", &item)]);
-            let disc = figure.circle(at, RADIUS).fill(if selected { colour } else { PAPER }).stroke(edge, width);
-            disc.about(Thing::Item(item)).control(label, selected, Action::Toggle(item));
+            let square = figure.path(boxed(at, (RADIUS, RADIUS), 4)).fill(if selected { colour } else { PAPER });
+            square.stroke(colour, "1.3").about(Thing::Item(item)).control(label, selected, Action::Toggle(item));
             figure.text(at, 15, &item).fill(if selected { PAPER } else { colour }).bold(selected);
         }
     }
 
     /// With an action, a server is a button that is pressed while it is off.
     pub fn draw_servers(&self, figure: &mut Figure, action: &dyn Fn(Server) -> Option<Action>) {
-        let lit = self.model.lit().servers;
         for server in self.model.code().servers() {
             let ((x, y), off) = (self.server(server), self.model.batch().down.contains(server));
-            let (edge, width) =
-                if lit.contains(server) { (ACCENT, "4") } else { (if off { BAD } else { MUTED }, "1.3") };
-            let square = figure.rounded((x - RADIUS, y - RADIUS), (2 * RADIUS, 2 * RADIUS), 4);
-            square.fill(WASH).stroke(edge, width).about(Thing::Server(server));
+            let disc = figure
+                .circle((x, y), RADIUS)
+                .fill(PAPER)
+                .stroke(if off { BAD } else { MUTED }, "1.3")
+                .about(Thing::Server(server));
             if let Some(action) = action(server) {
-                square.control(fill("sides.server", &[("server", &server)]), off, action);
+                disc.control(fill("sides.server", &[("server", &server)]), off, action);
             }
             figure.text((x, y), 15, &server).fill(if off { BAD } else { INK });
             let strike = if off { polyline(&[(x - 10, y + 10), (x + 10, y - 10)]) } else { String::new() };
