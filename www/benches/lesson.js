@@ -50,7 +50,7 @@ export default async function lesson() {
   const { gaps, started } = await withPage(async (page) => (await open(page), page.evaluate(scrollDown, SPEED)));
   const median = (key) => ms(percentile(loads.map((load) => load[key]), 0.5));
   const bytes = Object.values(pages).reduce((sum, { body }) => sum + body.length, 0);
-  printTable(`The lesson at 9 Mbit/s and ${LINK.latency} ms, gzipped`, ["measure", "result", "target"], [
+  printTable("The lesson", ["measure", "result", "target"], [
     ["download", `${(bytes / 1000).toFixed(0)} KB`, ""],
     ["text painted, median of 5 cold browsers", median("text"), ""],
     ["first figure live", median("live"), "1500 ms"],
@@ -58,5 +58,5 @@ export default async function lesson() {
     [`frames while scrolling, p95 of ${gaps.length}`, ms(percentile(gaps, 0.95)), ""],
     ["longest frame", ms(Math.max(...gaps)), "50 ms"],
     ["frames over 50 ms", gaps.filter((gap) => gap > 50.5).length, "0"],
-  ]);
+  ], `The link is emulated: 9 Mbit/s with ${LINK.latency} ms of latency, and the files are gzipped. The page scrolls by ${SPEED} px a frame.`);
 }
