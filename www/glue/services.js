@@ -3,6 +3,7 @@
 import { strToU8, zipSync } from "fflate";
 import { base, offlinePage } from "./assets.js";
 import { pause } from "./pause.js";
+import { print } from "./print.js";
 import { callTool, startDesign } from "./tools.js";
 
 /** @param {string} svg @returns {Promise<ArrayBuffer>} */
@@ -43,6 +44,7 @@ export const services = {
   startDesign,
   rasterise,
   copy,
+  print,
 
   /** @param {[name: string, text: string][]} files */
   zip: (files) => zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])), { level: 1 }),

@@ -35,6 +35,9 @@ extern "C" {
     /// Takes a promise, since Safari allows a write only within the click.
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: Promise) -> Promise;
+    /// Prints an HTML document.
+    #[wasm_bindgen(method)]
+    pub fn print(this: &Host, html: &str) -> Promise;
     #[wasm_bindgen(method, js_name = offlinePage)]
     pub fn offline_page(this: &Host) -> Promise;
 

@@ -1,39 +1,37 @@
 //! What Share hands out. `base` is the address of the folder that this copy is served from.
 
+pub mod draft;
+pub mod worksheet;
+
 use crate::{
     figures::figure::escape,
     state::{
-        State, link,
+        State,
+        homework::{Task, comma_list},
+        link,
         refusal::Refusal,
-        settings::{Settings, WORK_KEYS},
+        settings::Settings,
     },
     text::words,
 };
 
-/// What the lecturer has chosen.
-#[derive(Clone, Default, PartialEq)]
-pub struct Options {
+/// How much of a view others get.
+pub struct Framing<'a> {
     /// A value for `panels`, or nothing for the whole explorer.
-    pub panels: String,
+    pub panels: &'a str,
+    pub bare: bool,
     pub locked: bool,
-    /// Whether each student gets another instance of the exercise.
-    pub personal: bool,
 }
 
-/// The current view as others should get it. An exercise goes without the work done on it.
-pub fn settings(state: &State, options: &Options) -> Settings {
+/// The current view as others should get it.
+pub fn view(state: &State, Framing { panels, bare, locked }: Framing) -> Settings {
     let mut settings = state.settings();
-    settings.remove(&["resume"]);
-    if state.attempt.is_some() {
-        settings.remove(&WORK_KEYS);
-        settings.set("panels", "matrix,controls");
-        if options.personal {
-            settings.remove(&["seed"]);
-        }
-    } else if !options.panels.is_empty() {
-        settings.set("panels", &options.panels);
+    settings.remove(if bare { &["resume", "tour", "tab"] } else { &["resume"] });
+    if !panels.is_empty() {
+        settings.set("panels", panels);
     }
-    if options.locked {
+    settings.put("bare", bare.then_some(1));
+    if locked && !bare {
         settings.set("locked", 1);
     }
     settings
@@ -44,13 +42,38 @@ pub fn scorm_files(page: &str) -> [(&str, &str); 2] {
     [("imsmanifest.xml", include_str!("imsmanifest.xml")), ("index.html", page)]
 }
 
+/// A set, or its first exercise alone, without any work done on it.
+pub fn exercises(state: &State, tasks: &[Task], as_set: bool) -> Settings {
+    let mut settings = Settings::default();
+    match tasks.first() {
+        Some(task) if !as_set => {
+            settings.set("exercise", task.kind.name());
+            settings.put("seed", task.seed);
+        }
+        _ => settings.set("exercises", comma_list(tasks)),
+    }
+    settings.put("theme", state.settings().get("theme"));
+    settings.set("panels", "matrix,controls");
+    settings
+}
+
+/// The name of a file that opens at a link to exercises.
+pub fn file_stem(link: &str) -> Option<String> {
+    let (settings, _) = link::read(link).ok()?;
+    settings.get("exercise").or(settings.get("exercises").and(Some("exercises"))).map(str::to_owned)
+}
+
 pub fn address(base: &str, settings: &Settings) -> String {
     format!("{base}index.html#{}", link::write(settings))
 }
 
 pub fn element_snippet(base: &str, settings: &Settings) -> String {
     let attribute = |(key, value)| {
-        if matches!(key, "locked" | "bare") { format!(" {key}") } else { format!(" {key}=\"{}\"", escape(value)) }
+        if matches!(key, "locked" | "bare" | "plain") {
+            format!(" {key}")
+        } else {
+            format!(" {key}=\"{}\"", escape(value))
+        }
     };
     let attributes: String = settings.pairs().map(attribute).collect();
     format!(
@@ -61,7 +84,7 @@ pub fn element_snippet(base: &str, settings: &Settings) -> String {
 
 pub fn iframe_snippet(base: &str, settings: &Settings) -> String {
     let address = escape(&format!("{base}embed.html?{}", link::query(settings)));
-    let height = if settings.get("panels") == Some("matrix") { 520 } else { 760 };
+    let height = if settings.get("panels") == Some("matrix") || settings.get("bare").is_some() { 520 } else { 760 };
     format!(
         "<iframe src=\"{address}\" title=\"Batch Code Explorer\" width=\"100%\" height=\"{height}\" style=\"border:0\" allow=\"clipboard-write\"></iframe>"
     )

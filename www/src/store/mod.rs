@@ -3,6 +3,7 @@
 mod designing;
 mod handle;
 mod hooks;
+mod printing;
 mod transfer;
 
 pub use handle::Store;

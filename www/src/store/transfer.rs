@@ -113,6 +113,7 @@ impl Store {
 
     async fn save(&self, output: Output, delivery: Delivery) -> Result<String, Refusal> {
         let (stem, (extension, mime_type)) = (self.model().subject().file_stem(), output.extension_and_type());
+        let stem = if let Output::Offline(link) = &output { share::file_stem(link).unwrap_or(stem) } else { stem };
         let Written { text, losses } = self.produce(&output).await?;
         let (extension, mime_type, content) = match delivery {
             Delivery::Save | Delivery::Copy => (extension.to_owned(), mime_type, text.into_bytes()),
