@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { button, column, download, eventually, hostPage, newPage, open, ready, says, selected, site, state, visit } from "./support/harness.js";
-import { root, serve } from "./support/server.js";
+import { dist, root, serve } from "./support/server.js";
 
 const EXERCISE = "exercise=line-through-points&seed=11";
 
@@ -49,6 +49,70 @@ test("a link, both snippets and the offline file carry the view", async () => {
     assert.deepEqual(await state(copy), expected);
     assert.equal(await copy.locator(".top, [role=alert]").count(), 0);
   }
+});
+
+test("a view goes out as the full explorer, or as a bare figure", async () => {
+  const page = await open("q=4&select=2,7");
+  assert.doesNotMatch(await snippet(page, "Element"), /bare|panels/);
+  await share(page, "A bare figure");
+  assert.match(await snippet(page, "Element"), / panels="geometry" bare>/);
+  await page.getByLabel("What to show").selectOption("matrix");
+  site.pages["/bare.html"] = hostPage(await snippet(page, "Element"), "");
+  for (const copy of [await visit(`${site.url}/bare.html`), await visit(await snippet(page, "Link"))]) {
+    await column(copy, 1).click();
+    assert.deepEqual(await selected(copy), [1, 2, 7]);
+    assert.match(await copy.locator("cbc-explorer").evaluate((explorer) => explorer.link), /panels=matrix&bare=1/);
+  }
+});
+
+test("Share promises no score from a plain iframe in Canvas", async () => {
+  await says((await share(await open(EXERCISE), "Iframe")).locator(".sheet"), /Canvas and Moodle take no score from an iframe/);
+});
+
+test("the clipboard is asked within the click, and later where ClipboardItem is missing", async () => {
+  const page = await share(await open("q=3", { permissions: ["clipboard-read", "clipboard-write"] }), "Link");
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  // As Safari does.
+  await page.evaluate(() => {
+    const write = navigator.clipboard.write.bind(navigator.clipboard);
+    navigator.clipboard.write = (items) => (window.event?.type === "click" ? write(items) : Promise.reject(new Error("Too late")));
+    navigator.clipboard.writeText = () => Promise.reject(new Error("Too late"));
+  });
+  const link = await snippet(page, "Link");
+  await button(page, "Copy").click();
+  await eventually(async () => assert.equal(await clipboard(), link));
+
+  await page.evaluate(() => delete window.ClipboardItem);
+  const element = await snippet(page, "Element");
+  await button(page, "Copy").click();
+  await says(page.getByRole("alert"), /may not use the clipboard/);
+  await page.evaluate(() => delete navigator.clipboard.writeText);
+  await button(page, "Copy").click();
+  await eventually(async () => assert.equal(await clipboard(), element));
+});
+
+test("colours need no light-dark(), follow the theme, and print light", async () => {
+  for (const name of fs.readdirSync(dist).filter((name) => /\.(css|js|html)$/.test(name))) {
+    assert.ok(!fs.readFileSync(path.join(dist, name), "utf8").includes("light-dark("), name);
+  }
+  const [page, light, dark] = [await open("q=3"), "rgb(28, 33, 40)", "rgb(233, 235, 238)"];
+  for (const [media, colorScheme, theme, ink] of [
+    ["screen", "light", "auto", light],
+    ["screen", "dark", "auto", dark],
+    ["screen", "dark", "light", light],
+    ["screen", "light", "dark", dark],
+    ["print", "dark", "dark", light],
+  ]) {
+    await page.emulateMedia({ media, colorScheme });
+    await page.evaluate((theme) => (document.querySelector("cbc-explorer").theme = theme), theme);
+    await eventually(async () => assert.equal(await page.locator(".root").evaluate((root) => getComputedStyle(root).color), ink));
+  }
+});
+
+test("offline.html links to no file beside it", async () => {
+  const page = await visit(`${site.url}/offline.html`);
+  const targets = await page.locator("a[href]").evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+  assert.deepEqual(targets.filter((target) => !/^(https:|#)/.test(target)), []);
 });
 
 test("offline.html has no address to offer, and can share itself", async () => {
@@ -125,8 +189,8 @@ test("the SCORM package scores and resumes in scorm-again", async () => {
 
   await answer(await attend({}), right === 1 ? 2 : 1);
   const first = await leave();
-  assert.deepEqual([first.core.lesson_status, first.core.exit, Number(first.core.score.raw) < 100], ["failed", "suspend", true]);
-  const frame = await attend({ suspend_data: first.suspend_data, core: { lesson_status: "failed", entry: "resume" } });
+  assert.deepEqual([first.core.lesson_status, first.core.exit, Number(first.core.score.raw) < 100], ["incomplete", "suspend", true]);
+  const frame = await attend({ suspend_data: first.suspend_data, core: { lesson_status: "incomplete", entry: "resume" } });
   assert.deepEqual(await selected(frame), [right === 1 ? 2 : 1]);
   await answer(frame, right);
   await answer(frame, right === 1 ? 2 : 1);
