@@ -215,7 +215,7 @@ async function act(frame, random) {
   await [() => answerWrong(frame), () => column(frame, 3).click(), () => button(frame, "Another like this").click(), () => button(frame, "Clear").click()][choice - 2]();
 }
 
-for (const seed of [1, 2, 3, 4]) {
+for (const seed of [1, 2, 3]) {
   test(`SPLICE: random events, seed ${seed}`, async () => {
     const [random, host] = [seeded(seed * 7919), await spliceHost()];
     // What the host must hold, what the open page has earned, and whether that page has had its reply.

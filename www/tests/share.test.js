@@ -75,7 +75,9 @@ test("the clipboard is asked within the click, and later where ClipboardItem is 
   // As Safari does.
   await page.evaluate(() => {
     const write = navigator.clipboard.write.bind(navigator.clipboard);
-    navigator.clipboard.write = (items) => (window.event?.type === "click" ? write(items) : Promise.reject(new Error("Too late")));
+    let clicking = false;
+    for (const capture of [true, false]) addEventListener("click", () => (clicking = capture), capture);
+    navigator.clipboard.write = (items) => (clicking ? write(items) : Promise.reject(new Error("Too late")));
     navigator.clipboard.writeText = () => Promise.reject(new Error("Too late"));
   });
   const link = await snippet(page, "Link");

@@ -81,7 +81,11 @@ after(async () => {
 
 test("it starts, selects and draws in colour in WebKit", async () => {
   await command("/url", { url: `${server.url}/smoke.html` });
-  const report = await inPage((explorer, root) => (root.querySelector('[data-item="4"]').click(), explorer.report));
+  const report = await inPage(async (explorer, root) => {
+    while (!root.querySelector('[data-item="4"]')) await new Promise((resolve) => setTimeout(resolve, 20));
+    root.querySelector('[data-item="4"]').click();
+    return explorer.report;
+  });
   assert.deepEqual([report.items, report.union_size], [[1, 4], 5]);
   const { picture, blueDot } = await inPage(colours);
   assert.ok(blueDot && picture.includes("rgb(0, 104, 168)") && picture.includes("rgb(184, 74, 0)"));
