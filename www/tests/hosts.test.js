@@ -1,4 +1,4 @@
-// What breaks widgets in course pages: one test for each row of the table in docs/embedding.md.
+// What breaks widgets in course pages: one test for each row of the table in docs/platforms.md.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -161,16 +161,18 @@ test("removed and inserted again, it keeps its state and leaves nothing behind",
   await works(page);
 });
 
-test("MkDocs Material with instant navigation", async () => {
+test("a subpage of MkDocs Material, with instant navigation", async () => {
   const project = path.join(scratch, "mkdocs");
-  const server = await serve({ folders: { "/": path.join(project, "site"), "/cbc/": dist } });
-  fs.mkdirSync(path.join(project, "docs"), { recursive: true });
-  const snippet = `${SCRIPT.replace('src="', 'src="/cbc')}\n${WIDGET}`;
-  fs.writeFileSync(path.join(project, "docs/index.md"), `# One\n\n${snippet}\n\n[Onward](two.md)\n`);
-  fs.writeFileSync(path.join(project, "docs/two.md"), `# Two\n\n${snippet.replace('q="3"', 'q="4"')}\n`);
-  fs.writeFileSync(path.join(project, "mkdocs.yml"), `site_name: Course\nsite_url: ${server.url}/\ntheme: {name: material, font: false, features: [navigation.instant]}\n`);
+  const server = await serve({ folders: { "/course/": path.join(project, "site") } });
+  fs.cpSync(dist, path.join(project, "docs/cbc"), { recursive: true });
+  fs.mkdirSync(path.join(project, "docs/week-1"));
+  fs.writeFileSync(path.join(project, "docs/week-1/one.md"), `# One\n\n${WIDGET}\n\n[Onward](../two.md)\n`);
+  fs.writeFileSync(path.join(project, "docs/two.md"), `# Two\n\n${WIDGET.replace('q="3"', 'q="4"')}\n`);
+  const [recipe] = fs.readFileSync(path.join(root, "docs/platforms.md"), "utf8").match(/^extra_javascript:[^`]*/m);
+  const theme = "theme: {name: material, font: false, features: [navigation.instant]}";
+  fs.writeFileSync(path.join(project, "mkdocs.yml"), `site_name: Course\nsite_url: ${server.url}/course/\n${theme}\n${recipe}`);
   execFileSync("mkdocs", ["build", "--quiet"], { cwd: project });
-  const page = await visit(server.url);
+  const page = await visit(`${server.url}/course/week-1/one/`);
   await page.evaluate(() => (window.sameDocument = true));
   await column(page, 2).click();
   await page.keyboard.press("n");

@@ -32,7 +32,7 @@ impl Paper {
 
     /// The document around these versions.
     pub fn document(self, versions: &str) -> String {
-        let (title, style) = (text("title", &self.title()), include_str!("worksheet.css"));
+        let (title, style) = (text("title", &self.title()), include_str!("../../styles/worksheet.css"));
         format!(
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head><meta charset=\"utf-8\">\
              <meta name=\"viewport\" content=\"width=device-width\">{title}<style>\n{style}</style></head>\n\
