@@ -23,7 +23,7 @@ pub enum Look {
     Marks,
     /// Paths from group to group, through the points of the plane.
     Blocks,
-    /// The same with the groups spread evenly, where they are few or one is at infinity.
+    /// The same with the groups spread evenly, where they are few or have no coordinates.
     Spread,
 }
 
@@ -118,7 +118,7 @@ impl Board {
                 let corners = [[(-1.0, -0.89), (0.0, 0.842)], [(1.0, -0.89), (0.0, -0.313)]];
                 let sides = [(0.0, -0.89), (0.5, -0.024), (-0.5, -0.024)];
                 let (x, y) = if infinite { sides[cell.1] } else { corners[cell.0][cell.1] };
-                self.place((1.05 * x, 1.05 * y))
+                self.place((1.02 * x, 1.02 * y))
             }
             Look::Horizon if infinite => self.place([(2.55, 0.0), (1.8, 1.8), (1.8, -1.8), (0.0, 2.55)][cell.1]),
             Look::Spread => {
@@ -161,14 +161,21 @@ impl Board {
         let (Some(&first), Some(&last)) = (cells.first(), cells.last()) else {
             return Stroke { path: String::new(), anchors: Vec::new() };
         };
-        let (start, end, direction) = (self.at(first), self.at(last), net.direction(&cells));
+        // An edited line may have lost a point, and must then not be drawn through it.
+        let edited = self.subject.coordinates.is_none();
+        let short = |slope: usize| slope == q && first.0 == last.0 && last.1 - first.1 + 1 == cells.len();
+        let direction = match net.direction(&cells) {
+            Some(slope) if edited && !(short(slope) && self.look != Look::Torus) => net.line_through(&cells),
+            direction => direction,
+        };
+        let (start, end) = (self.at(first), self.at(last));
         let horizon = net.is_infinite(first) && cells.len() > 2;
         let special = self.subject.bands.tint(item) == Tint::SPECIAL;
         match (self.look, direction) {
             (Look::Fano, _) if horizon => {
                 let centre = self.at((1, 1));
                 let radius = distance(centre, start) as i32;
-                let anchors = vec![towards(centre, (centre.0 + 5, centre.1 + 9), radius)];
+                let anchors = vec![towards(centre, (centre.0 - 26, centre.1 - 97), radius)];
                 return Stroke { path: circle(centre, radius), anchors };
             }
             (Look::Fano, _) => points.sort_unstable(),
@@ -195,7 +202,21 @@ impl Board {
             }
             _ => {}
         }
-        Stroke { path: polyline(&points) + "h0", anchors: self.anchors(&points) }
+        let path = if edited && self.is_roomy() { self.detour(&points) } else { polyline(&points) };
+        Stroke { path: path + "h0", anchors: self.anchors(&points) }
+    }
+
+    /// From point to point, in a bow wherever another point is in the way.
+    fn detour(&self, points: &[Point]) -> String {
+        let leg = |pair: &[Point]| {
+            let (a, b) = (pair[0], pair[1]);
+            let blocks = |at: Point| at != a && at != b && distance(a, at) + distance(at, b) < distance(a, b) + 3.0;
+            let middle = ((a.0 + b.0) / 2, (a.1 + b.1) / 2);
+            let bow = if self.net.placed().any(|(_, cell)| blocks(self.at(cell))) { 2 * self.radius + 26 } else { 0 };
+            let bend = towards(middle, (middle.0 + b.1 - a.1, middle.1 + a.0 - b.0), bow);
+            format!("Q{} {} {} {}", bend.0, bend.1, b.0, b.1)
+        };
+        polyline(&points[..1]) + &points.windows(2).map(leg).collect::<String>()
     }
 
     fn anchors(&self, points: &[Point]) -> Vec<Point> {

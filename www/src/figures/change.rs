@@ -102,16 +102,18 @@ impl Change {
         let told = |key: &str, spot: &Spot| {
             let (points, lines) = (spot.servers.count(), spot.items.count());
             let things = match (points, lines) {
-                (0, 0) => return Prose::default(),
+                (0, 0) => return None,
                 (_, 0) => "picture.change-points",
                 (0, _) => "picture.change-lines",
                 _ => "picture.change-both",
             };
-            say(key, &[("things", &fill(things, &[("points", &points), ("lines", &lines)]))])
+            Some(fill(key, &[("things", &fill(things, &[("points", &points), ("lines", &lines)]))]))
         };
-        let resized = (self.resized > 0).then(|| say("picture.change-resized", &[("count", &self.resized)]));
-        told("picture.change-leaves", &self.leaving)
-            .then(told("picture.change-arrives", &self.arriving))
-            .then(resized.unwrap_or_default())
+        let resized = (self.resized > 0).then(|| fill("picture.change-resizes", &[("count", &self.resized)]));
+        let parts = [told("picture.change-drops", &self.leaving), told("picture.change-adds", &self.arriving), resized];
+        let mut parts: Vec<String> = parts.into_iter().flatten().collect();
+        let last = parts.pop().unwrap_or_default();
+        let key = if parts.is_empty() { "picture.change" } else { "picture.changes" };
+        say(key, &[("first", &parts.join(", ")), ("last", &last)])
     }
 }

@@ -1,7 +1,7 @@
 //! Items above and servers below, with a thread for each copy. The matching's chain of moves is a zigzag.
 
 use super::{
-    arrows::Arrow,
+    arrows::{self, Arrow},
     figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, boxed, cross, polyline},
     scene::{Moment, Scene, item_label},
 };
@@ -80,7 +80,7 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
 
     let mut figure = Figure::new(width, SERVERS_Y + 52);
     figure.row = graph.items.len();
-    figure.text((width / 2, 12), 16, &words("picture.items"));
+    figure.text((width / 2, 14), 16, &words("picture.items"));
     figure.text((width / 2, SERVERS_Y + 40), 16, &words("picture.servers"));
     figure.path(graph.threads(|_, _| true)).stroke(MUTED, "0.8").opacity(if graph.threads.len() > 60 {
         "0.18"
@@ -97,7 +97,7 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
             figure.path(path).stroke(tint.colour(), width).opacity(if moment.hops.is_empty() {
                 opacity
             } else {
-                "0.4"
+                "0.25"
             });
         }
     }
@@ -149,13 +149,15 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
 
 /// Down from each item to the server that it wants, and up from there to the item that was read there.
 fn zigzag(figure: &mut Figure, graph: &Graph, moment: &Moment) {
+    let (mut down, mut up) = (Vec::new(), String::new());
     for (number, hop) in moment.numbered_hops() {
         let (Some(from), Some(to)) = (place(&graph.items, hop.item), place(&graph.servers, hop.to)) else { continue };
-        if let Some(held) = hop.from.and_then(|server| place(&graph.servers, server)) {
-            figure.line(&[held, from]).stroke(if moment.stuck { BAD } else { ACCENT }, "3").dash =
-                (!moment.stuck).then_some("1 7");
-        }
-        let label_at = 30 + 14 * (number as i32 % 4);
-        Arrow { from, to, bow: 0, gap: graph.half.1 + 5, label_at }.draw(figure, number, moment.stuck);
+        up.extend(hop.from.and_then(|server| place(&graph.servers, server)).map(|held| polyline(&[held, from])));
+        down.push(Arrow::new(number, from, to, 0, graph.half.1 + 8));
     }
+    match moment.stuck {
+        true => figure.path(up).stroke(BAD, "3"),
+        false => figure.path(up).stroke(ACCENT, "3.5").dash("1 7"),
+    };
+    arrows::draw(figure, &down, moment.stuck);
 }

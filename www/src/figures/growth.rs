@@ -63,7 +63,7 @@ pub fn draw(model: &Model) -> Figure {
     let marks = dots(&mut shown.map(|&(r, size)| chart.at(r, size)));
     chart.figure.path(marks).stroke(ACCENT, "7");
     if let Some(k) = model.findings.current().status.k() {
-        let (x, y) = chart.at(k as u64, 0);
+        let (x, y) = chart.at(k as u64, k as u64 / t);
         chart.figure.line(&[(x, y), (x, 22)]).stroke(INK, "1");
         chart.figure.text((x.clamp(140, 405), 12), 12, &fill("picture.growth-k", &[("k", &k)])).fill(INK).bold(true);
     }

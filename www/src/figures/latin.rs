@@ -91,6 +91,7 @@ pub fn draw(scene: &Scene) -> Figure {
         _ if !orthogonal(&squares.blocks, places) => "picture.latin-broken",
         _ if q > CORNER => "picture.latin-large",
         1 => "picture.latin-single",
+        2 => "picture.latin-pair",
         _ => "picture.latin",
     };
     figure.caption = say(key, &[("squares", &count), ("q", &q), ("corner", &CORNER)]);

@@ -2,6 +2,7 @@
 
 mod arrows;
 mod board;
+mod cast;
 mod chance;
 mod change;
 mod chart;
@@ -15,6 +16,7 @@ mod first_free;
 mod graph;
 mod growth;
 mod latin;
+mod light;
 pub mod lines;
 pub mod map;
 mod net;
@@ -40,11 +42,16 @@ use crate::{
 };
 use figure::Figure;
 use scene::{Moment, Scene};
+use std::rc::Rc;
+
+/// The code as it is drawn: an unsorted matrix gets the classes and groups that were found in it.
+pub fn subject(model: &Model) -> Rc<Subject> {
+    model.recognised().map_or_else(|| model.subject().clone(), |found| Subject::own(found.code.clone()))
+}
 
 pub fn draw(model: &Model, picture: Picture) -> Figure {
-    // An unsorted matrix is drawn with the classes and groups that were found in it.
-    let recognised = model.recognised().map(|found| Subject::own(found.code.clone()));
-    let scene = Scene { subject: recognised.as_ref().unwrap_or(model.subject()), ..Scene::of(model) };
+    let subject = subject(model);
+    let scene = Scene { subject: &subject, ..Scene::of(model) };
     let (state, moment) = (&model.state, Moment::of(model));
     match picture {
         Picture::Plane if model.shows_removal() => removal::draw(model, &scene).unwrap_or_default(),

@@ -124,6 +124,15 @@ impl Net {
         if first.0 == last.0 { Some(q) } else { (0..q).find(fits) }
     }
 
+    /// The direction of cells that are all the points that the net has on their line.
+    pub fn line_through(&self, cells: &[Cell]) -> Option<usize> {
+        let (q, slope, &(x, y)) = (self.q, self.direction(cells)?, cells.first()?);
+        let on_line =
+            |cell: Cell| if slope == q { cell.0 == x } else { (y + slope * (cell.0 + q - x % q)) % q == cell.1 };
+        let all = self.placed().filter(|&(_, cell)| !self.is_infinite(cell) && on_line(cell)).count();
+        (all == cells.iter().filter(|&&cell| !self.is_infinite(cell)).count()).then_some(slope)
+    }
+
     /// Whether nearly all lines have a slope modulo a prime, so that they can be drawn straight.
     pub fn is_modular(&self, code: &Code) -> bool {
         let bent =

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     model::Model,
     state::{Action, Spot, bands::Tint, view::Without},
-    text::say,
+    text::{Values, say},
 };
 use batch_codes::{Batch, Item, ServerSet};
 
@@ -23,12 +23,15 @@ pub fn draw(model: &Model, scene: &Scene) -> Option<Figure> {
     let moment = Moment { tool: (without == Without::Point).then_some(model.state.tool()), ..Moment::still(&scene) };
     let board = plane::board(&scene, &moment, false)?;
     let (mut figure, q) = (plane::backdrop(&board, false), board.net.q);
+    let tray = Tray::of(&board, figure.width, figure.height - 20);
+    figure.width += tray.as_ref().map_or(0, |tray| tray.width + 10);
     let last = *code.layout().groups.last()?.servers.last()?;
     let (gone, caption) = match without {
         Without::Line => {
             let line = pointer.picked_line.or(code.layout().classes.last()?.items.first().copied())?;
             without_line(&mut figure, &board, line);
-            if let Some(tray) = Tray::of(&board, figure.width, figure.height - 20) {
+            let note = (q > 3).then(|| say("picture.without-line-colours", &[]));
+            if let Some(tray) = &tray {
                 let batch = Batch { items: Spot::of(code, [line], []).items, ..batch.clone() };
                 tray.draw(
                     &mut figure,
@@ -37,15 +40,17 @@ pub fn draw(model: &Model, scene: &Scene) -> Option<Figure> {
                     &moment,
                     Action::PickLine,
                 );
-                figure.width += tray.width + 10;
             }
-            (code.column(line).clone(), say("picture.without-line", &[("line", &line), ("q", &q)]))
+            (
+                code.column(line).clone(),
+                say("picture.without-line", &[("line", &line), ("q", &q)]).then(note.unwrap_or_default()),
+            )
         }
         Without::Point | Without::Nothing => {
             let point = pointer.picked.last().copied().unwrap_or(last);
             without_lines(&mut figure, &board, &code.row(point).iter().collect::<Vec<_>>());
-            let values: [(&str, &dyn std::fmt::Display); 3] = [("point", &point), ("q", &q), ("more", &(q + 1))];
-            (ServerSet::of(code.m(), [point]), say("picture.without-point", &values))
+            let values: Values = &[("point", &point), ("q", &q), ("more", &(q + 1))];
+            (ServerSet::of(code.m(), [point]), say("picture.without-point", values))
         }
     };
     match board.is_roomy() {
@@ -68,7 +73,7 @@ fn without_line(figure: &mut Figure, board: &Board, line: Item) {
     }
     figure.path(board.stroke(line).path).stroke(BAD, "2").dash("1 6").opacity("0.7").motion(Motion::Leaves);
     if board.net.q <= 3 {
-        board.targets(figure, Action::PickLine);
+        board.targets(figure, code.items(), Action::PickLine);
     }
 }
 

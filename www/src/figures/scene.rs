@@ -125,7 +125,8 @@ impl<'a> Moment<'a> {
     /// Where not all can be shown: the items of the story, then of the violator, then the selected ones.
     pub fn busiest_items(&self, scene: &Scene, most: usize) -> Vec<Item> {
         let told = self.numbered_hops().map(|hop| hop.1.item).chain(self.focus).chain(self.short.items.iter());
-        first_distinct(told.chain(scene.batch.items.iter()).chain(scene.code().items()), most)
+        let unselected = scene.code().items().filter(|_| scene.batch.items.is_empty());
+        first_distinct(told.chain(scene.batch.items.iter()).chain(unselected), most)
     }
 
     /// The servers of the story, then those that are read, then those that are reached.

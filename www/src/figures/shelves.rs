@@ -7,11 +7,11 @@ use super::{
 };
 use crate::{
     state::{Action, Spot, Thing},
-    text::{fill, say},
+    text::{Values, fill, say},
 };
 use batch_codes::{Item, Server};
 
-const ROOM: Point = (560, 370);
+const ROOM: Point = (600, 370);
 /// The least distance from one copy to the next at which their numbers can be read.
 const TIGHTEST: i32 = 24;
 /// What a large code shows.
@@ -107,7 +107,7 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
             name if wall.across == 1 => name,
             _ => server.to_string(),
         };
-        let name_size = size.clamp(15, 20).min(1_700 / (10 * name.chars().count() as i32).max(1)).max(13);
+        let name_size = if name.chars().count() > 9 { 14 } else { size.clamp(14, 20) };
         figure
             .text((left + wall.label - 10, y + 2), name_size, &fitted(&name, name_size, 100))
             .anchor("end")
@@ -159,12 +159,13 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
         figure.line(&ends).stroke(BAD, "2.5");
     }
     let place = |item, server| copies.iter().find(|copy| (copy.0, copy.1) == (item, server)).map(|copy| copy.2);
-    arrows::story(&mut figure, moment, tall + 5, (5, -2), place);
-    let values: [(&str, &dyn std::fmt::Display); 4] =
-        [("reads", &moment.reads.len()), ("r", &scene.batch.items.count()), ("shown", &stock.len()), ("m", &code.m())];
-    figure.caption = say(if whole { "picture.shelves" } else { "picture.shelves-large" }, &values);
+    let obstacles: Vec<Point> = copies.iter().map(|copy| copy.2).collect();
+    arrows::draw(&mut figure, &arrows::story(moment, tall + 5, &obstacles, place), moment.stuck);
+    let values: Values =
+        &[("reads", &moment.reads.len()), ("r", &scene.batch.items.count()), ("shown", &stock.len()), ("m", &code.m())];
+    figure.caption = say(if whole { "picture.shelves" } else { "picture.shelves-large" }, values);
     if !scene.batch.items.is_empty() {
-        figure.caption = figure.caption.then(say("picture.shelves-read", &values));
+        figure.caption = figure.caption.then(say("picture.shelves-read", values));
     }
     figure
 }

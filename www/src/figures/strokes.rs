@@ -56,6 +56,7 @@ impl Board {
         items.for_each(|item| paths[self.subject.bands.tint(item).index()] += &self.stroke(item).path);
         let (width, opacity) = match self.net.q {
             ..=3 => ("1.5", "0.5"),
+            4 if self.has_groups() => ("1.2", "0.45"),
             4 | 5 => ("1", "0.3"),
             _ => ("0.8", "0.16"),
         };
@@ -65,8 +66,8 @@ impl Board {
     }
 
     /// Lets the pointer find each line along its whole length.
-    pub fn targets(&self, figure: &mut Figure, action: impl Fn(Item) -> Action) {
-        for item in self.code().items() {
+    pub fn targets(&self, figure: &mut Figure, items: impl Iterator<Item = Item>, action: impl Fn(Item) -> Action) {
+        for item in items {
             figure.path(self.stroke(item).path).stroke(CLEAR, "12").about(Thing::Item(item)).click(action(item));
         }
     }
@@ -82,16 +83,20 @@ impl Board {
         figure.path(stroke.path.clone()).stroke(tint.colour(), width).dash = tint.dash().filter(|_| self.net.q <= 16);
     }
 
+    /// A selected line that steps back behind a story's arrows.
+    pub fn quiet(&self, figure: &mut Figure, stroke: &Stroke, tint: Tint) {
+        figure.path(stroke.path.clone()).stroke(tint.colour(), "2").opacity("0.45");
+    }
+
     /// A broad, pale band under a line.
     pub fn glow(&self, figure: &mut Figure, path: String, colour: &'static str) {
         figure.path(path).stroke(colour, if self.net.q <= 5 { "12" } else { "7" }).opacity("0.2");
     }
 
-    /// Numbers the lines, each as far from the earlier numbers as it needs.
-    pub fn tags(&self, figure: &mut Figure, lines: &[(Item, Stroke)]) {
-        let mut taken: Vec<Point> = Vec::new();
+    /// Numbers the lines, clear of each other and of the places that are `taken`.
+    pub fn tags(&self, figure: &mut Figure, lines: &[(Item, Stroke)], mut taken: Vec<Point>) {
         for (item, stroke) in lines.iter().filter(|_| self.is_roomy()) {
-            let free = |at: &&Point| taken.iter().all(|&other| distance(**at, other) > 26.0);
+            let free = |at: &&Point| taken.iter().all(|&other| distance(**at, other) > 24.0);
             if let Some(&at) = stroke.anchors.iter().find(free) {
                 taken.push(at);
                 tag(figure, at, if self.net.q <= 3 { 15 } else { 12 }, *item, self.subject.bands.tint(*item).colour());
@@ -119,7 +124,11 @@ impl Board {
     /// Lines that never meet, as a colouring of the grid.
     pub fn colouring(&self, figure: &mut Figure, items: &[Item]) {
         for (at, &item) in items.iter().enumerate() {
-            figure.path(self.squares_of(item, self.step / 16)).fill(Tint::of_class(at).colour()).opacity("0.35");
+            let far = self.net.cells_of(self.code(), item).into_iter().filter(|&cell| self.net.is_infinite(cell));
+            let far: Vec<String> = far.map(|cell| circle(self.at(cell), self.radius * 7 / 4 + 1)).collect();
+            // Only the line at infinity has more than one point there, and only it has no squares.
+            let path = if far.len() > 1 { far.concat() } else { self.squares_of(item, self.step / 16) };
+            figure.path(path).fill(Tint::of_class(at).colour()).opacity("0.35");
         }
     }
 }

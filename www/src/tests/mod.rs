@@ -2,6 +2,7 @@
 
 mod homework;
 mod layers;
+mod pictures;
 mod sources;
 mod state;
 mod words;

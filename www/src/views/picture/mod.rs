@@ -10,7 +10,7 @@ use crate::{
     figures,
     model::incidence,
     state::{Panel, Picture},
-    store::use_model,
+    store::{use_model, use_selector},
     text::words,
     views::{drawing::Drawing, recognised::Recognised},
     widgets::Fold,
@@ -18,13 +18,15 @@ use crate::{
 use std::rc::Rc;
 use switcher::Switcher;
 use tables::DesignTables;
-use tools::{PlaneTools, Steps};
+use tools::{PlaneTools, SelectFound, Steps};
 use yew::prelude::*;
 
 #[component]
 pub fn PictureView() -> Html {
     let model = use_model();
     let (state, view, picture) = (&model.state, &model.state.view, model.picture());
+    // These two have no layer for the light, and are small enough to be drawn again.
+    use_selector(move |model| matches!(picture, Picture::FirstFree | Picture::Copies).then(|| model.lit()));
     // Cut down to a figure in a text, it shows the picture and little else.
     let full = (view.has(Panel::CONTROLS) || view.panels.len() > 3) && !view.bare && !state.tour.active;
     let figure = Rc::new(figures::draw(&model, picture));
@@ -40,19 +42,20 @@ pub fn PictureView() -> Html {
             </div>
             if picture == Picture::Lines { <lines::LineControls /> }
             if picture == Picture::Chance { <chance::ChanceControls /> }
+            if picture == Picture::Derivation { <div class="tools"><Steps /></div> }
             <div class={if seen { "caption" } else { "unseen" }} tabindex={seen.then_some("0")}>
-                <p aria-live="polite">{ answer.clone().unwrap_or_default() }</p>
-                if drawn && answer.is_none() { <p>{ caption }</p> }
+                <span aria-live="polite">{ answer.clone().unwrap_or_default() }</span>
+                if drawn && answer.is_none() { { caption } }
+                if seen && answer.is_some() && !state.tour.active { <SelectFound /> }
             </div>
             <p class="unseen">{ figure.details.clone() }</p>
-            if full || picture == Picture::Derivation {
+            if full {
                 <div class="controls">
-                    if full { <Switcher /> }
+                    <Switcher />
                     <div class="tools">
-                        if picture == Picture::Derivation { <Steps /> }
-                        if full && points { <PlaneTools /> }
-                        if full && points && picture == Picture::Td { <DesignTables /> }
-                        if full && model.recognised().is_some() { <Fold title={words("picture.recognised")}><div><Recognised /></div></Fold> }
+                        if points { <PlaneTools /> }
+                        if points && picture == Picture::Td { <DesignTables /> }
+                        if model.recognised().is_some() { <Fold title={words("picture.recognised")}><div><Recognised /></div></Fold> }
                     </div>
                 </div>
             }

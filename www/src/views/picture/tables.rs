@@ -1,6 +1,7 @@
 //! A design's groups and classes as tables.
 
 use crate::{
+    figures,
     state::{Action, Thing},
     store::{use_model, use_store},
     text::{fill, words},
@@ -20,7 +21,8 @@ pub fn DesignTables() -> Html {
 #[component]
 fn Blocks() -> Html {
     let (store, model) = (use_store(), use_model());
-    let (code, layout, bands) = (model.code(), model.code().layout(), &model.subject().bands);
+    let subject = figures::subject(&model);
+    let (code, layout, bands) = (&subject.code, subject.code.layout(), &subject.bands);
     let group = |group: &Group| {
         vec![excerpt(&group.name), ranges::describe(&ServerSet::of(code.m(), group.servers.iter().copied()), MOST)]
     };

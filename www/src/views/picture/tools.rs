@@ -15,14 +15,12 @@ use yew::prelude::*;
 pub fn PlaneTools() -> Html {
     let (store, model) = (use_store(), use_model());
     let (state, asking) = (&model.state, model.state.tool() == Tool::Parallel);
-    let mut with_found = model.batch().items.clone();
-    with_found.union_with(&incidence::ask(state).found);
+
     let set = |without: Without| {
         let next = if state.view.without == without { Without::Nothing } else { without };
         store.on(Action::Set("without", next.name().into()))
     };
     html! { <>
-        if with_found != model.batch().items { <Button onclick={store.on(Action::Select(with_found))}>{ words("picture.select") }</Button> }
         if model.shows_projective_plane() {
             for without in [Without::Line, Without::Point] {
                 <Button pressed={state.view.without == without} onclick={set(without)}>{ without.title() }</Button>
@@ -31,6 +29,17 @@ pub fn PlaneTools() -> Html {
             <Button pressed={asking} onclick={store.on(Action::Tool(if asking { Tool::Join } else { Tool::Parallel }))}>{ words("picture.parallel") }</Button>
         }
     </> }
+}
+
+/// Adds the line that answers the reader's question to the selection.
+#[component]
+pub fn SelectFound() -> Html {
+    let (store, model) = (use_store(), use_model());
+    let mut items = model.batch().items.clone();
+    items.union_with(&incidence::ask(&model.state).found);
+    html! {
+        if items != model.batch().items { <Button onclick={store.on(Action::Select(items))}>{ words("picture.select") }</Button> }
+    }
 }
 
 #[component]
