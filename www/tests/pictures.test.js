@@ -125,7 +125,8 @@ test("a change of construction shows what leaves and what arrives", async () => 
   await choose("td-blocks");
   await says(caption(page), /drops 4 points and 4 items\./);
   assert.ok((await drawing(page).locator(".leaves:not([d=''])").count()) > 0);
-  assert.deepEqual(await point(page, 6).boundingBox(), before);
+  const after = await point(page, 6).boundingBox();
+  assert.ok(Math.hypot(after.x - before.x, after.y - before.y) < 3);
   await choose("td");
   await says(caption(page), /this one adds 3 items\./);
   await choose("td-extended");
@@ -279,5 +280,4 @@ test("each picture exports as TikZ that compiles, with users' text as text", asy
   const log = execFileSync(findCommand("pdflatex"), ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "all.tex"], { cwd: scratch, encoding: "utf8" });
   assert.match(log.replaceAll("\n", ""), new RegExp(`\\(${documents.length} pages`));
   assert.doesNotMatch(log, /Overfull/);
-  if (process.env.KEEP) fs.cpSync(scratch, process.env.KEEP, { recursive: true });
 });

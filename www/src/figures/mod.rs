@@ -34,6 +34,7 @@ mod svg;
 mod td;
 pub mod thumbnail;
 mod tikz;
+mod tikz_path;
 mod tray;
 
 use crate::{

@@ -1,31 +1,39 @@
-//! A figure as a LaTeX document with one TikZ picture. TikZ's `svg.path` library reads the paths as they are.
+//! A figure as a LaTeX document with one TikZ picture.
 
 use super::{
     figure::{Figure, Shape},
-    print,
+    print, tikz_path,
 };
 
-/// Points to a unit of the figure. A figure then fits the text of an article.
-const SCALE: f32 = 0.6;
+/// The width of a picture, in hundredths of a point. It fits the text of an article.
+const WIDTH: i32 = 34_000;
 
 impl Figure {
     pub fn to_tikz(&self) -> String {
-        let mut tex = "\\documentclass{article}\n\\usepackage{lmodern,tikz}\n\\usetikzlibrary{svg.path}\n".to_owned();
+        let unit = (WIDTH / self.width.max(self.height)).min(70);
+        // fix-cm lets the standard fonts take any size.
+        let mut tex = "\\RequirePackage{fix-cm}\n\\documentclass{article}\n\\usepackage{tikz}\n".to_owned();
         tex += "\\pagestyle{empty}\n\\begin{document}\n\\begin{center}\n";
-        tex += &format!(
-            "\\begin{{tikzpicture}}[x=1pt, y=1pt, xscale={SCALE}, yscale=-{SCALE}, line cap=round, line join=round, inner sep=0pt]\n"
-        );
+        let side = length("1", unit);
+        tex +=
+            &format!("\\begin{{tikzpicture}}[x={side}, y=-{side}, line cap=round, line join=round, inner sep=0pt]\n");
         for (name, value) in print::COLOURS {
-            tex += &format!("\\definecolor{{cbc{name}}}{{HTML}}{{{}}}\n", value[1..].to_uppercase());
+            tex += &format!("\\definecolor{{cbc{name}}}{{HTML}}{{{}}}\n", value[1..].to_ascii_uppercase());
         }
         tex += &format!("\\useasboundingbox (0,0) rectangle ({},{});\n", self.width, self.height);
-        tex.extend(print::visible(self).map(command));
+        tex.extend(print::visible(self).map(|shape| command(shape, unit)));
         tex + "\\end{tikzpicture}\n\n" + &escape(&self.caption.to_text()) + "\n\\end{center}\n\\end{document}\n"
     }
 }
 
-fn command(shape: &Shape) -> String {
-    let length = |units: &str| format!("{:.2}pt", units.parse().unwrap_or(1.0) * SCALE);
+/// So many units of the figure, each of `unit` hundredths of a point.
+fn length(units: &str, unit: i32) -> String {
+    let hundredths = (units.parse().unwrap_or(1.0_f32) * unit as f32) as i32;
+    format!("{}.{:02}pt", hundredths / 100, hundredths % 100)
+}
+
+fn command(shape: &Shape, unit: i32) -> String {
+    let length = |units: &str| length(units, unit);
     let paint = |key: &str, colour: &str| Some(format!("{key}=cbc{}", print::lookup(colour)?.0));
     let mut options = Vec::from_iter(shape.opacity.map(|opacity| format!("opacity={opacity}")));
     if let Some(((x, y), size)) = shape.text {
@@ -49,8 +57,7 @@ fn command(shape: &Shape) -> String {
             ["on", "off"].iter().cycle().zip(dash.split(' ')).map(|(pen, units)| format!("{pen} {}", length(units)));
         options.push(format!("dash pattern={}", parts.collect::<Vec<_>>().join(" ")));
     }
-    // TeX limits the length of a line.
-    format!("\\path[{}] svg {{{}}};\n", options.join(", "), shape.content.replace('M', "\n  M").trim_start())
+    format!("\\path[{}] {};\n", options.join(", "), tikz_path::convert(&shape.content))
 }
 
 /// Text that stays text. A character that pdfLaTeX has no glyph for becomes a question mark.
@@ -73,7 +80,8 @@ fn escape(text: &str) -> String {
             '−' => math("-"),
             '\\' => math("\\backslash"),
             '<' | '>' | '|' => math(&character.to_string()),
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => tex.extend(['\\', character]),
+            '$' => math("\\$"),
+            '#' | '%' | '&' | '_' | '{' | '}' => tex.extend(['\\', character]),
             '^' | '~' => tex.extend(['\\', character, '{', '}']),
             'Ð' | 'ð' | 'Þ' | 'þ' => tex.push('?'),
             ' '..='~' | 'À'..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '…' => tex.push(character),
