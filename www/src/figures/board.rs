@@ -256,7 +256,7 @@ impl Board {
         let points: Vec<Point> = finite.iter().map(|&cell| self.at(cell)).collect();
         let (first, last) = (finite[0], finite[finite.len() - 1]);
         let through = |x: usize| (x, (first.1 + slope * (x + 3 - first.0)) % 3);
-        if slope % 3 == 0 || through(1) == (1, 1) {
+        if slope.is_multiple_of(3) || through(1) == (1, 1) {
             let mut path = polyline(&points);
             if let Some(&far) = far.first() {
                 let ((x, y), end) = (points[points.len() - 1], self.at(far));

@@ -15,7 +15,7 @@ use std::rc::Rc;
 const ITEMS_Y: i32 = 52;
 const SERVERS_Y: i32 = 300;
 /// The most nodes in a row: with numbers of two digits, and with longer ones.
-const MOST: (usize, usize) = (31, 14);
+const MOST: (usize, usize) = (31, 10);
 
 /// The nodes on show, and the threads between them.
 struct Graph {

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     model::Model,
-    text::{fill, say, words},
+    text::{Prose, fill, say, words},
 };
 use batch_codes::ServerSet;
 
@@ -58,10 +58,10 @@ pub fn draw(model: &Model) -> Figure {
         union.subtract(&batch.down);
         sizes.push((r, union.count() as u64));
     }
-    chart.series(&words("picture.growth-own"), &sizes, &|line| line.stroke(ACCENT, "2.5"));
+    chart.series(&words("picture.growth-own"), &sizes, &|line| line.stroke(ACCENT, "3.8"));
     let shown = sizes.iter().skip(if n <= MARKED { 1 } else { sizes.len() - 1 });
     let marks = dots(&mut shown.map(|&(r, size)| chart.at(r, size)));
-    chart.figure.path(marks).stroke(ACCENT, "7");
+    chart.figure.path(marks).stroke(ACCENT, "8");
     if let Some(k) = model.findings.current().status.k() {
         let (x, y) = chart.at(k as u64, k as u64 / t);
         chart.figure.line(&[(x, y), (x, 22)]).stroke(INK, "1");
@@ -75,9 +75,11 @@ pub fn draw(model: &Model) -> Figure {
     };
     let list = |key: &str, points: &[(u64, u64)]| {
         let values: Vec<String> = points.iter().skip(1).take(100).map(|point| point.1.to_string()).collect();
-        (!values.is_empty())
-            .then(|| say(key, &[("count", &values.len()), ("sizes", &values.join(", "))]))
-            .unwrap_or_default()
+        if values.is_empty() {
+            Prose::default()
+        } else {
+            say(key, &[("count", &values.len()), ("sizes", &values.join(", "))])
+        }
     };
     chart.figure.caption = say("picture.growth", &[]).then(say(key, &[("count", &unproven)]));
     chart.figure.details = list("picture.growth-sizes", &sizes).then(list("picture.growth-least", &worst));

@@ -15,8 +15,8 @@ const ROOM: Point = (600, 370);
 /// The least distance from one copy to the next at which their numbers can be read.
 const TIGHTEST: i32 = 24;
 /// What a large code shows.
-const FEW_SHELVES: usize = 7;
-const FEW_COPIES: usize = 9;
+const FEW_SHELVES: usize = 5;
+const FEW_COPIES: usize = 7;
 
 /// How the shelves stand.
 struct Wall {

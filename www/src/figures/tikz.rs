@@ -22,7 +22,7 @@ impl Figure {
         }
         tex += &format!("\\useasboundingbox (0,0) rectangle ({},{});\n", self.width, self.height);
         tex.extend(print::visible(self).map(|shape| command(shape, unit)));
-        tex + "\\end{tikzpicture}\n\n" + &escape(&self.caption.to_text()) + "\n\\end{center}\n\\end{document}\n"
+        tex + "\\end{tikzpicture}\n% " + &escape(&self.caption.to_text()) + "\n\\end{center}\n\\end{document}\n"
     }
 }
 
@@ -69,7 +69,7 @@ fn escape(text: &str) -> String {
         match character {
             'α' => math("\\alpha"),
             '∞' => math("\\infty"),
-            '×' => math("\\times"),
+            '×' | '✗' => math("\\times"),
             '·' => math("\\cdot"),
             '∪' => math("\\cup"),
             '≤' => math("\\leq"),
