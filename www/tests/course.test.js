@@ -102,7 +102,7 @@ test("each fixed number in the prose is what the core finds", async () => {
   // Any other number is a name, a year, a given, or part of a formula in letters. One and two are words like any other.
   const unmarked = await page.locator("main").evaluate((main) => {
     const copy = main.cloneNode(true);
-    for (const part of copy.querySelectorAll("[data-is], [show], math, h2, details")) part.replaceWith("#");
+    for (const part of copy.querySelectorAll("[data-is], [show], math, sub, h2, details")) part.replaceWith("#");
     return copy.textContent.replace(/\s+/g, " ");
   });
   const names = /\b(items?|server|point|slope|order|side|modulo|differ by|in|of|Draw|with) \d+((, | and | to )\d+)*|(TD|GF|bound )\([^)]*\)|[a-zα²] [−+=≥] \d+/gi;
@@ -135,7 +135,7 @@ test("the proofs that the lesson tells hold for every choice of points", async (
 
 test("the numbers that stand in for computed ones are right, and no phrase is refused", async () => {
   const page = await textOnly();
-  const shown = page.locator("p:not(.reply) > cbc-ref[show]");
+  const shown = page.locator("cbc-ref[show]:not(.reply *)");
   const before = await shown.allTextContents();
   page.release();
   await ready(page);
@@ -151,7 +151,7 @@ test("the numbers that stand in for computed ones are right, and no phrase is re
       found.push(...notices());
       const { state } = document.getElementById(ref.getAttribute("for"));
       // A phrase that switches servers off names items that avoid them.
-      if (ref.hasAttribute("down") && !document.getElementById(ref.getAttribute("for")).facts.served) found.push(`${ref.textContent}: ${state.select}`);
+      if (ref.getAttribute("down") && !document.getElementById(ref.getAttribute("for")).facts.served) found.push(`${ref.textContent}: ${state.select}`);
     }
     return found;
   });

@@ -100,7 +100,9 @@ impl Model {
 
     /// The hops of the story that are on show, to be drawn as numbered arrows.
     pub fn hops(&self) -> &[Hop] {
-        let Some(story) = self.story().filter(|story| story.has_steps()) else { return &[] };
+        // A plain figure may come before chains are explained, so it has arrows only with their sentence.
+        let told = !self.state.view.plain || self.state.view.has(Panel::VERDICT);
+        let Some(story) = self.story().filter(|story| told && story.has_steps()) else { return &[] };
         &story.hops[..self.state.pointer.story_step.unwrap_or(story.at_rest()).min(story.hops.len())]
     }
 
