@@ -92,7 +92,9 @@ pub fn finding(lines: &Lines) -> Prose {
 fn caption(lines: &Lines) -> Prose {
     let key = match lines.field() {
         Some(_) => "lines.in-field",
-        None if lines.in_field && (2..lines.modulus).any(|factor| lines.modulus % factor == 0) => "lines.no-field",
+        None if lines.in_field && (2..lines.modulus).any(|factor| lines.modulus.is_multiple_of(factor)) => {
+            "lines.no-field"
+        }
         None => "lines.modular",
     };
     let equations: Vec<_> = lines.equations().into_iter().map(|line| equation(lines, line)).collect();
