@@ -121,6 +121,7 @@ impl View<'_> {
 }
 
 /// Sets of one capacity, side by side.
+#[derive(Clone)]
 pub struct Table {
     stride: usize,
     words: Vec<u64>,

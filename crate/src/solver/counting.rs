@@ -34,9 +34,10 @@ impl Counting {
         Self { columns: Unions::new(columns, rows, listed), rows: Unions::new(rows, columns, listed), size: 0 }
     }
 
-    /// The most items that two servers share, if that was measured.
-    pub fn most_shared(&self) -> Option<usize> {
-        self.rows.shared.get(2).map(|&most| most as usize)
+    /// Tells the matrix the largest overlaps, where they were measured.
+    pub fn note_overlaps(&self, matrix: &mut Matrix) {
+        matrix.most_shared = self.rows.shared.get(2).map_or(matrix.n, |&most| most as usize);
+        matrix.most_shared_by_items = self.columns.shared.get(2).map_or(matrix.m, |&most| most as usize);
     }
 
     /// Returns `None` once every size is judged.

@@ -11,6 +11,7 @@ use crate::{Code, Item, ItemSet, Server, ServerSet, Violator};
 const MOST_LISTED: usize = 1 << 19;
 
 /// The columns, as sets of servers, or the rows, as sets of items.
+#[derive(Clone)]
 pub struct Lines {
     sets: Table,
     pub sizes: Vec<usize>,
@@ -61,13 +62,16 @@ pub struct Matrix {
     pub copies: usize,
     /// The servers that work and hold an item.
     pub used: Bits,
-    /// No two servers share more items than this. Counting lowers it.
+    /// No two servers share more items than this, and no two items more servers than that. Counting lowers them.
     pub most_shared: usize,
+    pub most_shared_by_items: usize,
+    /// Whether items and servers have changed places, in all but `hall`, `code` and `down`.
+    pub is_transposed: bool,
     pub code: Code,
     pub down: ServerSet,
     /// The columns that are copied, and the tiles that are transposed.
     copied: usize,
-    transposed: usize,
+    tiles: usize,
 }
 
 impl Matrix {
@@ -82,11 +86,30 @@ impl Matrix {
             copies: 0,
             used: Bits::empty(m),
             most_shared: n,
+            most_shared_by_items: m,
+            is_transposed: false,
             code: code.clone(),
             down: down.clone(),
             copied: 0,
-            transposed: 0,
+            tiles: 0,
         }
+    }
+
+    /// A copy of a loaded matrix with items and servers exchanged, unless that would take more than a step.
+    pub fn transposed(&self) -> Option<Self> {
+        (self.n * self.m <= 1 << 21 && self.copies <= 1 << 16).then(|| Self {
+            n: self.m,
+            m: self.n,
+            columns: self.rows.clone(),
+            rows: self.columns.clone(),
+            used: Bits::of(self.n, (0..self.n).filter(|&item| self.columns.sizes[item] > 0)),
+            most_shared: self.most_shared_by_items,
+            most_shared_by_items: self.most_shared,
+            is_transposed: !self.is_transposed,
+            code: self.code.clone(),
+            down: self.down.clone(),
+            ..*self
+        })
     }
 
     pub fn has_lists(&self) -> bool {
@@ -111,9 +134,9 @@ impl Matrix {
     pub fn load(&mut self) -> Option<Work> {
         if self.copied < self.n {
             Some(self.copy_column())
-        } else if self.transposed < self.n.div_ceil(TILE) * self.m.div_ceil(TILE) {
-            let (band, across) = (self.transposed / self.n.div_ceil(TILE), self.transposed % self.n.div_ceil(TILE));
-            self.transposed += 1;
+        } else if self.tiles < self.n.div_ceil(TILE) * self.m.div_ceil(TILE) {
+            let (band, across) = (self.tiles / self.n.div_ceil(TILE), self.tiles % self.n.div_ceil(TILE));
+            self.tiles += 1;
             let fresh_memory = if across == 0 { 400 * bits::words(self.n) } else { 0 };
             Some(600 + fresh_memory + 3 * self.rows.sets.transpose_tile(&self.columns.sets, band, across))
         } else if self.columns.sizes.len() < self.n {

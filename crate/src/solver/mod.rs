@@ -189,7 +189,7 @@ impl Solver {
         };
         work.unwrap_or_else(|| {
             if let Stage::Counting(counting) = stage {
-                matrix.most_shared = counting.most_shared().unwrap_or(matrix.n);
+                counting.note_overlaps(matrix);
             } else if let Some(violator) = matrix.lost_item() {
                 // The searches count on every violator having more servers than can fail.
                 bracket.record(violator);
@@ -210,7 +210,7 @@ impl Job for Solver {
             work += self.advance();
         }
         if let Stage::Searching(portfolio) = &self.stage {
-            self.progress = self.progress.max(portfolio.progress());
+            self.progress = self.progress.max(portfolio.progress(&self.bracket));
         }
         self.bracket.is_settled()
     }

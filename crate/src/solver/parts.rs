@@ -27,7 +27,7 @@ impl Parts {
     /// Places one more server. Returns `None` once all are placed, or there are too many parts.
     pub fn advance(&mut self, matrix: &Matrix) -> Option<Work> {
         let server = self.places.len();
-        if server == matrix.m || self.members.len() > most(matrix) {
+        if server == matrix.m || self.members.len() > MOST_PARTS {
             return None;
         }
         if !matrix.used.contains(server) {
@@ -49,7 +49,7 @@ impl Parts {
 
     /// Whether every server is placed, in few enough parts.
     pub fn is_complete(&self, matrix: &Matrix) -> bool {
-        self.places.len() == matrix.m && self.members.len() <= most(matrix)
+        self.places.len() == matrix.m && self.members.len() <= MOST_PARTS
     }
 
     /// Whether two servers are known to be in one part.
@@ -57,8 +57,4 @@ impl Parts {
         let part = |server: u16| self.places.get(usize::from(server)).map(|place| place.0);
         part(a).is_some() && part(a) == part(b)
     }
-}
-
-fn most(matrix: &Matrix) -> usize {
-    MOST_PARTS.min(matrix.m / 2)
 }

@@ -25,18 +25,21 @@ enum Search {
     Full,
     Rising,
     Structure,
+    /// The structure of the transposed matrix.
+    Items,
 }
 
-const SEARCHES: [Search; 5] = [Search::Avoiding, Search::Swapping, Search::Full, Search::Rising, Search::Structure];
+const SEARCHES: [Search; 6] =
+    [Search::Avoiding, Search::Swapping, Search::Full, Search::Rising, Search::Structure, Search::Items];
 
 /// The handicaps of [`SEARCHES`]: the full search from below is the best one on most matrices.
-const USUAL: [u8; 5] = [24, 12, 1, 10, 20];
+const USUAL: [u8; 6] = [24, 12, 1, 10, 20, 20];
 /// When the best violator avoids only a few servers, the tree from above is small.
-const SHALLOW: [u8; 5] = [1, 12, 6, 24, 20];
+const SHALLOW: [u8; 6] = [1, 12, 6, 24, 20, 20];
 /// When the full search is on course for minutes or more, the time is better spent on the two bounds.
-const ENDLESS: [u8; 5] = [16, 4, 3, 1, 4];
-/// When the matrix has parts and a violator needs many of the servers, the search by parts is far ahead.
-const IN_PARTS: [u8; 5] = [100, 12, 50, 100, 1];
+const ENDLESS: [u8; 6] = [16, 4, 3, 1, 4, 4];
+/// On a design where a violator needs many of the servers, or few items, the search by parts is far ahead.
+const IN_PARTS: [u8; 6] = [100, 12, 30, 100, 1, 1];
 
 pub struct Portfolio {
     avoiding: Avoiding,
@@ -44,13 +47,15 @@ pub struct Portfolio {
     full: Growing,
     rising: Growing,
     structure: Structure,
+    /// Only when one server cannot meet all the requests for an item.
+    items: Option<(Matrix, Structure)>,
     /// Until it is applied or fails.
     eigenvalue: Option<Eigenvalue>,
     /// Finds a violator in a lead.
     follower: Option<Matcher>,
     following: bool,
     /// For each search, its work so far times its handicap. The least has the next turn.
-    debts: [u64; 5],
+    debts: [u64; 6],
     current: Search,
     /// The work of the current turn.
     turn: Work,
@@ -65,19 +70,27 @@ impl Portfolio {
             full: Growing::new(Reach::Full),
             rising: Growing::new(Reach::Rising),
             structure: Structure::default(),
+            items: (matrix.hall.idle() == 0).then(|| Some((matrix.transposed()?, Structure::default()))).flatten(),
             eigenvalue: Eigenvalue::new(matrix).filter(|_| counting),
             follower: None,
             following: false,
-            debts: [(avoiding, 0), (swapping, 0), (growing, 0), (growing, 0), (growing, HEAD_START)]
-                .map(|(on, debt)| if on { debt } else { RETIRED }),
+            debts: [
+                (avoiding, 0),
+                (swapping, 0),
+                (growing, 0),
+                (growing, 0),
+                (growing, HEAD_START),
+                (growing, HEAD_START),
+            ]
+            .map(|(on, debt)| if on { debt } else { RETIRED }),
             current: Search::Avoiding,
             turn: 0,
         }
     }
 
     /// The progress of the search that is nearest its end, in thousandths.
-    pub fn progress(&self) -> usize {
-        self.avoiding.progress().max(self.full.progress())
+    pub fn progress(&self, bracket: &Bracket) -> usize {
+        self.avoiding.progress().max(self.full.progress()).max(self.structure.progress(bracket))
     }
 
     pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
@@ -107,6 +120,7 @@ impl Portfolio {
             Search::Full => self.full.advance(matrix, self.structure.group(), bracket),
             Search::Rising => self.rising.advance(matrix, self.structure.group(), bracket),
             Search::Structure => self.structure.advance(matrix, bracket),
+            Search::Items => self.items.as_mut().and_then(|(transposed, items)| items.advance(transposed, bracket)),
         };
         if work.is_none() {
             self.debts[self.current as usize] = RETIRED;
@@ -133,7 +147,9 @@ impl Portfolio {
         let spent = self.debts[Search::Full as usize];
         let handicaps = if self.avoiding.servers() <= bracket.limit() + 4 {
             SHALLOW
-        } else if self.structure.has_parts() && 5 * bracket.limit() >= 2 * self.avoiding.servers() {
+        } else if self.structure.suits_parts() && 5 * bracket.limit() >= 2 * self.avoiding.servers()
+            || self.items.as_ref().is_some_and(|(_, items)| items.suits_parts())
+        {
             IN_PARTS
         } else if spent > (1 + self.full.progress() as u64) * 100_000_000 {
             ENDLESS

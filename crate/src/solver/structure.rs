@@ -25,12 +25,17 @@ pub struct Structure {
     /// Empty until it is listed.
     group: Group,
     sweeping: Option<Sweeping>,
+    suits_parts: bool,
 }
 
 impl Structure {
-    /// Whether the search by parts applies, as far as is known yet.
-    pub fn has_parts(&self) -> bool {
-        self.sweeping.is_some()
+    /// Whether the search by parts is likely to be the quickest, as far as is known yet.
+    pub fn suits_parts(&self) -> bool {
+        self.suits_parts
+    }
+
+    pub fn progress(&self, bracket: &Bracket) -> usize {
+        self.sweeping.as_ref().map_or(0, |sweeping| sweeping.progress(bracket))
     }
 
     /// The symmetries so far. They keep their numbers as the list grows.
@@ -50,9 +55,14 @@ impl Structure {
         }
     }
 
-    #[cfg(test)]
+    /// Whether the parts and the symmetries are all found.
     pub fn is_ready(&self) -> bool {
         matches!(self.stage, Stage::Searching)
+    }
+
+    #[cfg(test)]
+    pub fn can_search(&self) -> bool {
+        self.sweeping.is_some()
     }
 
     /// Returns `None` when there is no more to find, and no search to run.
@@ -71,7 +81,10 @@ impl Structure {
         self.stage = match std::mem::take(&mut self.stage) {
             Stage::Sorting => {
                 self.sweeping = Sweeping::new(matrix, &self.parts);
-                Finder::new(matrix).map_or(Stage::Searching, |finder| Stage::Finding(Box::new(finder)))
+                // Only the search by parts has a use for the symmetries of the items.
+                Finder::new(matrix)
+                    .filter(|_| !matrix.is_transposed || self.sweeping.is_some())
+                    .map_or(Stage::Searching, |finder| Stage::Finding(Box::new(finder)))
             }
             Stage::Finding(finder) => Stage::Listing(finder.into_lister()),
             Stage::Listing(lister) => {
@@ -80,6 +93,12 @@ impl Structure {
             }
             Stage::Searching => Stage::Searching,
         };
+        // Its bound is good where servers overlap little, and it needs large parts or many symmetries to build on.
+        let has_hold = 2 * self.parts.members.len() <= matrix.m || self.group.len() >= matrix.m;
+        if !has_hold && self.is_ready() && self.group.len() <= 1 {
+            self.sweeping = None;
+        }
+        self.suits_parts = self.sweeping.is_some() && has_hold && matrix.most_shared <= 1;
         100 + matrix.copies
     }
 }

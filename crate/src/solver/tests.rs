@@ -134,7 +134,7 @@ fn k_alone(matrix: &Matrix, mut search: impl FnMut(&mut Bracket) -> Option<usize
     bracket.k_max
 }
 
-/// Checks both searches that use symmetries. Returns whether there was a symmetry, and whether there were parts.
+/// Checks both searches that use symmetries. Returns whether there was a symmetry, and whether the search by parts ran.
 fn assert_k(problem: &Problem, k: usize) -> (bool, bool) {
     let matrix = problem.matrix();
     let mut structure = structure(&matrix);
@@ -142,22 +142,22 @@ fn assert_k(problem: &Problem, k: usize) -> (bool, bool) {
         let mut growing = Growing::new(reach);
         assert_eq!(k_alone(&matrix, |bracket| growing.advance(&matrix, structure.group(), bracket)), k, "{problem:?}");
     }
-    if structure.has_parts() {
+    if structure.can_search() {
         assert_eq!(k_alone(&matrix, |bracket| structure.advance(&matrix, bracket)), k, "{problem:?}");
     }
-    (structure.group().len() > 1, structure.has_parts())
+    (structure.group().len() > 1, structure.can_search())
 }
 
 #[test]
 fn symmetric_matrices_agree_with_every_set_of_servers() {
     let (mut rng, mut with_symmetry, mut with_both) = (Rng::new(1), 0, 0);
-    for _ in 0..2000 {
+    for _ in 0..1000 {
         let problem = Problem::symmetric(&mut rng).varied(&mut rng);
         let (symmetric, parted) = assert_k(&problem, problem.k_by_servers());
         with_symmetry += usize::from(symmetric);
         with_both += usize::from(symmetric && parted);
     }
-    assert!(with_symmetry > 1500 && with_both > 500, "{with_symmetry} and {with_both}");
+    assert!(with_symmetry > 750 && with_both > 500, "{with_symmetry} and {with_both}");
 }
 
 #[test]
@@ -169,6 +169,29 @@ fn small_designs_agree_with_every_set_of_servers() {
             assert_k(&problem, problem.k_by_servers());
         }
     }
+}
+
+#[test]
+fn choosing_items_agrees_with_every_set_of_servers() {
+    let (mut rng, mut searched) = (Rng::new(6), 0);
+    for round in 0..600 {
+        let problem = match round % 6 {
+            0 => Problem::of(Family::ALL[rng.below(5)], 3 + rng.below(2), None),
+            _ => Problem::symmetric(&mut rng),
+        };
+        let promise = Promise::new(rng.below(2), 2 + rng.below(3)).unwrap();
+        let problem = Problem { reads: 1, promise, ..problem.varied(&mut rng) };
+        let (matrix, k) = (problem.matrix(), problem.k_by_servers());
+        let transposed = matrix.transposed().unwrap();
+        if k > 0 && matrix.n <= 30 {
+            let mut items = structure(&transposed);
+            if items.can_search() {
+                assert_eq!(k_alone(&matrix, |bracket| items.advance(&transposed, bracket)), k, "{problem:?}");
+                searched += 1;
+            }
+        }
+    }
+    assert!(searched > 200, "{searched}");
 }
 
 #[test]

@@ -4,6 +4,9 @@
 //! [parts](Parts) one by one, those with the most bans first, and in a tie the one with the lower number.
 //! The items that touch no banned server are *live*. A node is pruned if too few can stay so, or if
 //! a symmetry that keeps the earlier choices turns the last into one that sorts before it.
+//!
+//! When requests repeat, a violator has few items, and it is quicker to choose those. That is the same
+//! search on the transposed matrix: to "ban" an item is to choose it, at the cost of the servers that it adds.
 
 mod tally;
 
@@ -15,6 +18,7 @@ use super::{
     parts::Parts,
     symmetry::Group,
 };
+use std::ops::RangeInclusive;
 use tally::{MOST, NOWHERE, Tally, Task};
 
 /// A round with more bans than this would never end.
@@ -54,8 +58,9 @@ struct Node {
 pub struct Sweeping {
     /// For each part and item, the place of the item's server.
     places: Vec<Vec<u8>>,
-    /// The size that this round is about.
-    size: usize,
+    /// The size that the first round was about, and the sizes that this one is.
+    first_size: Option<usize>,
+    sizes: RangeInclusive<usize>,
     /// The first `depth` nodes, and the first `level_count` levels. The others only lend their memory.
     nodes: Vec<Node>,
     depth: usize,
@@ -81,14 +86,21 @@ impl Sweeping {
             }
         }
         let (nodes, levels, lost) = (Vec::new(), Vec::new(), Vec::new());
-        Some(Self { places, size: 0, nodes, depth: 0, levels, level_count: 0, lost, work: 0 })
+        Some(Self { places, first_size: None, sizes: 0..=0, nodes, depth: 0, levels, level_count: 0, lost, work: 0 })
+    }
+
+    /// The rounds that are done, in thousandths. The later ones count for more.
+    pub fn progress(&self, bracket: &Bracket) -> usize {
+        let Some(first) = self.first_size else { return 0 };
+        let done = 1000 * (bracket.floor() - first) / (bracket.limit().max(bracket.floor()) + 1 - first);
+        done * done / 1000
     }
 
     /// Returns `None` if the least open size is out of this search's reach.
     pub fn advance(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, bracket: &mut Bracket) -> Option<Work> {
         self.work = 0;
-        if self.depth == 0 || self.size != bracket.floor() {
-            self.start_round(matrix, parts, group, bracket.floor())?;
+        if self.depth == 0 || !self.sizes.contains(&bracket.floor()) || *self.sizes.end() > bracket.limit() {
+            self.start_round(matrix, parts, group, bracket)?;
         }
         while self.work < 5000 && self.depth > 0 {
             if self.nodes.len() == self.depth {
@@ -100,27 +112,35 @@ impl Sweeping {
             } else if task.later > 0 {
                 self.next_part(matrix, parts, group);
             } else {
-                bracket.lead = Some(live.clone());
-                return Some(self.work + 100);
+                let inside = (0..matrix.m).filter(|&item| matrix.rows.set(item).first_common(live).is_none());
+                bracket.lead = Some(if matrix.is_transposed { Bits::of(matrix.m, inside) } else { live.clone() });
+                return Some(self.work + 10 * matrix.m);
             }
             bracket.nodes += 1;
         }
         if self.depth == 0 {
-            bracket.close(self.size, Method::Search);
+            bracket.close_up_to(*self.sizes.end(), Method::Search);
         }
         Some(self.work)
     }
 
-    fn start_round(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, size: usize) -> Option<()> {
-        let later = matrix.used.count().checked_sub(size).filter(|&bans| bans <= MOST_BANS)?;
-        let task = Task { here: 0, later, spare: matrix.n as i32 - matrix.hall.least_items(size) as i32 };
+    fn start_round(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, bracket: &Bracket) -> Option<()> {
+        let (size, items) = (bracket.floor(), matrix.hall.least_items(bracket.floor()));
+        let (last_size, later, spare) = if matrix.is_transposed {
+            let last_size = (size..=bracket.limit()).take_while(|&size| matrix.hall.is_violated(items, size)).last()?;
+            (last_size, items, last_size as i32)
+        } else {
+            (size, matrix.used.count().checked_sub(size)?, matrix.n as i32 - items as i32)
+        };
+        let task = (later <= MOST_BANS).then_some(Task { here: 0, later, spare })?;
         let sizes = |members: &[u16]| members.iter().map(|&at| matrix.rows.sizes[usize::from(at)]).collect::<Vec<_>>();
         let open: Vec<_> = parts.members.iter().enumerate().map(|(at, part)| Tally::new(at, &sizes(part))).collect();
         let possible = task.allowance(&open, shared(matrix), 0).is_some();
         let live = Bits::of(matrix.n, 0..matrix.n);
         self.nodes = vec![Node { live, open, task, allowance: 0, banned: Vec::new(), next: 0 }];
         self.levels = vec![Level { symmetries: group.all(), ..Level::default() }];
-        (self.size, self.depth, self.level_count) = (size, usize::from(possible), 1);
+        self.first_size.get_or_insert(size);
+        (self.sizes, self.depth, self.level_count) = (size..=last_size, usize::from(possible), 1);
         self.work += 1000 + 2 * matrix.n + 50 * matrix.m + group.len();
         Some(())
     }
