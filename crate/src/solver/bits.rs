@@ -76,8 +76,11 @@ impl Bits {
     /// Adds the members of `other`, and tells `added` of each one that is new.
     pub fn absorb(&mut self, other: View, mut added: impl FnMut(usize)) {
         for (at, (word, other)) in self.0.iter_mut().zip(other.0).enumerate() {
-            in_word(at, other & !*word).for_each(&mut added);
-            *word |= other;
+            let new = other & !*word;
+            if new != 0 {
+                *word |= new;
+                in_word(at, new).for_each(&mut added);
+            }
         }
     }
 
@@ -116,7 +119,8 @@ impl View<'_> {
 
     /// The least member of the intersection.
     pub fn first_common(self, other: &Bits) -> Option<usize> {
-        self.0.iter().zip(&other.0).enumerate().find_map(|(at, (a, b))| in_word(at, a & b).next())
+        let (at, word) = self.0.iter().zip(&other.0).map(|(a, b)| a & b).enumerate().find(|&(_, word)| word != 0)?;
+        in_word(at, word).next()
     }
 }
 

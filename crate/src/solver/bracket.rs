@@ -4,7 +4,12 @@
 //! All sizes up to f give k = 0, so they count as f.
 
 use super::{Goal, Method, bits::Bits, hall::Hall, matrix::Matrix};
-use crate::Violator;
+
+/// A violator, with all its working servers and no more items than it needs.
+pub struct Found {
+    pub items: Vec<u16>,
+    pub servers: Bits,
+}
 
 pub struct Bracket {
     hall: Hall,
@@ -15,8 +20,8 @@ pub struct Bracket {
     /// The sizes from here on cannot change the answer.
     ceiling: usize,
     pub goal: Goal,
-    /// The smallest violator so far, with all its working servers and no more items than it needs.
-    pub best: Option<Violator>,
+    /// The smallest violator so far.
+    pub best: Option<Found>,
     /// Items that cannot all be read, and so contain a violator better than the best.
     pub lead: Option<Bits>,
     pub k_max: usize,
@@ -86,7 +91,7 @@ impl Bracket {
     }
 
     /// Takes a violator that improves on the best.
-    pub fn record(&mut self, violator: Violator) {
+    pub fn record(&mut self, violator: Found) {
         let size = violator.servers.count().max(self.hall.failures);
         (self.best, self.k_max) = (Some(violator), self.hall.capacity(size));
         self.lower_ceiling(size);

@@ -8,7 +8,7 @@
 use super::{
     STEP, Work,
     bits::{self, Bits},
-    bracket::Bracket,
+    bracket::{Bracket, Found},
     flow::Flow,
     matrix::Matrix,
 };
@@ -104,7 +104,7 @@ impl Matcher {
             work += 4 * (self.queue.len() - self.tried).max(self.met_count - met_before);
             if matrix.hall.is_violated(self.expanded, self.met_count) {
                 if bracket.is_improved_by(self.met_count) {
-                    bracket.record(matrix.violator(&self.queue[..self.expanded], self.met.view()));
+                    bracket.record(Found { items: self.queue[..self.expanded].to_vec(), servers: self.met.clone() });
                 }
                 self.flow.release(self.queue[0].into(), std::mem::take(&mut self.granted));
                 self.end_search();

@@ -3,6 +3,7 @@
 use super::{
     Work,
     bits::{self, Bits, TILE, Table, View},
+    bracket::Found,
     hall::Hall,
 };
 use crate::{Code, Item, ItemSet, Server, ServerSet, Violator};
@@ -116,18 +117,18 @@ impl Matrix {
         self.copies <= MOST_LISTED
     }
 
-    /// These items on these servers, in the crate's own types.
-    pub fn violator(&self, items: &[u16], servers: View) -> Violator {
+    /// A violator in the crate's own types.
+    pub fn violator(&self, Found { items, servers }: &Found) -> Violator {
         Violator {
             items: ItemSet::of(self.n, items.iter().map(|&item| Item::from_index(item.into()))),
-            servers: ServerSet::of(self.m, servers.iter().map(Server::from_index)),
+            servers: ServerSet::of(self.m, servers.view().iter().map(Server::from_index)),
         }
     }
 
     /// An item whose every copy may fail, if there is one.
-    pub fn lost_item(&self) -> Option<Violator> {
+    pub fn lost_item(&self) -> Option<Found> {
         let item = self.columns.sizes.iter().position(|&copies| copies <= self.hall.failures)?;
-        Some(self.violator(&[item as u16], self.columns.set(item)))
+        Some(Found { items: vec![item as u16], servers: Bits::of(self.m, self.columns.set(item).iter()) })
     }
 
     /// Loads a little more. Returns `None` once all is loaded.

@@ -168,7 +168,10 @@ impl Solver {
 
     /// The smallest batch found that breaks the promise. It has `k_max` + 1 requests.
     pub fn failing_case(&self) -> Option<FailingCase> {
-        self.bracket.best.as_ref().map(|best| self.matrix.hall.failing_case(best, &self.matrix.down))
+        self.bracket
+            .best
+            .as_ref()
+            .map(|best| self.matrix.hall.failing_case(&self.matrix.violator(best), &self.matrix.down))
     }
 
     /// What is proven so far.

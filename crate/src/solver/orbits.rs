@@ -29,7 +29,7 @@ impl Orbits {
             self.fixing = vec![group.all()];
         }
         while let Some(symmetries) = self.fixing.last().filter(|symmetries| !symmetries.is_empty()) {
-            work += 50 + 5 * symmetries.len();
+            work += 50 + 10 * symmetries.len();
             let Some(&kept) = self.path.get(self.fixing.len() - 1) else {
                 let images = Bits::of(servers, symmetries.iter().map(|&at| group.image(at, server).into()));
                 images.view().iter().for_each(|image| ban(image as u16));

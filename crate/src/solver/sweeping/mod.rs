@@ -158,7 +158,7 @@ impl Sweeping {
         self.work += 30;
         if level.count == 0 {
             level.part = tally.part.into();
-            self.work += 4 * (level.symmetries.len() + members.len());
+            self.work += 10 * level.symmetries.len() + 4 * members.len();
             if !level.part_is_first(parts, group) {
                 level.at += 1;
                 return;

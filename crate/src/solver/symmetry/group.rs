@@ -5,7 +5,7 @@ use crate::solver::Work;
 use std::collections::HashSet;
 
 /// One pass over the list must fit in a step.
-const MOST_SYMMETRIES: usize = 1 << 16;
+const MOST_SYMMETRIES: usize = 1 << 15;
 /// The symmetries times the servers: 8 MB.
 const MOST_IMAGES: usize = 1 << 22;
 
