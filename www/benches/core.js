@@ -44,13 +44,16 @@ async function read(separator) {
 
 export default () =>
   withPage(async (page) => {
-    const rows = [];
-    for (const { case: name, code, seconds } of native([...[16, 32, 64].flatMap((q) => NAMES.map((name) => `${name}:${q}`)), ...HARD])) {
+    const [rows, ratios] = [[], []];
+    for (const { case: name, code, seconds } of native([...[16, 32, 64].flatMap((q) => NAMES.map((name) => `${name}:${q}`)), "td-blocks:11:4", ...HARD])) {
       await go(page, "/");
       const [first, best] = await page.evaluate(`(${solve})(${JSON.stringify(code)})`);
-      rows.push([`\`${path.basename(name, ".json")}\``, ms(first), ms(best), ms(seconds * 1000), (best / seconds / 1000).toFixed(1)]);
+      ratios.push(best / seconds / 1000);
+      rows.push([`\`${path.basename(name, ".json")}\``, ms(first), ms(best), ms(seconds * 1000), ratios.at(-1).toFixed(2)]);
     }
     printTable("Exact k in Chromium", ["code", "first call, reading included", "solver, warm", "native", "ratio"], rows);
+    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+    console.log(`\nThe geometric mean of the ratios is ${mean.toFixed(2)}.`);
     const readings = [];
     for (const [name, separator] of [["0s and 1s with spaces", " "], ["CSV", ","]]) {
       await go(page, "/");

@@ -34,8 +34,8 @@ test("the solver's page has its formula, and each table in its place", () => {
   const lines = read("solver.md").split(/\r?\n/);
   assert.ok(lines.includes("|union| ≥ 2(p·S₁ − S₂) / (p(p + 1))"));
   const expected = {
+    "Transversal designs": /^\| designs \| target \|/,
     "Beside CP-SAT": /\| CP-SAT \|/,
-    "The five constructions": /^\| construction \|/,
     "Hard and large codes": /^\| code \| k \| time \|/,
   };
   const found = places(lines);
