@@ -112,8 +112,8 @@ test("every export downloads, and the data reads back", async () => {
   for (const trigger of await page.getByRole("button", { name: /^(Download|SVG|PNG): / }).all()) files.push(await download(page, trigger));
   await button(page, "Close").click();
   const images = files.filter((file) => /\.(svg|png)$/.test(file));
-  assert.deepEqual([files.length, images.length], [13, 4]);
-  for (const file of files.filter((file) => !images.includes(file))) {
+  assert.deepEqual([files.length, images.length], [14, 4]);
+  for (const file of files.filter((file) => !images.includes(file) && !file.includes("picture"))) {
     await pick(page, file);
     assert.deepEqual((await exportedCode(page)).items, items, file);
   }

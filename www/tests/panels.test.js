@@ -111,7 +111,7 @@ test("every question opens with its answer, at any q, and no placeholder shows",
       await says(panel(page), /^[^{}]{60,}$/);
     }
     await button(page, "Close the question").click();
-    assert.ok(await page.locator("[part=picture]").isVisible());
+    await page.locator("[part=picture]").waitFor();
   }
 });
 
@@ -155,7 +155,7 @@ test("the designer opens a verified code and names its proof", async () => {
   await says(panel(page), /18 copies, optimal: .*Jia.*Checked on the matrix: any 5/);
   await says(summary(page), /^9 items6 servers18 copies.*optimal/);
   await ask(page, "Is it optimal?");
-  await says(panel(page), /^Yes: it has the fewest copies.*fewer than 18 copies, by .*Jia/);
+  await says(panel(page), /^Yes, in both senses.*fewer than 18 copies, by .*Jia/);
   await ask(page, "Make your own", "Design");
   await button(page, /^n = 15: /).click();
   await says(summary(page), /^15 items6 servers40 copies/);

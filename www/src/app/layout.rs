@@ -86,7 +86,6 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
                     if titled && open[0] == Panel::GEOMETRY {
                         <div class="card-title">
                             <h2>{ words(if geometric { "layout.geometry" } else { "layout.picture" }) }</h2>
-                            if geometric { <p>{ words("layout.geometry-legend") }</p> }
                         </div>
                     }
                     <Stack panels={open} />

@@ -20,6 +20,7 @@ pub fn Header() -> Html {
             </Button>
         }
     };
+    let rarer = Sheet::ALL.iter().filter(|&&sheet| sheet != Sheet::Share && !(sheet == Sheet::Import && view.locked));
     let practise = store.with(|store, _| {
         if store.model().state.tour.active {
             store.dispatch(Action::Tour(None));
@@ -44,9 +45,7 @@ pub fn Header() -> Html {
                 if view.has(Panel::EXERCISES) { <Button class="quiet" onclick={practise}>{ words("header.practise") }</Button> }
                 { opener(Sheet::Share) }
                 <Popover label={words("header.more")} face="⋯">
-                    if !view.locked { { opener(Sheet::Import) } }
-                    { opener(Sheet::Export) }
-                    { opener(Sheet::Help) }
+                    for &sheet in rarer { { opener(sheet) } }
                     <Button class="quiet" onclick={store.on(Action::Set("theme", next_theme.name().into()))}>{ view.theme.title() }</Button>
                 </Popover>
             </div>
