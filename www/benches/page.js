@@ -58,7 +58,7 @@ async function largest(page, browser) {
   const batch = await page.evaluate(() => window.timeFrame(() => window.inside(".toolbar button:nth-child(2)").click()));
   const { wasm, heap } = await pageMemory(page);
   const renderer = await rendererMemory(browser);
-  await go(page, "/#v=1&construction=td-blocks&q=16&groups=8&tab=exact-k");
+  await go(page, "/#v=1&construction=td-blocks&q=16&groups=5&tab=exact-k");
   const searching = await page.evaluate(() => performance.now());
   await page.waitForTimeout(5000);
   return [

@@ -88,7 +88,7 @@ test("a frame with sandbox=allow-scripts", async () => {
 
 test("a script from another origin, during a long check", async () => {
   const other = await serve({ headers: { "access-control-allow-origin": "*" } });
-  site.pages["/cross.html"] = hostPage('<cbc-explorer construction="td-blocks" q="16" groups="8"></cbc-explorer>', SCRIPT.replace('src="', `src="${other.url}`));
+  site.pages["/cross.html"] = hostPage('<cbc-explorer construction="td-blocks" q="16" groups="5"></cbc-explorer>', SCRIPT.replace('src="', `src="${other.url}`));
   const page = await visit(`${site.url}/cross.html`);
   await column(page, 1).click();
   assert.deepEqual(await selected(page), [1]);

@@ -25,7 +25,7 @@ test("k has evidence from above and from below", async () => {
 });
 
 test("a hard search shows bounds, stops, resumes, and never outlives its code", async () => {
-  const page = await open("construction=td-blocks&q=16&groups=8&tab=exact-k");
+  const page = await open("construction=td-blocks&q=16&groups=5&tab=exact-k");
   await says(summary(page), /k is between \d+ and \d+checking/);
   await enter(page, "Items", "2");
   assert.deepEqual(await selected(page), [2]);
