@@ -51,13 +51,12 @@ export default () =>
       ratios.push(best / seconds / 1000);
       rows.push([`\`${path.basename(name, ".json")}\``, ms(first), ms(best), ms(seconds * 1000), ratios.at(-1).toFixed(2)]);
     }
-    printTable("Exact k in Chromium", ["code", "first call, reading included", "solver, warm", "native", "ratio"], rows);
     const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-    console.log(`\nThe geometric mean of the ratios is ${mean.toFixed(2)}.`);
+    printTable("Exact k", ["code", "first call, reading included", "solver, warm", "native", "ratio"], rows, `The geometric mean of the ratios is ${mean.toFixed(2)}.`);
     const readings = [];
     for (const [name, separator] of [["0s and 1s with spaces", " "], ["CSV", ","]]) {
       await go(page, "/");
       readings.push([name, ...(await page.evaluate(read, separator)).map(ms)]);
     }
-    printTable("Reading 1000 × 1000 in Chromium", ["format", "first call", "warm"], readings);
+    printTable("Reading", ["format", "first call", "warm"], readings);
   });

@@ -1,9 +1,6 @@
 //! Axes for a chart of whole numbers.
 
-use super::{
-    figure::WIDTH,
-    figure::{Figure, MUTED, Point, RULE, Shape},
-};
+use super::figure::{Figure, MUTED, Point, RULE, Shape, WIDTH};
 
 const LEFT: i32 = 56;
 const RIGHT: i32 = WIDTH - 16;
@@ -14,8 +11,6 @@ pub struct Chart {
     bottom: i32,
     /// The least and the greatest x, and the greatest y.
     range: (u64, u64, u64),
-    /// On a logarithmic y axis, the least y.
-    floor: Option<u64>,
     legend_x: i32,
 }
 
@@ -27,26 +22,10 @@ fn tick(span: u64) -> u64 {
 
 impl Chart {
     pub fn new(height: i32, x: (u64, u64), y_most: u64, x_title: &str, y_title: &str) -> Self {
-        Self::with_floor(height, x, None, y_most, x_title, y_title)
-    }
-
-    /// With `y_least`, the y axis is logarithmic and starts at or below it.
-    pub fn with_floor(
-        height: i32,
-        x: (u64, u64),
-        y_least: Option<u64>,
-        y_most: u64,
-        x_title: &str,
-        y_title: &str,
-    ) -> Self {
-        let floor = y_least.map(|least| 10u64.pow(least.max(1).ilog10()));
-        let range = (x.0, x.1.max(x.0 + 1), y_most.max(floor.unwrap_or(0) + 1));
-        let mut chart = Self { figure: Figure::new(WIDTH, height), bottom: height - 58, range, floor, legend_x: 8 };
-        let (bottom, step) = (chart.bottom, tick(range.2));
-        let next = |&value: &u64| {
-            Some(if floor.is_some() { value * 10 } else { value + step }).filter(|&value| value <= range.2)
-        };
-        for value in std::iter::successors(Some(floor.unwrap_or(0)), next) {
+        let range = (x.0, x.1.max(x.0 + 1), y_most.max(1));
+        let mut chart = Self { figure: Figure::new(WIDTH, height), bottom: height - 58, range, legend_x: 8 };
+        let bottom = chart.bottom;
+        for value in (0..=range.2).step_by(tick(range.2) as usize) {
             let (_, y) = chart.at(range.0, value);
             chart.figure.line(&[(LEFT, y), (RIGHT, y)]).stroke(if value == 0 { MUTED } else { RULE }, "0.7");
             let label =
@@ -65,9 +44,6 @@ impl Chart {
 
     pub fn at(&self, x: u64, y: u64) -> Point {
         let (least, most, tallest) = self.range;
-        let logarithm = |floor: u64, y: u64| ((y.max(floor) as f64 / floor as f64).ln() * 1000.0) as u64;
-        let (y, tallest) =
-            self.floor.map_or((y, tallest), |floor| (logarithm(floor, y), logarithm(floor, tallest).max(1)));
         let share = |value: u64, whole: u64, length: i32| (value.min(whole) * length as u64 / whole) as i32;
         (
             LEFT + share(x.saturating_sub(least), most - least, RIGHT - LEFT),

@@ -1,6 +1,6 @@
 //! The counting behind the two bounds.
 
-use super::figure::{ACCENT, Figure, INK, MUTED, PAPER, RULE, WASH, WIDTH, dots};
+use super::figure::{ACCENT, Figure, INK, MUTED, PAPER, RULE, WASH, WIDTH, dots, hundredths};
 use crate::{
     model::{Model, findings::Finding},
     state::{Subject, Thing},
@@ -85,11 +85,6 @@ pub fn most_items(subject: &Subject, assessment: &Assessment) -> Figure {
 
 fn whole(number: &impl ToString) -> u64 {
     number.to_string().parse().unwrap_or(u64::MAX)
-}
-
-fn hundredths(decimal: &str) -> Option<u64> {
-    let (units, fraction) = decimal.split_once('.').unwrap_or((decimal, ""));
-    format!("{units}{fraction:0<2.2}").parse().ok()
 }
 
 fn why_not_uniform(assessment: &Assessment) -> Prose {

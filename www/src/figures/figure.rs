@@ -279,3 +279,9 @@ pub fn escape(text: &str) -> String {
     }
     safe
 }
+
+/// A decimal such as "2.5", times 100 and cut to a whole number.
+pub fn hundredths(decimal: &str) -> Option<u64> {
+    let (units, fraction) = decimal.split_once('.').unwrap_or((decimal, ""));
+    format!("{units}{fraction:0<2.2}").parse().ok()
+}

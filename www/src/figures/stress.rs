@@ -8,6 +8,9 @@ use crate::{
 };
 use batch_codes::solver::Promise;
 
+/// What a chart's bars are numbered by.
+type Count = fn(Promise) -> usize;
+
 const BASE: i32 = 128;
 const TALLEST: i32 = 84;
 const BAR: i32 = 50;
@@ -23,7 +26,7 @@ pub fn draw(model: &Model) -> Figure {
     let top = points.iter().map(|point| point.most).max().unwrap_or(0).max(1);
     let mut figure = Figure::new(WIDTH, BASE + 44);
     figure.text((4, 9), 14, &words("stress.axis")).anchor("start");
-    let charts: [(_, _, _, _, fn(Promise) -> usize); 2] = [
+    let charts: [(_, _, _, _, Count); 2] = [
         (4, &by_failures, "stress.failures", "stress.failures-point", Promise::failures),
         (WIDTH - 4 - 4 * BAR, &by_repeats, "stress.repeats", "stress.repeats-point", Promise::repeats),
     ];

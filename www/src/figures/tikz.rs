@@ -1,7 +1,7 @@
 //! A figure as a LaTeX document with one TikZ picture.
 
 use super::{
-    figure::{Figure, Shape},
+    figure::{Figure, Shape, hundredths},
     print, tikz_path,
 };
 
@@ -28,8 +28,8 @@ impl Figure {
 
 /// So many units of the figure, each of `unit` hundredths of a point.
 fn length(units: &str, unit: i32) -> String {
-    let hundredths = (units.parse().unwrap_or(1.0_f32) * unit as f32) as i32;
-    format!("{}.{:02}pt", hundredths / 100, hundredths % 100)
+    let length = hundredths(units).unwrap_or(100) as i32 * unit / 100;
+    format!("{}.{:02}pt", length / 100, length % 100)
 }
 
 fn command(shape: &Shape, unit: i32) -> String {
