@@ -69,7 +69,7 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
     open.retain(|&panel| !(exercise || view.bare && panel == Panel::EDIT));
     let asked = open.iter().position(|&panel| view.is_tabbed() && panel != Panel::GEOMETRY).map(|at| open.remove(at));
     let titled = view.has(Panel::HEADER) && !exercise && !state.tour.active;
-    let geometric = matches!(state.picture(), Picture::Plane | Picture::Classes | Picture::Td | Picture::Latin);
+    let geometric = matches!(model.picture(), Picture::Plane | Picture::Classes | Picture::Td | Picture::Latin);
     let columns = usize::from(matrix) + usize::from(!open.is_empty() || exercise) + usize::from(asked.is_some());
     let quiet = view.bare && !view.panels.contains(&Panel::VERDICT);
     html! {

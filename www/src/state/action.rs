@@ -73,7 +73,7 @@ pub enum Action {
     Tab(Panel),
     /// Changes one of the view's settings.
     Set(&'static str, String),
-    /// Opens an observation or a lemma in the Why tab, or goes back to the proof.
+    /// Opens an observation or a lemma in the Why panel, or goes back to the proof.
     Fact(Option<Fact>),
     /// For the plane, shows the paper's proof in place of the short one.
     LongProof(bool),

@@ -117,7 +117,7 @@ pub struct View {
     /// The step of the derivation, from 0.
     pub derivation: usize,
     pub without: Without,
-    /// The observation or lemma that the Why tab shows in place of the proof.
+    /// The observation or lemma that the Why panel shows in place of the proof.
     pub fact: Option<Fact>,
     /// Whether the plane gets the paper's proof in place of the short one.
     pub long_proof: bool,

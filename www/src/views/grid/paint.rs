@@ -223,7 +223,7 @@ impl Painter<'_> {
     /// Where too few pixels show a copy, the selection is a wash, and a small one gets its dots enlarged.
     fn selection(&self) {
         let (port, items) = (self.port, &self.model.batch().items);
-        self.brush(&self.palette.paper, if items.is_empty() { 0.0 } else { 0.5 });
+        self.brush(&self.palette.paper, if items.is_empty() || port.cell >= 1.0 { 0.0 } else { 0.4 });
         self.fill(&port.columns(), &port.rows());
         self.brush(&self.palette.accent, 0.16);
         self.fill_columns(items);

@@ -34,7 +34,7 @@ impl Stipple {
 fn draw(subject: &Subject, port: &Viewport, palette: &Palette, density: f64) -> Option<ImageData> {
     let (width, height) = ((port.width * density) as usize, (port.height * density) as usize);
     let scale = port.cell * density;
-    let size = (scale as usize).max(1);
+    let size = (scale.ceil() as usize).max(1);
     let colours: Vec<[u8; 3]> = Tint::all().map(|tint| channels(palette.of(tint))).collect();
     // Many cells to a pixel would fill it, so each counts for less.
     let alpha = (220.0 * (scale * 1.5).clamp(0.2, 1.0)) as u8;
