@@ -24,7 +24,7 @@ async function inPage() {
   widget.tab = "design";
   await until(() => find(".key") && find(".summary").textContent.includes("checked"));
   const pixels = find("canvas").getContext("2d").getImageData(0, 0, 30, 30).data;
-  return { verdict: find(".headline").textContent, k: find(".summary").textContent.match(/any (\d+)/)[1], drawn: new Uint32Array(pixels.buffer).includes(0xffa86800) };
+  return { verdict: find(".headline").textContent, k: find(".summary").textContent.match(/k = (\d+)/)[1], drawn: new Uint32Array(pixels.buffer).includes(0xffa86800) };
 }
 
 test("it runs in Firefox", async () => {
