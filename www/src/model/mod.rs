@@ -15,7 +15,7 @@ use batch_codes::{
     lesson::proof::{self, Explanation, NoProof},
 };
 use findings::Findings;
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 use story::{Hop, Story};
 
 #[derive(Clone)]
@@ -37,7 +37,8 @@ pub struct Model {
     pub marked: Spot,
     /// The proof on the selection, while its panel is open and the code is one of the five.
     pub explanation: Option<Rc<Result<Explanation, NoProof>>>,
-    matching: Rc<Matching>,
+    /// Shared with earlier snapshots, which never use it, since a copy for each would be slow.
+    matching: Rc<RefCell<Matching>>,
 }
 
 impl Model {
@@ -53,7 +54,7 @@ impl Model {
             verdicts: 0,
             marked: Spot::none(code),
             explanation: None,
-            matching: Rc::new(matching),
+            matching: Rc::new(RefCell::new(matching)),
             state,
         }
     }
@@ -203,7 +204,7 @@ impl Model {
     fn judge(&mut self, before: &Document) {
         let Document { subject, batch, .. } = &self.state.document;
         let same_code = Rc::ptr_eq(subject, &before.subject);
-        let (verdict, trace) = Rc::make_mut(&mut self.matching).update_traced(&subject.code, batch);
+        let (verdict, trace) = self.matching.borrow_mut().update_traced(&subject.code, batch);
         let one_joined = same_code
             && batch.items.without(&before.batch.items).count() == 1
             && before.batch.items.is_subset(&batch.items);

@@ -3,11 +3,14 @@
 use crate::{
     state::{Action, Panel, Spot},
     store::{use_model, use_store},
-    text::words,
+    text::{fill, words},
     widgets::{Button, CommitField},
 };
 use batch_codes::ranges;
 use yew::prelude::*;
+
+/// A longer list of items is no use in a small field, and slow to lay out. Its count stands in for it.
+const LONGEST_LIST: usize = 300;
 
 #[component]
 pub fn Toolbar() -> Html {
@@ -17,6 +20,9 @@ pub fn Toolbar() -> Html {
     let (exercise, safe) = (state.attempt.is_some(), model.findings.current().status.k_min);
     let (few, r) = (state.view.bare || state.tour.active, batch.items.count());
     let hardest = Action::Hardest(if r > 1 { r } else { safe.max(2) });
+    let list = Some(ranges::format(&batch.items)).filter(|list| list.len() <= LONGEST_LIST);
+    let placeholder = list.is_none().then(|| AttrValue::from(fill("summary.item", &[("count", &r)])));
+    let list = list.unwrap_or_default();
     html! {
         <div class="toolbar">
             <div>
@@ -32,7 +38,7 @@ pub fn Toolbar() -> Html {
             if !few {
                 <div>
                     if state.can_select() {
-                        <CommitField wide=true label={words("toolbar.items")} value={ranges::format(&batch.items)} oncommit={store.on_text(Action::SelectList)} />
+                        <CommitField wide=true label={words("toolbar.items")} value={list} {placeholder} oncommit={store.on_text(Action::SelectList)} />
                     }
                     <Button class="quiet" onclick={store.on(Action::Undo)} disabled={!state.history.can_undo()}>{ words("toolbar.undo") }</Button>
                     <Button class="quiet" onclick={store.on(Action::Redo)} disabled={!state.history.can_redo()}>{ words("toolbar.redo") }</Button>

@@ -7,6 +7,8 @@ use yew::prelude::*;
 pub struct FieldProps {
     pub label: AttrValue,
     pub value: AttrValue,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
     /// A wide box for any text, in place of a narrow one for a number.
     #[prop_or_default]
     pub wide: bool,
@@ -22,7 +24,7 @@ pub struct FieldProps {
 
 /// A labelled input that shows what its owner holds.
 #[component]
-pub fn Field(FieldProps { label, value, wide, oninput, onchange, onenter, onblur }: &FieldProps) -> Html {
+pub fn Field(FieldProps { label, value, placeholder, wide, oninput, onchange, onenter, onblur }: &FieldProps) -> Html {
     let typed = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
     let onenter = onenter.clone();
     let onkeydown = move |event: KeyboardEvent| {
@@ -33,7 +35,7 @@ pub fn Field(FieldProps { label, value, wide, oninput, onchange, onenter, onblur
     html! {
         <label class={classes!("field", if *wide { "text" } else { "number" })}>
             <span>{ label }</span>
-            <input type="text" inputmode={(!wide).then_some("numeric")} autocomplete="off" spellcheck="false" {value} {onblur}
+            <input type="text" inputmode={(!wide).then_some("numeric")} autocomplete="off" spellcheck="false" {value} {placeholder} {onblur}
                 oninput={oninput.reform(move |event: InputEvent| typed(&event))}
                 onchange={onchange.reform(move |event| typed(&event))}
                 {onkeydown} />
@@ -46,6 +48,8 @@ pub struct CommitFieldProps {
     pub label: AttrValue,
     pub value: AttrValue,
     #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+    #[prop_or_default]
     pub wide: bool,
     /// Tells whether the text was taken.
     pub oncommit: Callback<String, bool>,
@@ -53,7 +57,7 @@ pub struct CommitFieldProps {
 
 /// A field that keeps its own draft until Enter. A refused draft stays, to be corrected.
 #[component]
-pub fn CommitField(CommitFieldProps { label, value, wide, oncommit }: &CommitFieldProps) -> Html {
+pub fn CommitField(CommitFieldProps { label, value, placeholder, wide, oncommit }: &CommitFieldProps) -> Html {
     // The draft, and the value that it replaces.
     let draft = use_state(|| None::<(AttrValue, AttrValue)>);
     let shown = draft.as_ref().filter(|draft| draft.1 == *value).map_or(value, |draft| &draft.0).clone();
@@ -71,7 +75,7 @@ pub fn CommitField(CommitFieldProps { label, value, wide, oncommit }: &CommitFie
             left.set(None);
         }
     };
-    html! { <Field {label} value={shown} {wide} {oninput} {onchange} {onblur} /> }
+    html! { <Field {label} value={shown} placeholder={placeholder.clone()} {wide} {oninput} {onchange} {onblur} /> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -88,14 +88,14 @@ impl Painter<'_> {
             self.rings();
         }
         self.violator();
-        if port.cell >= SMALLEST_ARROW {
-            self.arrows();
-        }
         if let Some((column, row)) = self.cursor {
             self.pen(&self.palette.accent, 1.0, 2.5);
             canvas.stroke_rect(port.column_x(column) + 1.0, port.row_y(row) + 1.0, port.cell - 2.0, port.cell - 2.0);
         }
         canvas.restore();
+        if port.cell >= SMALLEST_ARROW && !self.model.hops().is_empty() {
+            self.arrows();
+        }
         self.union();
     }
 
@@ -272,7 +272,11 @@ impl Painter<'_> {
         let colour =
             if self.model.story().is_some_and(|story| story.stuck) { &self.palette.bad } else { &self.palette.accent };
         let (ring, head, badge) = (cell * 0.38, (cell * 0.2).max(4.0), (cell * 0.23).max(7.0));
-        canvas.set_font(&format!("700 {}px system-ui, sans-serif", (badge * 1.45) as i32));
+        // Setting a font is slow, even the same one again.
+        let font = format!("bold {}px sans-serif", (badge * 1.45) as i32);
+        if canvas.font() != font {
+            canvas.set_font(&font);
+        }
         canvas.set_text_align("center");
         for (at, hop) in hops.iter().enumerate().take(MOST_ARROWS).filter(|&(at, _)| self.share(at) > 0.0) {
             let (x, to) = self.centre(hop.item, hop.to);
