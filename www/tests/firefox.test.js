@@ -42,7 +42,7 @@ test("it runs in Firefox", async () => {
   try {
     const result = () => server.requests.find((address) => address.startsWith("/result/"));
     for (let tries = 0; tries < 1200 && !result(); tries++) await sleep(100);
-    assert.deepEqual(JSON.parse(result()?.slice("/result/".length) ?? "null"), { verdict: "2 items reach 6 servers", k: "11", drawn: true });
+    assert.deepEqual(JSON.parse(result()?.slice("/result/".length) ?? "null"), { verdict: "2 items reach 6 servers.", k: "11", drawn: true });
   } finally {
     firefox.kill();
     await exited;
