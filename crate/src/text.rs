@@ -26,13 +26,7 @@ impl Catalog {
         let (_, rest) = self.0.split_once(&format!("\n@{key}\n"))?;
         let lines = rest.lines().take_while(|line| !line.starts_with('@'));
         let entry = lines.filter(|line| !line.is_empty() && !line.starts_with('#')).collect::<Vec<_>>().join(" ");
-        let mut pieces = entry.split('{');
-        let mut text = pieces.next().unwrap_or_default().to_owned();
-        for piece in pieces {
-            let filled = piece.split_once('}').and_then(|(hole, after)| Some(fill_hole(hole, values)? + after));
-            text += &filled.unwrap_or_else(|| format!("{{{piece}"));
-        }
-        Some(text)
+        Some(fill(&entry, values))
     }
 
     /// Like [`Self::try_fill`]; a missing entry shows as `{key}`, so that tests can look for braces.
@@ -44,6 +38,17 @@ impl Catalog {
     pub fn get(self, key: &str) -> String {
         self.fill(key, &[])
     }
+}
+
+/// Fills the placeholders in one pass, so that a value is never read as one.
+pub fn fill(template: &str, values: Values) -> String {
+    let mut pieces = template.split('{');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let filled = piece.split_once('}').and_then(|(hole, after)| Some(fill_hole(hole, values)? + after));
+        text += &filled.unwrap_or_else(|| format!("{{{piece}"));
+    }
+    text
 }
 
 fn fill_hole(hole: &str, values: Values) -> Option<String> {

@@ -4,10 +4,7 @@
 //! start with `#` are comments. `{name}` stands for a value, and `{name|item|items}` for the value
 //! and the noun that fits it.
 
-use std::{collections::BTreeMap, fmt::Display, sync::LazyLock};
-
-/// The values for an entry's placeholders.
-pub type Values<'a> = &'a [(&'a str, &'a dyn Display)];
+use std::{collections::BTreeMap, sync::LazyLock};
 
 const FILES: [&str; 7] = [
     include_str!("../../text/homework.txt"),
@@ -32,25 +29,4 @@ static ENTRIES: LazyLock<BTreeMap<&str, String>> = LazyLock::new(|| {
 pub fn entry(key: &str) -> String {
     debug_assert!(ENTRIES.contains_key(key), "www/text has no entry {key}");
     ENTRIES.get(key).cloned().unwrap_or_else(|| format!("{{{key}}}"))
-}
-
-/// Fills the placeholders in one pass, so that a value is never read as one.
-pub fn fill(template: &str, values: Values) -> String {
-    let mut pieces = template.split('{');
-    let mut text = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let filled = piece.split_once('}').and_then(|(hole, after)| Some(fill_hole(hole, values)? + after));
-        text += &filled.unwrap_or_else(|| format!("{{{piece}"));
-    }
-    text
-}
-
-fn fill_hole(hole: &str, values: Values) -> Option<String> {
-    let mut parts = hole.split('|');
-    let name = parts.next()?;
-    let value = values.iter().find(|(known, _)| *known == name)?.1.to_string();
-    Some(match parts.nth(usize::from(value != "1")) {
-        Some(noun) => format!("{value} {noun}"),
-        None => value,
-    })
 }

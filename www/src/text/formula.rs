@@ -1,6 +1,6 @@
 //! Formulas, from a small notation: `frac[a][b]`, `binom[a][b]`, `floor[a]`, `row[a]` and `"words"`.
 
-use super::catalog::{Values, fill};
+use batch_codes::text::{Values, fill};
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq)]

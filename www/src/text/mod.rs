@@ -4,7 +4,7 @@ mod catalog;
 mod formula;
 mod prose;
 
-pub use catalog::Values;
+pub use batch_codes::text::Values;
 pub use formula::{Formula, Term};
 pub use prose::{Prose, Span};
 

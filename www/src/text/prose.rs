@@ -1,9 +1,7 @@
 //! Our own sentences, with their markup: `*this*` is bold and `$this$` is a formula.
 
-use super::{
-    catalog::{Values, fill},
-    formula::Formula,
-};
+use super::formula::Formula;
+use batch_codes::text::{Values, fill};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Span {
