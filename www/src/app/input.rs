@@ -17,8 +17,8 @@ fn is_typing(event: &Event) -> bool {
 
 pub fn shortcut(store: &Store, event: KeyboardEvent) {
     let action = match (event.key().as_str(), (event.ctrl_key() || event.meta_key()) && !is_typing(&event)) {
-        ("z", true) if !event.shift_key() => Action::Undo,
-        ("Z" | "z" | "y", true) => Action::Redo,
+        ("Z" | "z", true) if !event.shift_key() => Action::Undo,
+        ("Z" | "z" | "Y" | "y", true) => Action::Redo,
         ("Escape", _) if store.model().state.can_dismiss() => Action::Dismiss,
         _ => return,
     };

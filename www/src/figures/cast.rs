@@ -20,7 +20,7 @@ impl Cast {
     /// The line or two in focus always show. The other selected ones do while they can be told apart, and
     /// step back while a story is told.
     pub fn of(scene: &Scene, moment: &Moment, board: &Board) -> Self {
-        let (pointed, most) = (scene.pointed().items, board.readable());
+        let (pointed, most) = (&scene.marked.items, board.readable());
         let moving = moment.hops.iter().take(if moment.stuck { 1 } else { 4 }).map(|hop| hop.item);
         let mut focus: Vec<Item> = pointed.iter().take(most.max(2)).collect();
         if focus.is_empty() {
@@ -41,7 +41,7 @@ impl Cast {
     }
 
     pub fn draw(&self, figure: &mut Figure, scene: &Scene, moment: &Moment, board: &Board) {
-        let (pointed, short) = (scene.pointed(), &moment.short.items);
+        let (pointed, short) = (scene.marked, &moment.short.items);
         figure.layer();
         for (item, stroke) in &self.joined {
             if pointed.items.contains(*item) {

@@ -67,7 +67,8 @@ fn matrix(Placement { code, k, worst }: &Placement) -> Figure {
 fn histogram(tally: &Tally, wanted: usize) -> Figure {
     let (mut figure, base) = (Figure::new(WIDTH, 260), 212);
     let last = tally.target.max(tally.best().unwrap_or(0));
-    let first = tally.with_k.iter().position(|&count| count > 0).unwrap_or(0).min(last.saturating_sub(9));
+    let first = tally.with_k.iter().position(|&count| count > 0).unwrap_or(0);
+    let first = first.min(last.saturating_sub(9)).min(tally.target);
     let step = (WIDTH - 40) / (last - first + 1) as i32;
     let tallest = tally.with_k.iter().copied().max().unwrap_or(0).max(wanted.div_ceil(3));
     let x = |k: usize| 20 + step * (k - first) as i32 + step / 2;

@@ -2,7 +2,7 @@
 
 use super::{
     figure::Figure,
-    plane,
+    plane::{self, Reading},
     scene::{Moment, Scene},
 };
 use crate::{
@@ -71,9 +71,9 @@ pub fn draw(own: &Scene, step: usize) -> Option<Figure> {
     let (order, Document { subject: shown, batch, .. }) = (order(own)?, document(own, step)?);
     let (q, code, none) = (order.get(), &shown.code, Spot::none(&shown.code));
     let (verdict, before) = (batch.check(code), STEPS[step].1.and_then(|before| subject(own, before)));
-    let scene = Scene { subject: &shown, batch: &batch, verdict: Some(&verdict), lit: none.clone(), marked: &none };
+    let scene = Scene { subject: &shown, batch: &batch, verdict: Some(&verdict), marked: &none };
     let moment = Moment { tool: Some(Tool::Join), previous: before.as_ref(), ..Moment::still(&scene) };
-    let mut figure = plane::picture(&scene, &moment, true);
+    let mut figure = plane::picture(&scene, &moment, Reading::Blocks);
     hand_back(&mut figure, &shown, own.subject);
 
     let mut check = String::new();

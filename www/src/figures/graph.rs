@@ -101,7 +101,7 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
             });
         }
     }
-    graph.shine(&scene.pointed(), &mut figure);
+    graph.shine(scene.marked, &mut figure);
     let lighted = graph.clone();
     figure.light(move |lit, figure| lighted.shine(lit, figure));
     zigzag(&mut figure, &graph, moment);

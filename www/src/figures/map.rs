@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     state::{Action, bands::Tint},
-    text::{fill, say},
+    text::{fill, say, words},
 };
 use serde::Deserialize;
 
@@ -52,8 +52,8 @@ pub fn draw(map: &StorageMap, open: Option<usize>) -> Figure {
         250,
         (first[0].into(), last[0].into()),
         last[2].into(),
-        "n, the number of items",
-        "N, the copies stored",
+        &words("design.map-x"),
+        &words("design.map-y"),
     );
     let xs: Vec<i32> = map.points.iter().map(|point| chart.at(point[0].into(), 0).0).collect();
     // Each sampled n owns the strip from halfway to the one before to halfway to the next.
@@ -72,8 +72,8 @@ pub fn draw(map: &StorageMap, open: Option<usize>) -> Figure {
             Action::DesignFor(n as usize),
         );
     }
-    chart.series("best construction", &series(2), &|line| line.stroke(ACCENT, "2.5"));
-    chart.series("lower bound", &series(1), &|line| line.stroke(MUTED, "1.5").dash("4 4"));
+    chart.series(&words("design.map-best"), &series(2), &|line| line.stroke(ACCENT, "2.5"));
+    chart.series(&words("design.map-bound"), &series(1), &|line| line.stroke(MUTED, "1.5").dash("4 4"));
     let exact = dots(
         &mut map
             .points

@@ -31,7 +31,6 @@ mod sides;
 pub mod stress;
 mod strokes;
 mod svg;
-mod td;
 pub mod thumbnail;
 mod tikz;
 mod tikz_path;
@@ -42,6 +41,7 @@ use crate::{
     state::{Picture, Subject},
 };
 use figure::Figure;
+use plane::Reading;
 use scene::{Moment, Scene};
 use std::rc::Rc;
 
@@ -56,8 +56,8 @@ pub fn draw(model: &Model, picture: Picture) -> Figure {
     let (state, moment) = (&model.state, Moment::of(model));
     match picture {
         Picture::Plane if model.shows_removal() => removal::draw(model, &scene).unwrap_or_default(),
-        Picture::Plane => plane::picture(&scene, &moment, false),
-        Picture::Td => plane::picture(&scene, &moment, true),
+        Picture::Plane => plane::picture(&scene, &moment, Reading::Lines),
+        Picture::Td => plane::picture(&scene, &moment, Reading::Blocks),
         Picture::Classes => classes::draw(&scene, &moment),
         Picture::Latin => latin::draw(&scene),
         Picture::Field => field::draw(&scene, state.pointer.anchor),

@@ -24,14 +24,23 @@ const HEIGHT: i32 = 386;
 /// Where the board ends, without a column at infinity.
 const RIGHT: i32 = 396;
 
+/// What the items of a picture are taken to be.
+#[derive(Clone, Copy)]
+pub enum Reading {
+    /// Lines of a plane.
+    Lines,
+    /// Paths across groups.
+    Blocks,
+}
+
 /// The board of a scene. It keeps room for the points at infinity of a code that has just left.
-pub fn board(scene: &Scene, moment: &Moment, blocks: bool) -> Option<Board> {
+pub fn board(scene: &Scene, moment: &Moment, reading: Reading) -> Option<Board> {
     let net = Net::of(scene.subject)?;
     let infinite = net.infinite.max(moment.previous.and_then(|before| Net::of(before)).map_or(0, |net| net.infinite));
-    let (look, infinite) = match blocks {
-        false => (Board::plane_look(scene.code(), &net, infinite), if infinite > 0 { net.q + 1 } else { 0 }),
-        true if net.field.is_none() || net.group_columns.len() + 1 < net.q => (Look::Spread, net.infinite),
-        true => (Look::Blocks, infinite),
+    let (look, infinite) = match reading {
+        Reading::Lines => (Board::plane_look(scene.code(), &net, infinite), if infinite > 0 { net.q + 1 } else { 0 }),
+        Reading::Blocks if net.field.is_none() || net.group_columns.len() + 1 < net.q => (Look::Spread, net.infinite),
+        Reading::Blocks => (Look::Blocks, infinite),
     };
     Some(Board::new(scene.subject, Rc::new(net), look, CENTRE, SIDE, infinite))
 }
@@ -101,13 +110,8 @@ pub fn backdrop(board: &Board, live: bool) -> Figure {
     figure
 }
 
-/// The plane with nothing going on in it. Without a tool, it takes no clicks.
-pub fn draw(scene: &Scene, tool: Option<Tool>) -> Figure {
-    picture(scene, &Moment { tool, ..Moment::still(scene) }, false)
-}
-
-pub fn picture(scene: &Scene, moment: &Moment, blocks: bool) -> Figure {
-    let Some(board) = board(scene, moment, blocks) else { return Figure::missing(say("picture.no-groups", &[])) };
+pub fn picture(scene: &Scene, moment: &Moment, reading: Reading) -> Figure {
+    let Some(board) = board(scene, moment, reading) else { return Figure::missing(say("picture.no-groups", &[])) };
     let (live, crowded) = (moment.tool.is_some(), scene.batch.items.count() > board.readable());
     let action = |item| if moment.tool == Some(Tool::Parallel) { Action::PickLine(item) } else { Action::Toggle(item) };
     let shading = (crowded || !board.is_roomy()).then(|| Shading::of(scene));
@@ -133,11 +137,11 @@ pub fn picture(scene: &Scene, moment: &Moment, blocks: bool) -> Figure {
     cast.draw(&mut figure, scene, moment, &board);
     if live {
         board.targets(&mut figure, cast.joined.iter().map(|line| line.0), action);
-        let (board, tray, named) = (board.clone(), tray.clone(), cast.named);
-        figure.light(move |lit, figure| {
-            light::draw(figure, &board, tray.as_deref(), lit, named, (CENTRE.0, HEIGHT - 12))
-        });
     }
+    figure.light({
+        let (board, tray, named) = (board.clone(), tray.clone(), cast.named.filter(|_| live));
+        move |lit, figure| light::draw(figure, &board, tray.as_deref(), lit, named, (CENTRE.0, HEIGHT - 12))
+    });
     figure.layer();
     if board.is_roomy() {
         board.rings(&mut figure, moment);

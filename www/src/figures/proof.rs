@@ -2,9 +2,8 @@
 
 use super::{
     figure::{Figure, INK, WASH, WIDTH},
-    plane,
-    scene::Scene,
-    td,
+    plane::{self, Reading},
+    scene::{Moment, Scene},
 };
 use crate::{
     state::{Document, Spot, Thing, bands::Tint},
@@ -38,10 +37,9 @@ pub fn tally(code: &Code, proof: &Explanation) -> Figure {
 }
 
 /// The example of an observation or a lemma.
-pub fn example(Document { subject, batch, .. }: &Document, marked: &Spot, lit: &Spot, caption: &str) -> Figure {
+pub fn example(Document { subject, batch, .. }: &Document, marked: &Spot, caption: &str) -> Figure {
     let verdict = batch.check(&subject.code);
-    let scene = Scene { subject, batch, verdict: Some(&verdict), lit: lit.clone(), marked };
-    let figure =
-        if subject.family() == Some(Family::Affine) { plane::draw(&scene, None) } else { td::draw(&scene, false) };
-    Figure { caption: Prose::plain(caption), ..figure }
+    let scene = Scene { subject, batch, verdict: Some(&verdict), marked };
+    let reading = if subject.family() == Some(Family::Affine) { Reading::Lines } else { Reading::Blocks };
+    Figure { caption: Prose::plain(caption), ..plane::picture(&scene, &Moment::still(&scene), reading) }
 }

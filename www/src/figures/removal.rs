@@ -3,7 +3,7 @@
 use super::{
     board::Board,
     figure::{BAD, Figure, MUTED, Motion},
-    plane,
+    plane::{self, Reading},
     scene::{Moment, Scene},
     tray::Tray,
 };
@@ -19,9 +19,9 @@ pub fn draw(model: &Model, scene: &Scene) -> Option<Figure> {
     let (code, pointer, none) = (scene.code(), &model.state.pointer, Spot::none(scene.code()));
     let without = model.state.view.without;
     let batch = Batch { items: none.items.clone(), ..scene.batch.clone() };
-    let scene = Scene { batch: &batch, verdict: None, lit: none.clone(), marked: &none, ..*scene };
+    let scene = Scene { batch: &batch, verdict: None, marked: &none, ..*scene };
     let moment = Moment { tool: (without == Without::Point).then_some(model.state.tool()), ..Moment::still(&scene) };
-    let board = plane::board(&scene, &moment, false)?;
+    let board = plane::board(&scene, &moment, Reading::Lines)?;
     let (mut figure, q) = (plane::backdrop(&board, false), board.net.q);
     let tray = Tray::of(&board, figure.width, figure.height - 20);
     figure.width += tray.as_ref().map_or(0, |tray| tray.width + 10);
@@ -36,7 +36,7 @@ pub fn draw(model: &Model, scene: &Scene) -> Option<Figure> {
                 tray.draw(
                     &mut figure,
                     &board,
-                    &Scene { batch: &batch, lit: none.clone(), ..scene },
+                    &Scene { batch: &batch, ..scene },
                     &moment,
                     Action::PickLine,
                 );

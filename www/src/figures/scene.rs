@@ -13,8 +13,7 @@ pub struct Scene<'a> {
     pub subject: &'a Rc<Subject>,
     pub batch: &'a Batch,
     pub verdict: Option<&'a Verdict>,
-    /// Drawn like `marked`. The reader's own hover goes to a figure's light instead.
-    pub lit: Spot,
+    /// What a panel is talking about. A hover goes to the figure's light instead.
     pub marked: &'a Spot,
 }
 
@@ -24,7 +23,6 @@ impl<'a> Scene<'a> {
             subject: model.subject(),
             batch: model.batch(),
             verdict: model.shown_verdict(),
-            lit: Spot::none(model.code()),
             marked: &model.marked,
         }
     }
@@ -39,14 +37,6 @@ impl<'a> Scene<'a> {
 
     pub fn reached(&self, server: Server) -> bool {
         self.verdict.is_some_and(|verdict| verdict.union.contains(server))
-    }
-
-    /// What is marked or lit.
-    pub fn pointed(&self) -> Spot {
-        let mut spot = Spot::of(self.code(), self.lit.items.iter(), self.lit.servers.iter());
-        spot.items.union_with(&self.marked.items);
-        spot.servers.union_with(&self.marked.servers);
-        spot
     }
 
     pub fn tint(&self, item: Item) -> Tint {

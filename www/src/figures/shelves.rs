@@ -71,7 +71,7 @@ fn stock(scene: &Scene, moment: &Moment, whole: bool) -> Vec<(Server, Vec<Item>,
 }
 
 pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
-    let (code, pointed) = (scene.code(), scene.pointed());
+    let code = scene.code();
     let longest = || code.rows().iter().map(|row| row.count()).max().unwrap_or(0);
     let whole = code.m() <= 33 && Wall::of(code.m(), longest()).pitch >= TIGHTEST + if code.n() > 99 { 8 } else { 0 };
     let stock = stock(scene, moment, whole);
@@ -134,7 +134,7 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
                 .stroke(ACCENT, "2");
         }
     };
-    shine(&pointed, &mut figure);
+    shine(scene.marked, &mut figure);
     figure.light(shine);
     let is_read = |item: Item, server: Server| moment.reads.binary_search(&(item, server)).is_ok();
     let rings =

@@ -4,7 +4,7 @@ use crate::{
     state::{Spot, State, Tool},
     text::{Prose, say},
 };
-use batch_codes::{Item, ItemSet, ServerSet, ranges};
+use batch_codes::{Group, Item, ItemSet, ServerSet, ranges};
 
 pub struct Question {
     /// The answer, or what to pick next. `None` until the reader has begun to ask.
@@ -15,7 +15,8 @@ pub struct Question {
     pub spot: Spot,
 }
 
-pub fn ask(state: &State) -> Question {
+/// `groups` are those that the picture draws.
+pub fn ask(state: &State, groups: &[Group]) -> Question {
     let (code, picked) = (state.code(), &state.pointer.picked[..]);
     let line = state.line_in_hand().filter(|_| state.tool() == Tool::Parallel);
     let through = |item: &Item| match (picked, line) {
@@ -24,7 +25,7 @@ pub fn ask(state: &State) -> Question {
         _ => false,
     };
     let found = ItemSet::of(code.n(), code.items().filter(through));
-    let together = code.layout().groups.iter().any(|group| picked.iter().all(|point| group.servers.contains(point)));
+    let together = groups.iter().any(|group| picked.iter().all(|point| group.servers.contains(point)));
     let key = match (state.tool(), picked, line, found.count()) {
         (Tool::Join, [] | [_], ..) => "picture.join-1",
         (Tool::Join, _, _, 1) => "picture.join-one",

@@ -21,15 +21,23 @@ const STRESS_STEPS: usize = 2000;
 const HARDEST_INTERVAL: usize = 200;
 
 /// One step of a job, which writes down what it finds. It returns true when it is done.
-type Task = Box<dyn FnMut(&mut Findings) -> bool>;
+type Step = Box<dyn FnMut(&mut Findings) -> bool>;
+
+/// What k is asked under, beside the code's own promise.
+#[derive(PartialEq)]
+struct Conditions {
+    down: ServerSet,
+    reads: Reads,
+    promise: Promise,
+}
 
 pub struct Jobs {
     pub findings: Findings,
     subject: Rc<Subject>,
     plain: Solver,
-    conditional: Option<((ServerSet, Reads, Promise), Solver)>,
+    conditional: Option<(Conditions, Solver)>,
     trials: Option<Trials>,
-    tasks: Vec<Task>,
+    tasks: Vec<Step>,
     paused: bool,
 }
 
@@ -56,11 +64,11 @@ impl Jobs {
             *self = Self::new(subject.clone());
         }
         self.paused = state.search_paused;
-        let conditions = (state.own_outage(), batch.reads, state.view.promise);
-        if conditions.0.is_empty() && (conditions.1, conditions.2) == (Reads::ONE, Promise::PLAIN) {
+        let conditions = Conditions { down: state.own_outage(), reads: batch.reads, promise: state.view.promise };
+        if conditions.down.is_empty() && (conditions.reads, conditions.promise) == (Reads::ONE, Promise::PLAIN) {
             (self.conditional, self.findings.conditional) = (None, None);
         } else if self.conditional.as_ref().is_none_or(|running| running.0 != conditions) {
-            let solver = Solver::new(&subject.code, &conditions.0, batch.reads, Goal::Exact).promising(conditions.2);
+            let solver = Solver::new(&subject.code, &conditions.down, batch.reads, Goal::Exact).promising(conditions.promise);
             self.findings.conditional = Some(Search { status: solver.status(), case: None, spent: 0.0 });
             self.conditional = Some((conditions, solver));
         }

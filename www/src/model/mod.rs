@@ -1,9 +1,9 @@
-//! The state together with all that follows from it. Views read this and compute nothing heavy.
+//! The state together with all that follows from it.
 
 pub mod chance;
 pub mod facts;
 pub mod findings;
-pub mod incidence;
+mod incidence;
 pub mod jobs;
 pub mod story;
 
@@ -12,9 +12,10 @@ use batch_codes::{
     Batch, Code, Family, Item, ItemSet, Matching, Server, ServerSet, Verdict,
     builtin::Name,
     geometry::{Recognition, ShapeKind},
-    lesson::proof::{self, Explanation, NoProof},
+    lesson::{hardest::HardBatch, proof::{self, Explanation, NoProof}},
 };
 use findings::Findings;
+use incidence::Question;
 use std::{cell::RefCell, rc::Rc};
 use story::{Hop, Story};
 
@@ -61,7 +62,7 @@ impl Model {
 
     /// Runs the reducer and catches up with it. Returns whether the action was taken.
     pub fn apply(&mut self, action: Action) -> bool {
-        let (before, hover) = (self.state.document.clone(), matches!(action, Action::Hover(_)));
+        let (before, hover) = (self.state.document.clone(), action.is_hover());
         if action == Action::Begin {
             // Setting up is nothing that the reader did.
             self.previous = None;
@@ -149,6 +150,11 @@ impl Model {
         self.state.view.without != Without::Nothing && self.shows_projective_plane()
     }
 
+    /// What the reader is asking of the plane.
+    pub fn question(&self) -> Question {
+        incidence::ask(&self.state, &self.recognised().map_or(self.code(), |found| &found.code).layout().groups)
+    }
+
     /// What is hovered or focused.
     pub fn lit(&self) -> Spot {
         self.state.pointer.hover.clone().unwrap_or_else(|| Spot::none(self.code()))
@@ -159,6 +165,17 @@ impl Model {
         let (verdict, fresh) = (self.shown_verdict()?, self.lit().items.without(&self.batch().items));
         let added = self.code().union(&fresh).without(&verdict.union).without(&self.batch().down);
         (!fresh.is_empty()).then_some((fresh, added))
+    }
+
+    /// The hardest batch of the size that is asked for, as far as it is known.
+    pub fn hardest(&self) -> Option<HardBatch> {
+        self.findings.hardest.get()?.batches.batch(self.state.pointer.hardest?.size)
+    }
+
+    /// Its items, unless they are selected already.
+    pub fn hardest_to_select(&self) -> Option<ItemSet> {
+        let items = self.hardest().filter(|_| self.state.can_select())?.items;
+        (items != self.batch().items || !self.batch().down.is_empty()).then_some(items)
     }
 
     /// Why the storage is least, if the designer has proved that of the code on screen.
@@ -239,7 +256,7 @@ impl Model {
         } else if let Some(Ok(explanation)) = self.explanation.as_deref().filter(|_| state.view.fact.is_none()) {
             Spot::of(code, explanation.used.iter(), [])
         } else if state.shows(Panel::GEOMETRY) && matches!(self.picture(), Picture::Plane | Picture::Td) {
-            incidence::ask(state).spot
+            self.question().spot
         } else {
             Spot::none(code)
         }

@@ -7,10 +7,10 @@ use crate::{
     figures::figure::escape,
     state::{
         State,
-        homework::{Task, comma_list},
+        homework::Task, view::{SETTINGS, Scope},
         link,
         refusal::Refusal,
-        settings::Settings,
+        settings::{Settings, comma_list},
     },
     text::words,
 };
@@ -69,7 +69,7 @@ pub fn address(base: &str, settings: &Settings) -> String {
 
 pub fn element_snippet(base: &str, settings: &Settings) -> String {
     let attribute = |(key, value)| {
-        if matches!(key, "locked" | "bare" | "plain") {
+        if SETTINGS.iter().any(|setting| setting.key == key && setting.scope == Scope::PageFlag) {
             format!(" {key}")
         } else {
             format!(" {key}=\"{}\"", escape(value))
@@ -84,9 +84,10 @@ pub fn element_snippet(base: &str, settings: &Settings) -> String {
 
 pub fn iframe_snippet(base: &str, settings: &Settings) -> String {
     let address = escape(&format!("{base}embed.html?{}", link::query(settings)));
+    let title = words("header.title");
     let height = if settings.get("panels") == Some("matrix") || settings.get("bare").is_some() { 520 } else { 760 };
     format!(
-        "<iframe src=\"{address}\" title=\"Batch Code Explorer\" width=\"100%\" height=\"{height}\" style=\"border:0\" allow=\"clipboard-write\"></iframe>"
+        "<iframe src=\"{address}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\" allow=\"clipboard-write\"></iframe>"
     )
 }
 

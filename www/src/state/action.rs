@@ -96,6 +96,8 @@ pub enum Action {
     Tour(Option<usize>),
     /// Starts an exercise with a fresh seed, or leaves it.
     Exercise(Option<Kind>),
+    /// Leaves the tour, the exercise or the sheet for the list of exercises.
+    Practise,
     /// Opens this exercise of the homework.
     Task(usize),
     Answer(String),
@@ -118,21 +120,16 @@ pub enum Action {
 }
 
 impl Action {
+    /// Whether it changes nothing but what is lit.
+    pub fn is_hover(&self) -> bool {
+        matches!(self, Self::Hover(_) | Self::Light(..))
+    }
+
     /// Whether it leaves nothing behind that a link or undo would keep.
     pub fn is_passing(&self) -> bool {
         use Action::*;
-        matches!(self, Hover(_) | Light(..) | Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | PauseSearch(_))
-            || matches!(
-                self,
-                Paste(_)
-                    | Import(_)
-                    | DesignField(..)
-                    | DesignFor(_)
-                    | Design(_)
-                    | Begin
-                    | Repaint
-                    | Wide(_)
-                    | StoryStep(_)
-            )
+        let shows = matches!(self, Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | StoryStep(_));
+        let drafts = matches!(self, Paste(_) | Import(_) | DesignField(..) | DesignFor(_) | Design(_));
+        self.is_hover() || shows || drafts || matches!(self, PauseSearch(_) | Begin | Repaint | Wide(_))
     }
 }

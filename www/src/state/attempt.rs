@@ -4,7 +4,7 @@ use super::{
     document::Document,
     record::Record,
     refusal::{Problems, Refusal, whole_number},
-    settings::Settings,
+    settings::{Settings, comma_list},
     subject::{Source, Subject},
 };
 use crate::text::{fill, words};
@@ -56,8 +56,8 @@ impl Attempt {
         settings.set("exercise", self.exercise.kind.name());
         settings.set("seed", self.exercise.seed);
         settings.put("code", (!subject.code.same_matrix(&self.exercise.code)).then(|| subject.packed()));
-        let reads = reads.iter().map(|(item, server)| format!("{item}.{server}"));
-        settings.put("assign", reads.reduce(|list, read| list + "," + &read));
+        let reads: Vec<_> = reads.iter().map(|(item, server)| format!("{item}.{server}")).collect();
+        settings.put("assign", (!reads.is_empty()).then(|| comma_list(&reads)));
         settings.put("answer", self.answer.trim().parse::<usize>().ok());
         settings.put("hints", (self.hints > 0).then_some(self.hints));
         settings.put("score", (self.best > 0).then_some(self.best));
@@ -136,7 +136,7 @@ impl Attempt {
                 }
                 document = document.with_code(code);
             }
-            _ => {}
+            Form::Items | Form::Number | Form::Matrix => {}
         }
         Some(document)
     }

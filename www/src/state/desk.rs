@@ -74,7 +74,5 @@ pub struct Desk {
     pub pasted: Rc<str>,
     pub import: Import,
     pub form: DesignForm,
-    /// Counts the designs that were asked for from the map.
-    pub requests: u32,
     pub design: Design,
 }

@@ -3,7 +3,7 @@
 use super::{
     record::Record,
     refusal::{Problems, Refusal, step_number, whole_number},
-    settings::Settings,
+    settings::{Settings, comma_list},
 };
 use crate::text::fill;
 use batch_codes::lesson::exercise::Kind;
@@ -43,10 +43,6 @@ impl fmt::Display for Task {
         out.write_str(self.kind.name())?;
         self.seed.map_or(Ok(()), |seed| write!(out, ":{seed}"))
     }
-}
-
-pub fn comma_list(entries: &[impl ToString]) -> String {
-    entries.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")
 }
 
 /// What `exercises` or `exercise` asks for. It outlives a visit to another part of the explorer.

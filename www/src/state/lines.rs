@@ -38,10 +38,6 @@ impl Lines {
         text.split(',').map(|number| number_in(what, number, 0..=Self::MODULI.end() - 1)).collect()
     }
 
-    pub fn write_list(numbers: &[usize]) -> String {
-        numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
-    }
-
     /// The field that is in use, if it is not arithmetic modulo a prime.
     pub fn field(&self) -> Option<Field> {
         self.other_field().filter(|_| self.in_field).map(Field::new)

@@ -1,6 +1,6 @@
 //! The explorer's state and its one reducer. Plain data: nothing here knows the DOM or runs a search.
 //!
-//! [`State`] is made of parts that do not know it. `reducer`, `lessons`, `exercising` and `stored` change it.
+//! [`State`] is made of parts that do not know it. `reducer`, `touring`, `exercising` and `stored` change it.
 
 mod action;
 pub mod attempt;
@@ -12,7 +12,6 @@ mod editing;
 mod exercising;
 mod history;
 pub mod homework;
-mod lessons;
 mod lines;
 pub mod link;
 pub mod picker;
@@ -24,6 +23,7 @@ pub mod settings;
 mod stored;
 mod subject;
 pub mod tour;
+mod touring;
 pub mod view;
 
 pub use action::Action;
@@ -31,7 +31,7 @@ pub use document::Document;
 pub use draws::Draws;
 pub use editing::Edit;
 pub use lines::Lines;
-pub use pointer::{Spot, Thing, Tool};
+pub use pointer::{Spot, Target, Thing, Tool};
 pub use subject::{Source, Subject};
 pub use view::{Panel, Picture, Sheet, Theme, View};
 
@@ -169,8 +169,7 @@ impl State {
             attempt.mark = None;
         }
         if !Rc::ptr_eq(&before.subject, &self.document.subject) {
-            let (column, row) = self.pointer.target;
-            let target = (column.min(self.code().n() - 1), row.min(self.code().m() - 1));
+            let target = self.pointer.target.within(self.code());
             (self.pointer, self.search_paused) = (Pointer { target, ..Pointer::default() }, false);
         }
         self.search_paused &=

@@ -47,6 +47,37 @@ pub enum Tool {
     Parallel,
 }
 
+/// The item and the server that the Edit panel renames or removes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Target {
+    pub item: Item,
+    pub server: Server,
+}
+
+impl Default for Target {
+    fn default() -> Self {
+        Self { item: Item::from_index(0), server: Server::from_index(0) }
+    }
+}
+
+impl Target {
+    /// The nearest one that this code has.
+    pub fn within(self, code: &Code) -> Self {
+        Self {
+            item: self.item.min(Item::from_index(code.n() - 1)),
+            server: self.server.min(Server::from_index(code.m() - 1)),
+        }
+    }
+}
+
+/// The reader's request for a hardest batch.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct HardestRequest {
+    pub size: usize,
+    /// Whether an answer to it is the last step of the history, which a better answer then replaces.
+    pub answered: bool,
+}
+
 /// It belongs to one code, and is dropped with it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Pointer {
@@ -57,14 +88,12 @@ pub struct Pointer {
     pub picked: Vec<Server>,
     pub picked_line: Option<Item>,
     pub spot: Option<Spot>,
-    /// The column and the row that the Edit panel renames or removes.
-    pub target: (usize, usize),
+    pub target: Target,
     /// How many hops of the matching's story are on show. `None` for all of them.
     pub story_step: Option<usize>,
     /// The servers that are off only to show a failing case.
     pub failed: Option<ServerSet>,
-    /// The size of the hardest batch that is asked for, and whether one is selected yet.
-    pub hardest: Option<(usize, bool)>,
+    pub hardest: Option<HardestRequest>,
     /// The selection when the current drag began.
     pub sweep_base: Option<ItemSet>,
 }

@@ -1,4 +1,4 @@
-//! How each action changes the state. A refused action changes nothing but the notice.
+//! How each action changes the state.
 
 use super::{
     Notice, State,
@@ -7,16 +7,16 @@ use super::{
     document::Document,
     editing::Edit,
     picker,
-    pointer::{Spot, Thing},
+    pointer::{HardestRequest, Spot, Target, Thing},
     refusal::{Refusal, whole_number},
-    view::{SETTINGS, Sheet},
+    view::{Panel, SETTINGS, Sheet},
 };
 use crate::text::words;
 use batch_codes::{Batch, Item, ItemSet, Server, ServerSet, ranges};
 use std::rc::Rc;
 
 impl State {
-    /// The one way to change the state. Returns whether the action was taken.
+    /// The one way to change the state. A refusal becomes the notice, and the result is then false.
     pub fn apply(&mut self, action: Action) -> bool {
         self.scored = None;
         if !action.is_passing() {
@@ -61,16 +61,18 @@ impl State {
                 let items = self.rng.sample(code.n(), size).into_iter().map(Item::from_index);
                 self.select(ItemSet::of(code.n(), items));
             }
-            Action::Hardest(r) => {
-                self.pointer.hardest = Some((r.clamp(1, code.n()), self.pointer.hardest.is_some_and(|asked| asked.1)));
+            Action::Hardest(size) => {
+                let answered = self.pointer.hardest.is_some_and(|request| request.answered);
+                self.pointer.hardest = Some(HardestRequest { size: size.clamp(1, code.n()), answered });
             }
             Action::SelectHardest(items) => {
-                if self.pointer.hardest.is_some_and(|asked| asked.1) {
+                if self.pointer.hardest.is_some_and(|request| request.answered) {
                     self.reduce(Action::Undo)?;
                 }
                 let before = self.document.batch.clone();
                 self.change_batch(|batch| (batch.items, batch.down) = (items, ServerSet::empty(code.m())));
-                self.pointer.hardest = Some((self.document.batch.items.count(), before != self.document.batch));
+                let batch = &self.document.batch;
+                self.pointer.hardest = Some(HardestRequest { size: batch.items.count(), answered: before != *batch });
             }
             Action::Clear => match &self.attempt {
                 Some(attempt) => self.commit(attempt.blank.clone()),
@@ -113,24 +115,22 @@ impl State {
                 Some(attempt) => self.commit(attempt.click(&self.document, item, server)?),
                 None => {
                     self.open(self.document.with_cell_toggled(item, server))?;
-                    self.pointer.target = (item.index(), server.index());
+                    self.pointer.target = Target { item, server };
                 }
             },
             Action::Edit(edit) => {
                 self.open(edit.apply(&self.document)?)?;
-                let (column, row) = self.pointer.target;
-                self.pointer.target = (
-                    if edit == Edit::AddItem { code.n() } else { column },
-                    if edit == Edit::AddServer { code.m() } else { row },
-                );
+                if edit == Edit::AddItem {
+                    self.pointer.target.item = Item::from_index(code.n());
+                } else if edit == Edit::AddServer {
+                    self.pointer.target.server = Server::from_index(code.m());
+                }
             }
             Action::TargetItem(text) => {
-                self.pointer.target.0 =
-                    ranges::numbered::<Item>(whole_number(&words("edit.item"), &text)?, code.n())?.index();
+                self.pointer.target.item = ranges::numbered(whole_number(&words("edit.item"), &text)?, code.n())?;
             }
             Action::TargetServer(text) => {
-                self.pointer.target.1 =
-                    ranges::numbered::<Server>(whole_number(&words("edit.server"), &text)?, code.m())?.index();
+                self.pointer.target.server = ranges::numbered(whole_number(&words("edit.server"), &text)?, code.m())?;
             }
 
             Action::Hover(thing) => self.pointer.hover = thing.map(|thing| Spot::on(code, thing)),
@@ -151,10 +151,8 @@ impl State {
             Action::StoryStep(step) => self.pointer.story_step = step,
             Action::Tab(tab) => (self.view.tab, self.pointer.spot) = (tab, None),
             Action::Set(key, text) => {
-                SETTINGS
-                    .iter()
-                    .filter(|setting| setting.key == key)
-                    .try_for_each(|setting| (setting.read)(&mut self.view, &text))?;
+                let setting = SETTINGS.iter().find(|setting| setting.key == key).expect("views name known settings");
+                (setting.read)(&mut self.view, &text)?;
             }
             Action::Fact(fact) => (self.view.fact, self.pointer.spot) = (fact, None),
             Action::LongProof(long) => (self.view.long_proof, self.view.fact) = (long, None),
@@ -171,12 +169,19 @@ impl State {
             Action::Paste(text) => (self.desk.pasted, self.view.sheet) = (text, Some(Sheet::Import)),
             Action::Import(import) => self.desk.import = import,
             Action::DesignField(at, text) => (self.desk.form.0[at], self.notice) = (text, None),
-            Action::DesignFor(n) => (self.desk.form.0[0], self.desk.requests) = (n.to_string(), self.desk.requests + 1),
+            Action::DesignFor(n) => self.desk.form.0[0] = n.to_string(),
             Action::Design(design) => self.desk.design = design,
 
             Action::Tour(Some(step)) => self.go_to_step(step),
             Action::Tour(None) => self.leave_tour(),
             Action::Exercise(Some(kind)) => self.practise(kind)?,
+            Action::Practise => {
+                if self.tour.active {
+                    self.leave_tour();
+                }
+                self.leave_exercise();
+                (self.view.sheet, self.view.tab, self.pointer.spot) = (None, Panel::EXERCISES, None);
+            }
             Action::Task(at) => self.open_task(at)?,
             Action::Exercise(None) => self.leave_exercise(),
             Action::Answer(text) => self.attempt.iter_mut().for_each(|attempt| attempt.type_answer(&text)),

@@ -15,6 +15,10 @@ pub const CODE_KEYS: [&str; 8] = ["construction", "q", "groups", "order", "m", "
 /// The keys that hold a reader's work on an exercise.
 pub const WORK_KEYS: [&str; 9] = ["select", "code", "assign", "answer", "hints", "score", "task", "open", "work"];
 
+pub fn comma_list(entries: &[impl ToString]) -> String {
+    entries.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")
+}
+
 /// In the order in which they were set. Of two equal keys the first counts.
 #[derive(Clone, Debug, Default, PartialEq, serde::Deserialize, serde::Serialize)]
 #[serde(transparent)]

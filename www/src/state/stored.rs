@@ -9,7 +9,7 @@ use super::{
     settings::{CODE_KEYS, STATE_FORMAT, Settings, WORK_KEYS},
     subject::Source,
     tour::STEPS,
-    view::SETTINGS,
+    view::{SETTINGS, Scope},
 };
 use crate::text::{fill, words};
 use batch_codes::{Reads, code::excerpt};
@@ -34,7 +34,9 @@ impl State {
     pub fn saved(&self) -> Settings {
         let mut saved = Settings::of(&[("format", STATE_FORMAT)]);
         self.settings().pairs().for_each(|(key, value)| saved.set(key, value));
-        saved.remove(&["panels", "locked", "bare", "plain"]);
+        for setting in SETTINGS.iter().filter(|setting| matches!(setting.scope, Scope::Page | Scope::PageFlag)) {
+            saved.remove(&[setting.key]);
+        }
         saved
     }
 
@@ -103,8 +105,8 @@ impl State {
         let (mut problems, before) = (Problems::default(), self.document.subject.clone());
         self.view = self.view.unset();
         for setting in SETTINGS {
-            if let Some(text) = settings.get(setting.key).or(self.attributes.get(setting.key).filter(|_| setting.hosts))
-            {
+            let attribute = self.attributes.get(setting.key).filter(|_| setting.scope != Scope::Reader);
+            if let Some(text) = settings.get(setting.key).or(attribute) {
                 problems.check((setting.read)(&mut self.view, text));
             }
         }

@@ -4,6 +4,7 @@ use super::{
     draws::Draws,
     lines::Lines,
     refusal::{Refusal, number_in, one_of, step_number},
+    settings::comma_list,
 };
 use crate::text::words;
 use batch_codes::{lesson::proof::Fact, solver::Promise};
@@ -138,124 +139,131 @@ pub struct View {
     pub sheet: Option<Sheet>,
 }
 
+/// Whose choice a setting is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    Reader,
+    /// Where a link is silent on it, the page's attribute holds.
+    Either,
+    /// The same, and `element.state` leaves it out.
+    Page,
+    /// The same, for an attribute that is true by being there.
+    PageFlag,
+}
+
 /// A field of the view as text.
 pub struct Setting {
     pub key: &'static str,
-    /// Whether it is the host page's choice, so that a link which is silent on it leaves it to the attribute.
-    pub hosts: bool,
+    pub scope: Scope,
     /// What a link holds, unless the field has its first value.
     pub write: fn(&View) -> Option<String>,
     pub read: fn(&mut View, &str) -> Result<(), Refusal>,
 }
 
+/// The setting of a `bool` field, whose key is the field's name.
+macro_rules! flag {
+    ($field:ident) => {
+        Setting {
+            key: stringify!($field),
+            scope: Scope::PageFlag,
+            write: |view| view.$field.then(|| "1".into()),
+            read: |view, text| {
+                view.$field = !matches!(text, "false" | "0");
+                Ok(())
+            },
+        }
+    };
+}
+
 pub const SETTINGS: &[Setting] = &[
     Setting {
         key: "tab",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.tab != Panel::GEOMETRY).then(|| view.tab.0.into()),
         read: |view, text| view.panel(text).map(|tab| view.tab = tab),
     },
     Setting {
         key: "picture",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| view.picture.map(|picture| picture.name().into()),
         read: |view, text| one_of("picture", text, Picture::ALL, Picture::name).map(|one| view.picture = Some(one)),
     },
     Setting {
         key: "derivation",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.derivation > 0).then(|| (view.derivation + 1).to_string()),
         read: |view, text| step_number("derivation", text, View::DERIVATION_STEPS).map(|step| view.derivation = step),
     },
     Setting {
         key: "without",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.without != Without::Nothing).then(|| view.without.name().into()),
         read: |view, text| one_of("without", text, Without::ALL, Without::name).map(|one| view.without = one),
     },
     Setting {
         key: "failures",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.promise.failures() > 0).then(|| view.promise.failures().to_string()),
         read: |view, text| view.set_promise(text, &view.promise.repeats().to_string()),
     },
     Setting {
         key: "repeats",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.promise.repeats() > 1).then(|| view.promise.repeats().to_string()),
         read: |view, text| view.set_promise(&view.promise.failures().to_string(), text),
     },
     Setting {
         key: "modulus",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.lines.modulus != Lines::default().modulus).then(|| view.lines.modulus.to_string()),
         read: |view, text| number_in("modulus", text, Lines::MODULI).map(|modulus| view.lines.modulus = modulus),
     },
     Setting {
         key: "arithmetic",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| view.lines.in_field.then(|| "field".into()),
         read: |view, text| view.lines.read_arithmetic(text),
     },
     Setting {
         key: "slopes",
-        hosts: false,
-        write: |view| (view.lines.slopes != Lines::default().slopes).then(|| Lines::write_list(&view.lines.slopes)),
+        scope: Scope::Reader,
+        write: |view| (view.lines.slopes != Lines::default().slopes).then(|| comma_list(&view.lines.slopes)),
         read: |view, text| Lines::read_list("slopes", text).map(|slopes| view.lines.slopes = slopes),
     },
     Setting {
         key: "intercepts",
-        hosts: false,
-        write: |view| (!view.lines.intercepts.is_empty()).then(|| Lines::write_list(&view.lines.intercepts)),
+        scope: Scope::Reader,
+        write: |view| (!view.lines.intercepts.is_empty()).then(|| comma_list(&view.lines.intercepts)),
         read: |view, text| Lines::read_list("intercepts", text).map(|intercepts| view.lines.intercepts = intercepts),
     },
     Setting {
         key: "draw",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.draws.first > 1).then(|| view.draws.first.to_string()),
         read: |view, text| number_in("draw", text, Draws::NUMBERS).map(|first| view.draws.first = first),
     },
     Setting {
         key: "draws",
-        hosts: false,
+        scope: Scope::Reader,
         write: |view| (view.draws.count > 1).then(|| view.draws.count.to_string()),
         read: |view, text| number_in("draws", text, Draws::COUNTS).map(|count| view.draws.count = count),
     },
     Setting {
         key: "theme",
-        hosts: true,
+        scope: Scope::Either,
         write: |view| (view.theme != Theme::Auto).then(|| view.theme.name().into()),
         read: |view, text| one_of("theme", text, Theme::ALL, Theme::name).map(|theme| view.theme = theme),
     },
     Setting {
         key: "panels",
-        hosts: true,
+        scope: Scope::Page,
         write: |view| view.panels.iter().map(|panel| panel.0.to_owned()).reduce(|list, name| list + "," + &name),
         read: |view, text| view.panel_list(text).map(|panels| view.panels = panels),
     },
-    Setting {
-        key: "locked",
-        hosts: true,
-        write: |view| view.locked.then(|| "1".into()),
-        read: |view, text| flag(text).map(|locked| view.locked = locked),
-    },
-    Setting {
-        key: "bare",
-        hosts: true,
-        write: |view| view.bare.then(|| "1".into()),
-        read: |view, text| flag(text).map(|bare| view.bare = bare),
-    },
-    Setting {
-        key: "plain",
-        hosts: true,
-        write: |view| view.plain.then(|| "1".into()),
-        read: |view, text| flag(text).map(|plain| view.plain = plain),
-    },
+    flag!(locked),
+    flag!(bare),
+    flag!(plain),
 ];
-
-fn flag(text: &str) -> Result<bool, Refusal> {
-    Ok(!matches!(text, "false" | "0"))
-}
 
 impl View {
     pub const DERIVATION_STEPS: usize = 7;

@@ -92,8 +92,9 @@ impl Store {
 
     /// Returns whether the reducer took the action.
     pub fn try_dispatch(&self, action: Action) -> bool {
-        let (hover, lasting, verdicts) =
-            (matches!(action, Action::Hover(_)), !action.is_passing(), self.model().verdicts);
+        let (hover, lasting) = (action.is_hover(), !action.is_passing());
+        let designs = matches!(action, Action::DesignFor(_));
+        let verdicts = self.model().verdicts;
         let taken = Rc::make_mut(&mut self.0.model.borrow_mut()).apply(action);
         if hover {
             self.notify();
@@ -110,7 +111,18 @@ impl Store {
         if lasting {
             host.state_changed();
         }
+        if designs {
+            self.design();
+        }
+        self.select_hardest();
         taken
+    }
+
+    /// While the hardest batch is asked for, the selection follows its size, and the search as that improves.
+    fn select_hardest(&self) {
+        if let Some(items) = self.model().hardest_to_select() {
+            self.dispatch(Action::SelectHardest(items));
+        }
     }
 
     /// A handler that dispatches this action.
@@ -189,11 +201,13 @@ impl Store {
             if !busy {
                 self.0.working.set(false);
                 // One job's end may call for another, which then gets a task of its own.
-                return self.advance_jobs();
+                self.advance_jobs();
+                return self.select_hardest();
             } else if now() - since > PATIENCE {
                 self.dispatch(Action::PauseSearch(true));
             } else if now() - drawn > PROGRESS_INTERVAL {
                 self.advance_jobs();
+                self.select_hardest();
                 drawn = now();
             }
         }

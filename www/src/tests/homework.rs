@@ -3,7 +3,7 @@
 use crate::{
     state::{
         Action, State,
-        homework::{Task, comma_list},
+        homework::Task, settings::comma_list,
         link,
         settings::Settings,
     },

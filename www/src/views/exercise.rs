@@ -28,10 +28,6 @@ pub fn ExerciseCard() -> Html {
     };
     let shown = attempt.shows_solution(&state.document);
     let next = set.filter(|_| attempt.best == 100).and_then(Homework::next_unsolved);
-    let to_list = store.with(|store, _| {
-        store.dispatch(Action::Exercise(None));
-        store.dispatch(Action::Tab(Panel::EXERCISES));
-    });
     html! {
         <div class="card task panel">
             if let Some(set) = set { <SetProgress set={set.clone()} /> }
@@ -67,9 +63,7 @@ pub fn ExerciseCard() -> Html {
                 <p class="caption">{ fill("exercise.score", &[("seed", &exercise.seed), ("best", &attempt.best)]) }</p>
                 <Button class="quiet" onclick={store.on(Action::Exercise(Some(exercise.kind)))}>{ words("exercise.another") }</Button>
                 if set.is_none() && state.view.has(Panel::EXERCISES) {
-                    <Button class="quiet" onclick={to_list}>
-                        { words("exercise.all") }
-                    </Button>
+                    <Button class="quiet" onclick={store.on(Action::Practise)}>{ words("exercise.all") }</Button>
                 }
             </div>
         </div>

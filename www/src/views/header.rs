@@ -21,14 +21,6 @@ pub fn Header() -> Html {
         }
     };
     let rarer = Sheet::ALL.iter().filter(|&&sheet| sheet != Sheet::Share && !(sheet == Sheet::Import && view.locked));
-    let practise = store.with(|store, _| {
-        if store.model().state.tour.active {
-            store.dispatch(Action::Tour(None));
-        }
-        [Action::Sheet(None), Action::Exercise(None), Action::Tab(Panel::EXERCISES)]
-            .into_iter()
-            .for_each(|action| store.dispatch(action));
-    });
     html! {
         <div class="top">
             <@{if view.fill { "h1" } else { "p" }} class="title">{ words("header.title") }</@>
@@ -42,7 +34,7 @@ pub fn Header() -> Html {
                         { words(if step > 0 && !touring { "header.resume" } else { "header.tour" }) }
                     </Button>
                 }
-                if view.has(Panel::EXERCISES) { <Button class="quiet" onclick={practise}>{ words("header.practise") }</Button> }
+                if view.has(Panel::EXERCISES) { <Button class="quiet" onclick={store.on(Action::Practise)}>{ words("header.practise") }</Button> }
                 { opener(Sheet::Share) }
                 <Popover label={words("header.more")} face="⋯">
                     for &sheet in rarer { { opener(sheet) } }

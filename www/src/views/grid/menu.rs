@@ -13,6 +13,10 @@ use crate::{
 use batch_codes::Server;
 use yew::prelude::*;
 
+/// The room that the menu needs, in pixels.
+const WIDTH: f64 = 212.0;
+const HEIGHT: f64 = 110.0;
+
 #[derive(Properties, PartialEq)]
 pub struct MenuProps {
     pub server: Server,
@@ -25,9 +29,9 @@ pub fn ServerMenu(&MenuProps { server, look: Look { port, room, .. } }: &MenuPro
     let (store, model, node, (group, onkeydown)) =
         (use_store(), use_model(), use_borrowed_focus(true), use_arrow_keys(1));
     let spare = |room: f64, extent: f64| (room - extent).max(0.0) / 2.0;
-    let left = (spare(room.0, port.extent().0) + port.margins.left + 2.0).min(room.0 - 212.0).max(0.0) as i32;
+    let left = (spare(room.0, port.extent().0) + port.margins.left + 2.0).min(room.0 - WIDTH).max(0.0) as i32;
     let top = (spare(room.1, port.extent().1) + port.margins.top + port.row_y(server.index()))
-        .min(room.1 - 110.0)
+        .min(room.1 - HEIGHT)
         .max(0.0) as i32;
     let switch = if model.batch().down.contains(server) { "grid.switch-on" } else { "grid.switch-off" };
     html! {

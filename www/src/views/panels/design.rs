@@ -16,18 +16,12 @@ use yew::{platform::spawn_local, prelude::*};
 pub fn Designer() -> Html {
     let (store, form) = (use_store(), use_selector(|model| model.state.desk.form.clone()));
     // While the form is invalid, the map stays as it was. It widens, but never narrows, as n changes.
-    let range = use_mut_ref(|| None::<[usize; 3]>);
+    let range = use_mut_ref(|| None::<MapRange>);
     if let Ok([n, k, m]) = form.numbers() {
-        let fits = |old: &[usize; 3]| old[..2] == [k, m] && old[2] >= n.min(MAX_SIDE);
-        range.replace_with(|old| old.filter(fits).or(Some([k, m, (3 * n.min(MAX_SIDE)).max(2 * m).min(MAX_SIDE)])));
+        let fits = |old: &MapRange| (old.k, old.m) == (k, m) && old.most >= n.min(MAX_SIDE);
+        let fresh = MapRange { k, m, most: (3 * n.min(MAX_SIDE)).max(2 * m).min(MAX_SIDE) };
+        range.replace_with(|old| old.filter(fits).or(Some(fresh)));
     }
-    let (requests, designer) = (*use_selector(|model| model.state.desk.requests), store.clone());
-    let served = use_mut_ref(|| requests);
-    use_effect_with(requests, move |&requests| {
-        if served.replace(requests) != requests {
-            designer.design();
-        }
-    });
     html! { <>
         <p class="lead">{ say("design.intro", &[]) }</p>
         <div class="row">
@@ -85,10 +79,17 @@ fn Outcome() -> Html {
     </> }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+struct MapRange {
+    k: usize,
+    m: usize,
+    /// The greatest n.
+    most: usize,
+}
+
 #[derive(Properties, PartialEq)]
 struct MapProps {
-    /// k, m and the greatest n.
-    range: [usize; 3],
+    range: MapRange,
 }
 
 #[component]
@@ -96,7 +97,7 @@ fn Map(MapProps { range }: &MapProps) -> Html {
     let (store, size) = (use_store(), use_selector(|model| (model.code().n(), model.code().m())));
     let (loaded, tries) = (use_state(|| None::<Result<StorageMap, Refusal>>), use_state(|| 0));
     let (loader, show) = (store.clone(), loaded.setter());
-    use_effect_with((*range, *tries), move |&([k, m, most], _)| {
+    use_effect_with((*range, *tries), move |&(MapRange { k, m, most }, _)| {
         let overtaken = Rc::new(Cell::new(false));
         let outdated = overtaken.clone();
         spawn_local(async move {

@@ -1,20 +1,19 @@
 //! Editing. While this panel is open, a click on a cell stores or drops a copy.
 
 use crate::{
-    state::{Action, Edit},
+    state::{Action, Edit, Target},
     store::{use_model, use_store},
     text::{say, words},
     views::recognised::Recognised,
     widgets::{Button, CommitField, Field},
 };
-use batch_codes::{Item, Server};
 use yew::prelude::*;
 
 #[component]
 pub fn Editor() -> Html {
     let (store, model) = (use_store(), use_model());
-    let (layout, (column, row)) = (model.code().layout(), model.state.pointer.target);
-    let (item, server) = (Item::from_index(column), Server::from_index(row));
+    let layout = model.code().layout();
+    let Target { item, server } = model.state.pointer.target;
     let edit = |edit| store.on(Action::Edit(edit));
     html! { <>
         <p class="lead">{ say("edit.intro", &[]) }</p>
@@ -26,13 +25,13 @@ pub fn Editor() -> Html {
         <h3>{ words("edit.rename") }</h3>
         <div class="row form">
             <CommitField label={words("edit.item")} value={item.to_string()} oncommit={store.on_text(Action::TargetItem)} />
-            <CommitField label={words("edit.item-name")} value={layout.item_names.get(column).cloned().unwrap_or_default()} wide=true
+            <CommitField label={words("edit.item-name")} value={layout.item_names.get(item.index()).cloned().unwrap_or_default()} wide=true
                 oncommit={store.on_text(move |name| Action::Edit(Edit::NameItem(item, name)))} />
             <Button label={words("edit.remove-item")} onclick={edit(Edit::RemoveItem(item))}>{ words("edit.remove") }</Button>
         </div>
         <div class="row form">
             <CommitField label={words("edit.server")} value={server.to_string()} oncommit={store.on_text(Action::TargetServer)} />
-            <CommitField label={words("edit.server-name")} value={layout.server_names.get(row).cloned().unwrap_or_default()} wide=true
+            <CommitField label={words("edit.server-name")} value={layout.server_names.get(server.index()).cloned().unwrap_or_default()} wide=true
                 oncommit={store.on_text(move |name| Action::Edit(Edit::NameServer(server, name)))} />
             <Button label={words("edit.remove-server")} onclick={edit(Edit::RemoveServer(server))}>{ words("edit.remove") }</Button>
         </div>

@@ -3,7 +3,7 @@
 use crate::{
     figures::proof,
     state::{Action, Document, Spot, Subject},
-    store::{use_model, use_selector, use_store},
+    store::{use_selector, use_store},
     text::words,
     views::drawing::Captioned,
     widgets::{Button, Fold},
@@ -30,22 +30,19 @@ pub struct ExampleProps {
 
 #[component]
 pub fn Example(&ExampleProps { fact }: &ExampleProps) -> Html {
-    let (store, model, lit) = (use_store(), use_model(), use_selector(|model| model.lit()));
+    let store = use_store();
+    let (subject, locked) = &*use_selector(|model| (model.subject().clone(), model.state.view.locked));
     let shown = fact.illustration();
     let mut document = Document::with_items(Subject::built(shown.construction), shown.selection);
     document.batch.down = shown.down;
-    let code = &document.subject.code;
-    let (marked, none) = (Spot::of(code, [], shown.marked.iter()), Spot::none(code));
-    let figure = proof::example(
-        &document,
-        &marked,
-        if document.subject == *model.subject() { &lit } else { &none },
-        &shown.caption,
-    );
+    let marked = Spot::of(&document.subject.code, [], shown.marked.iter());
+    let mut figure = proof::example(&document, &marked, &shown.caption);
+    // A hover is about the code on screen.
+    figure.light.take_if(|_| document.subject != *subject);
     html! { <>
         <div class="row">
             <Button onclick={store.on(Action::Fact(None))}>{ words("why.back") }</Button>
-            if !model.state.view.locked {
+            if !locked {
                 <Button class="primary" onclick={store.on(Action::Demonstrate(document.clone(), marked))}>{ words("why.show") }</Button>
             }
         </div>

@@ -75,7 +75,7 @@ fn AnyCode() -> Html {
     let subject = use_selector(|model| model.subject().clone());
     let k = *use_selector(|model| model.findings.plain.status.k_min);
     let (copies, load) = *use_memo((*subject).clone(), |subject| spread(subject, &ServerSet::empty(subject.code.m())));
-    let values: Values = &[("m", &k), ("n", &subject.code.n()), ("copies", &copies), ("load", &load)];
+    let values: Values = &[("k", &k), ("n", &subject.code.n()), ("copies", &copies), ("load", &load)];
     html! {
         if copies == 0 {
             <p class="lead">{ words("why.zero") }</p>
@@ -96,7 +96,7 @@ fn PapersProof() -> Html {
         Some(Ok(case)) => case,
         other => {
             let reason = other.and_then(|result| result.as_ref().err()).map(ToString::to_string);
-            let values: Values = &[("m", &model.findings.plain.status.k_min)];
+            let values: Values = &[("k", &model.findings.plain.status.k_min)];
             return html! { <><p class="lead">{ say("why.any", values) }</p><p>{ say("why.hall", values) }</p><p class="remark">{ reason }</p></> };
         }
     };

@@ -2,7 +2,7 @@
 
 use crate::{
     figures::lines::{equation, finding, tint},
-    state::{Action, Lines},
+    state::{Action, Lines, settings::comma_list},
     store::{use_selector, use_store},
     text::{fill, words},
     widgets::{Button, Dial},
@@ -20,7 +20,7 @@ pub fn LineControls() -> Html {
         let oninput = store.with(move |store, number| {
             let mut numbers = numbers.clone();
             numbers[at] = number;
-            store.dispatch(Action::Set(key, Lines::write_list(&numbers)));
+            store.dispatch(Action::Set(key, comma_list(&numbers)));
         });
         let label = fill(&format!("lines.dial.{key}"), &[("line", &(at + 1))]);
         html! { <Dial {label} {letter} range={0..=lines.modulus - 1} {value} text={lines.name(value)} {oninput} /> }

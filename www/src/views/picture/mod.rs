@@ -8,9 +8,8 @@ mod tools;
 
 use crate::{
     figures,
-    model::incidence,
     state::{Panel, Picture},
-    store::{use_model, use_selector},
+    store::use_model,
     text::words,
     views::{drawing::Drawing, recognised::Recognised},
     widgets::Fold,
@@ -25,14 +24,12 @@ use yew::prelude::*;
 pub fn PictureView() -> Html {
     let model = use_model();
     let (state, view, picture) = (&model.state, &model.state.view, model.picture());
-    // These two have no layer for the light, and are small enough to be drawn again.
-    use_selector(move |model| matches!(picture, Picture::FirstFree | Picture::Copies).then(|| model.lit()));
     // Cut down to a figure in a text, it shows the picture and little else.
     let full = (view.has(Panel::CONTROLS) || view.panels.len() > 3) && !view.bare && !state.tour.active;
     let figure = Rc::new(figures::draw(&model, picture));
     let drawn = !figure.shapes.is_empty();
     let points = drawn && matches!(picture, Picture::Plane | Picture::Td);
-    let answer = incidence::ask(state).answer.filter(|_| points && !model.shows_removal());
+    let answer = model.question().answer.filter(|_| points && !model.shows_removal());
     let ratio = drawn.then(|| format!("--ratio: {} / {}", figure.width, figure.height));
     let (caption, seen) = (figure.caption.clone(), drawn && !view.bare);
     html! {
@@ -43,10 +40,12 @@ pub fn PictureView() -> Html {
             if picture == Picture::Lines { <lines::LineControls /> }
             if picture == Picture::Chance { <chance::ChanceControls /> }
             if picture == Picture::Derivation { <div class="tools"><Steps /></div> }
-            <div class={if seen { "caption" } else { "unseen" }} tabindex={seen.then_some("0")}>
-                <span aria-live="polite">{ answer.clone().unwrap_or_default() }</span>
-                if drawn && answer.is_none() { { caption } }
-                if seen && answer.is_some() && !state.tour.active { <SelectFound /> }
+            <div class={if seen { "caption" } else { "unseen" }}>
+                <p tabindex={seen.then_some("0")}>
+                    <span aria-live="polite">{ answer.clone().unwrap_or_default() }</span>
+                    if drawn && answer.is_none() { { caption } }
+                    if seen && answer.is_some() && !state.tour.active { <SelectFound /> }
+                </p>
             </div>
             <p class="unseen">{ figure.details.clone() }</p>
             if full {

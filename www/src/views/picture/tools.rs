@@ -2,7 +2,6 @@
 
 use crate::{
     figures::{derivation, scene::Scene},
-    model::incidence,
     state::{Action, Tool, View, view::Without},
     store::{use_model, use_store},
     text::{fill, words},
@@ -36,7 +35,7 @@ pub fn PlaneTools() -> Html {
 pub fn SelectFound() -> Html {
     let (store, model) = (use_store(), use_model());
     let mut items = model.batch().items.clone();
-    items.union_with(&incidence::ask(&model.state).found);
+    items.union_with(&model.question().found);
     html! {
         if items != model.batch().items { <Button onclick={store.on(Action::Select(items))}>{ words("picture.select") }</Button> }
     }

@@ -11,17 +11,11 @@ use yew::prelude::*;
 #[component]
 pub fn HardestSlider() -> Html {
     let (store, model) = (use_store(), use_model());
-    let (r, shown) = model.state.pointer.hardest.unwrap_or((1, false));
-    let found = model.findings.hardest.get().and_then(|hardest| hardest.batches.batch(r));
-    // The selection follows the slider, and the search as it improves.
-    let outdated =
-        found.as_ref().filter(|found| found.items != model.batch().items || (!shown && !model.batch().down.is_empty()));
-    let select = outdated.map(|found| store.on(Action::SelectHardest(found.items.clone())));
-    use_effect(move || select.into_iter().for_each(|select| select.emit(())));
+    let r = model.state.pointer.hardest.map_or(1, |request| request.size);
     let oninput = store.with(|store, event: InputEvent| {
         store.dispatch(Action::Hardest(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize));
     });
-    let claim = found.map_or_else(
+    let claim = model.hardest().map_or_else(
         || words("hardest.looking"),
         |found| {
             fill(

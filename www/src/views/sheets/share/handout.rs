@@ -49,7 +49,7 @@ pub fn Handout(HandoutProps { settings, draft }: &HandoutProps) -> Html {
     let marks = match way {
         Way::Iframe => Some("share.iframe-marks"),
         Way::Scorm => Some("share.scorm-marks"),
-        _ => None,
+        Way::Link | Way::Element | Way::Offline | Way::Paper => None,
     };
     html! { <>
         <div class="segments" role="group" aria-label={words("share.how")}>

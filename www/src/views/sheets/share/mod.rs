@@ -46,7 +46,7 @@ impl What {
             Self::Figure => {
                 &[("geometry", "share.picture"), ("matrix", "share.matrix"), ("matrix,geometry", "share.both")]
             }
-            _ => &[
+            Self::Explorer | Self::Exercise | Self::Set => &[
                 ("", "share.whole"),
                 ("summary,matrix,controls,geometry", "share.most"),
                 ("matrix,geometry", "share.both"),
