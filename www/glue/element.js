@@ -189,8 +189,12 @@ class CbcExplorer extends HTMLElement {
         if (!signal.aborted) this.dispatchEvent(new CustomEvent(type, { detail: detail(), bubbles: true, composed: true }));
       });
     };
+    /** Yew may draw over several tasks. @type {(value?: unknown) => void} */
+    let drawn = () => {};
+    const complete = new Promise((resolve) => signal.addEventListener("abort", (drawn = resolve)));
     const explorer = (this.#explorer = new Explorer({
       ...services,
+      drawn,
       reportChanged: () => emit("cbc-change", () => this.report),
       stateChanged: () => emit("cbc-state", () => null),
       factsChanged: () => emit("cbc-facts", () => null),
@@ -214,6 +218,7 @@ class CbcExplorer extends HTMLElement {
       observer.observe(this);
       signal.addEventListener("abort", () => observer.disconnect());
     }
+    await complete;
     await services.pause();
     live = true;
     emit("cbc-facts", () => null);

@@ -74,10 +74,10 @@ test("a solution is given in words, and said to be on screen only while it is", 
 });
 
 test("a lecturer picks and orders a set, tries it, and hands it out", async () => {
-  const page = await share(await open("panels=header,matrix,exercises"), "Add: Bound the storage", "Add: Draw the parallel", "Add: Count the servers reached");
+  const page = await share(await open("panels=header,matrix,exercises"), "Add: Bound the storage", "Add: Find the parallel", "Add: Count the servers reached");
   await button(page, "Move up: Count the servers reached").press("Enter");
   await page.keyboard.press("Enter");
-  await button(page, "Remove: Draw the parallel").click();
+  await button(page, "Remove: Find the parallel").click();
   for (const [at, seed] of ["5", "x", "6"].entries()) await enter(page.locator(".composer li").nth(Math.min(at, 1)), "Instance", seed);
   const [expected, trial] = ["count-union:5,storage-bound:6", page.locator(".trial")];
   await eventually(async () => assert.equal(await trial.locator("cbc-explorer").evaluate((explorer) => explorer.state?.exercises), expected));
@@ -109,7 +109,7 @@ test("a lecturer picks and orders a set, tries it, and hands it out", async () =
 
 test("the largest set is saved whole in SCORM", async () => {
   const page = await share(await open(`exercises=${Array(30).fill("smallest-failing-batch:4294967295")}`), "SCORM");
-  assert.equal(await button(page, "Add: Draw the parallel").getAttribute("aria-disabled"), "true");
+  assert.equal(await button(page, "Add: Find the parallel").getAttribute("aria-disabled"), "true");
   const html = Buffer.from(unzipSync(fs.readFileSync(await download(page, button(page, "Download the SCORM package"))))["index.html"]);
   const lms = await scormPlatform();
   const frame = await lms.attend(html);

@@ -43,7 +43,7 @@ test("a hard search shows bounds, stops, resumes, and never outlives its code", 
 });
 
 test("the bounds give the paper's verdicts", async () => {
-  const verdicts = { td: /^Yes: it has the fewest copies.*at least 120 copies/, affine: /^Yes.*at most 30 fit/, "td-blocks": /gap of 3/, "td-extended": /gap of 1\./, "td-punctured": /^Yes.*no more than these 22/ };
+  const verdicts = { td: /^Yes: it has the fewest copies.*at least 120 copies/, affine: /^Yes.*at most 600 ÷ 20 fit: 30 items/, "td-blocks": /^It does not have the most items.*Construction IV.*gap of 3/, "td-extended": /gap of 1\./, "td-punctured": /^Yes.*no more than these 22/ };
   const page = await open("q=5&tab=bounds");
   for (const [name, verdict] of Object.entries(verdicts)) {
     await page.getByLabel("Construction").selectOption(name);
@@ -79,7 +79,7 @@ test("an edit changes k, and the failing axiom names its place", async () => {
 
 test("the proof follows the selection, and each fact can be shown", async () => {
   const page = await open("construction=td&q=4&select=1,2,5,7,9,17&tab=why");
-  await says(panel(page), /^We prove that this batch of 6 items[^=]*$/);
+  await says(panel(page), /^Because items never crowd onto too few servers\. We prove that this batch of 6 items[^=]*$/);
   await page.getByText("In the paper’s notation").click();
   await says(panel(page), /g\s=\s1.*i\s=\s1.*j\s=\s1.*h\s=\si \+ 1.*=8≥6=r/);
   await column(page, 3).click();
@@ -117,12 +117,12 @@ test("every question opens with its answer, at any q, and no placeholder shows",
 
 test("the plane leads with the short proof, counted on the matrix", async () => {
   const page = await open("q=5&tab=why");
-  await says(panel(page), /any 25 items.*the 24 items that miss it\. Each has 5 copies, and no server holds more than 5 of them/);
+  await says(panel(page), /any 25 items.*the 24 items that miss it\. Each has 5 copies, and no server holds more than 5 of these items/);
   await button(page, "Show them").click();
   const { items, union_size, served } = await report(page);
   assert.deepEqual([items.length, union_size, served, (await state(page)).down], [24, 24, true, "1"]);
   await button(page, /longer proof/).click();
-  await says(panel(page), /^We prove that this batch of 24 items/);
+  await says(panel(page), /^Because items never crowd onto too few servers\. We prove that this batch of 24 items/);
 });
 
 test("k under failures and repeats is charted, and its failing case can be shown", async () => {
@@ -137,10 +137,11 @@ test("k under failures and repeats is charted, and its failing case can be shown
   await says(panel(page), /With any 2 servers failing, any 13 requests/);
   await button(page, "Switch all on").click();
   await button(page, "With up to 3 requests for one item: 10").click();
-  await says(panel(page), /any 10 requests can be served.*11 requests for 4 items on 10 servers/);
+  await says(panel(page), /any 10 requests can be served.*11 requests for 4 items fails: it reaches only 10 servers/);
   await button(page, "Show it").click();
   await says(page.getByRole("status"), /4 items reach 10 servers.*✗ With 3 requests for each/);
   await says(summary(page), /up to k = 16.*optimal/);
+  await says(panel(await open("q=3&tab=exact-k&failures=3")), /not even one request is safe\. Say that servers [\d, –]+ are down\. One item then has no copy/);
   await enter(page, "Requests per item", "0");
   await says(page.getByRole("alert"), /Repeats must be.*“0”/);
 });
@@ -155,7 +156,7 @@ test("the designer opens a verified code and names its proof", async () => {
   await says(panel(page), /18 copies, optimal: .*Jia.*Checked on the matrix: any 5/);
   await says(summary(page), /^9 items6 servers18 copies.*optimal/);
   await ask(page, "Is it optimal?");
-  await says(panel(page), /^Yes, in both senses.*fewer than 18 copies, by .*Jia/);
+  await says(panel(page), /^Yes: it has the most items, and the fewest copies.*fewer than 18 copies, by .*Jia/);
   await ask(page, "Make your own", "Design");
   await button(page, /^n = 15: /).click();
   await says(summary(page), /^15 items6 servers40 copies/);

@@ -107,11 +107,11 @@ test("the plane joins two points and finds a parallel", async () => {
 
 test("a projective plane loses any line or point that the reader picks", async () => {
   const page = await still("construction=projective&q=2");
-  await button(page, "Less a line").click();
+  await button(page, "Remove a line").click();
   await says(caption(page), /Without line 7 .*affine plane of order 2/);
   await line(page, 3).click();
   await says(caption(page), /Without line 3 /);
-  await button(page, "Less a point").click();
+  await button(page, "Remove a point").click();
   await point(page, 4).click();
   await says(caption(page), /Without point 4, the 3 lines .*TD\(3,2\)/);
   assert.equal((await state(page)).without, "point");
@@ -132,7 +132,7 @@ test("a change of construction shows what leaves and what arrives", async () => 
   await choose("td-extended");
   await says(caption(page), /drops 2 items, and changes 1 group by a point/);
   await line(page, 17).click();
-  await says(caption(page), /other items lie within one group/);
+  await says(caption(page), /^The loop in focus is an item that lies within one group/);
   assert.equal(await drawing(page).locator(".leaves").count(), 0);
 });
 
@@ -154,6 +154,16 @@ test("the chain of moves is an arrow for each move, in every picture that has th
   const { violator } = await report(page);
   assert.equal(await arrows(page).count(), violator.servers.length);
   assert.equal(await drawing(page).locator('[data-line][stroke="var(--bad)"]').count(), violator.items.length);
+});
+
+test("a long failed search shows its violator at rest, and its latest arrows while it is replayed", async () => {
+  const page = await still("construction=td&q=5&select=1-21");
+  const red = () => drawing(page).locator('[data-point][fill="var(--bad)"]').count();
+  await says(caption(page), /21 items outlined in red reach only the 20 red servers/);
+  assert.deepEqual([await red(), await arrows(page).count()], [20, 0]);
+  await button(page, "Previous move").click();
+  await says(page.locator(".player"), /19\/20/);
+  assert.deepEqual([await red(), await arrows(page).count()], [19, 4]);
 });
 
 test("pictures share the selection, and name the elements of a field by α", async () => {
@@ -185,15 +195,18 @@ test("the derivation reaches each code, and claims no step that adds nothing", a
     await button(page, "Next step").click();
     await says(caption(page), words);
   }
-  await button(page, /^Open this step/).click();
+  await button(page, /^Show in the matrix/).click();
   await says(page.locator(".summary"), /16 items20 servers/);
   await says(caption(await still("q=3&picture=derivation&derivation=5")), /that is none, so it is just Construction III/);
+  const three = await still("q=3&picture=derivation&derivation=4");
+  await button(three, "Next step").click();
+  await says(caption(three), /This is Construction V/);
 });
 
 /** What is wrong with the picture's layout. */
 const faults = (page, least) =>
   picture(page).evaluate((box, least) => {
-    const [svg, words, found] = [box.querySelector("svg"), box.querySelector(":scope > .caption"), []];
+    const [svg, words, found] = [box.querySelector("svg"), box.querySelector(":scope > .caption > p"), []];
     if (/[{}]/.test(box.textContent)) found.push(box.textContent);
     if (!svg) return found;
     const [frame, scale] = [svg.viewBox.baseVal, svg.getScreenCTM().a];
@@ -247,7 +260,7 @@ test("a bare picture is a drawing that takes clicks, and the tour has no control
   assert.ok((await picture(page).boundingBox()).height - (await drawing(page).boundingBox()).height < 2);
   await set(page, "picture", "derivation");
   await button(page, "Next step").click();
-  await says(picture(page), /Step 2\/7/);
+  await says(picture(page), /Step 2\/6/);
 
   const tour = await still("tour=1");
   await says(caption(tour), /Each shelf is a server/);

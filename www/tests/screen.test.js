@@ -23,15 +23,19 @@ test("at 1280 x 720 the picture is at least 340 px high, and nothing is cut at a
   }
 });
 
-test("at 1920 x 1080 no label is under 16 px, and a question opens beside the picture", async () => {
-  const page = await open("q=5&order=natural&select=1,11", { viewport: { width: 1920, height: 1080 } });
+test("at 1920 x 1080 no label is under 16 px, and a question opens beside the picture where that stays so", async () => {
   const tooSmall = (labels) =>
     labels.filter((label) => label.textContent && parseFloat(getComputedStyle(label).fontSize) * (label.getScreenCTM?.().a ?? 1) < 16).map((label) => label.textContent);
-  await eventually(async () => assert.deepEqual(await page.locator(".stage :is(button, span), [part=picture] text").evaluateAll(tooSmall), []));
-  await screenshot(page, "projector");
-  await ask(page, "Is it optimal?");
-  await assertInSight(page, "picture");
-  assert.ok((await question(page).boundingBox()).x > 1200);
+  for (const [q, beside] of [[3, true], [5, false]]) {
+    const page = await open(`q=${q}&order=natural&select=1,11`, { viewport: { width: 1920, height: 1080 } });
+    const assertLegible = () => eventually(async () => assert.deepEqual(await page.locator(".stage :is(button, span), svg text").evaluateAll(tooSmall), []));
+    await assertLegible();
+    await screenshot(page, `projector-${q}`);
+    await ask(page, "Is it optimal?");
+    await assertLegible();
+    assert.deepEqual([await part(page, "picture").count(), (await question(page).boundingBox()).x > 1200], [Number(beside), beside]);
+    if (beside) await assertInSight(page, "picture");
+  }
 });
 
 test("at 390 x 844 the matrix, the picture and the verdict are in sight together", async () => {
@@ -39,6 +43,23 @@ test("at 390 x 844 the matrix, the picture and the verdict are in sight together
   assert.ok((await assertInSight(page, "matrix")) > 200 && (await assertInSight(page, "picture")) > 170);
   await assertInSight(page, "verdict");
   await screenshot(page, "phone");
+});
+
+test("on a phone an answer opens at its heading, and short band labels keep their word", async () => {
+  const page = await open("q=5", { viewport: { width: 390, height: 844 } });
+  assert.deepEqual(await page.locator(".shared-word, .band").allTextContents(), ["slope", "0", "1", "3", "4", "2", ""]);
+  await ask(page, "Is it optimal?");
+  await eventually(async () => {
+    const { y } = await page.locator(".asked h2").boundingBox();
+    assert.ok(y >= 0 && y < 422, `the heading is at ${y}`);
+  });
+});
+
+test("α is explained wherever it counts", async () => {
+  assert.equal(await (await open("q=5")).getByText("What is α?").count(), 0);
+  const page = await open("q=9&tab=why");
+  await page.getByText("What is α?").click();
+  await says(page.getByRole("definition"), /a field: 0, 1, a new number α/);
 });
 
 test("the sentence tells the matching's own moves, which can be stepped and replayed", async () => {
@@ -122,6 +143,13 @@ test("the tour shows only what its step needs", async () => {
   const page = await open("tour=1");
   assert.equal(await page.locator(".summary, .picker, .toolbar, .questions, .band, .union-header").count(), 0);
   await says((await open("tour=7")).locator(".tour"), /not modulo 4/);
+});
+
+test("Ctrl+Z undoes with Caps Lock on", async () => {
+  const page = await open("select=1");
+  await column(page, 5).click();
+  await column(page, 5).dispatchEvent("keydown", { key: "Z", ctrlKey: true });
+  assert.deepEqual(await selected(page), [1]);
 });
 
 test("a hover changes only what lights up", async () => {

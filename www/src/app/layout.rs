@@ -17,8 +17,10 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// From this width in pixels a question opens beside the picture, and not in its place.
+/// A question opens beside the picture, and not in its place, if the root has this many pixels,
+/// and this many for each item. With fewer the labels of both figures would be too small.
 const WIDE: i32 = 1600;
+const PER_ITEM: i32 = 140;
 
 #[component]
 pub fn Layout() -> Html {
@@ -65,11 +67,15 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
     let exercise = state.attempt.is_some();
     let matrix = view.has(Panel::MATRIX) || exercise;
     // In a bare figure, "edit" only makes the cells take clicks.
-    let mut open = view.open_tabs();
+    let mut open = state.open_tabs();
     open.retain(|&panel| !(exercise || view.bare && panel == Panel::EDIT));
     let asked = open.iter().position(|&panel| view.is_tabbed() && panel != Panel::GEOMETRY).map(|at| open.remove(at));
     let titled = view.has(Panel::HEADER) && !exercise && !state.tour.active;
-    let geometric = matches!(model.picture(), Picture::Plane | Picture::Classes | Picture::Td | Picture::Latin);
+    let title = match model.picture() {
+        Picture::Plane | Picture::Classes | Picture::Td | Picture::Latin => words("layout.geometry"),
+        Picture::Graph | Picture::Shelves => words("layout.picture"),
+        other => other.title(),
+    };
     let columns = usize::from(matrix) + usize::from(!open.is_empty() || exercise) + usize::from(asked.is_some());
     let quiet = view.bare && !view.panels.contains(&Panel::VERDICT);
     html! {
@@ -84,9 +90,7 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
             if !open.is_empty() {
                 <section class={classes!("card", "side", (open == [Panel::GEOMETRY]).then_some("pictured"))}>
                     if titled && open[0] == Panel::GEOMETRY {
-                        <div class="card-title">
-                            <h2>{ words(if geometric { "layout.geometry" } else { "layout.picture" }) }</h2>
-                        </div>
+                        <div class="card-title"><h2>{ title }</h2></div>
                     }
                     <Stack panels={open} />
                 </section>
@@ -101,16 +105,17 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
     }
 }
 
-/// Tells the reducer whether the root is wide.
+/// Tells the reducer how large a code has room beside a question.
 #[hook]
 fn use_width(store: Store, root: NodeRef) {
     use_effect_with(root, |root| {
         let watch = root.cast::<Element>().and_then(|element| {
             let measured = element.clone();
             let measure = move || {
-                let wide = measured.client_width() >= WIDE;
-                if wide != store.model().state.view.wide {
-                    store.dispatch(Action::Wide(wide));
+                let width = measured.client_width();
+                let items = if width >= WIDE { (width / PER_ITEM) as usize } else { 0 };
+                if items != store.model().state.view.room {
+                    store.dispatch(Action::Room(items));
                 }
             };
             SizeWatch::new(&element, Rc::new(measure))

@@ -24,6 +24,15 @@ struct AppProps {
 
 #[component]
 fn App(AppProps { store, loan }: &AppProps) -> Html {
+    // The views measure themselves in their first effects, and are complete one drawing later.
+    let measured = use_state_eq(|| 0);
+    use_effect_with((*loan, *measured), {
+        let store = store.clone();
+        move |&(loan, last)| match store {
+            Some(store) if loan == last => store.drawn(),
+            _ => measured.set(loan),
+        }
+    });
     html! {
         if let Some(store) = store {
             <ContextProvider<Store> key={*loan} context={store.clone()}><Layout /></ContextProvider<Store>>

@@ -1,7 +1,7 @@
 //! Finding and moving the keyboard's focus.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, FocusOptions, HtmlElement, ShadowRoot};
+use web_sys::{Element, FocusOptions, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition, ShadowRoot};
 
 /// Moves the focus without scrolling.
 pub fn give(element: &Element) {
@@ -13,6 +13,15 @@ pub fn give(element: &Element) {
 
 pub fn give_and_show(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
+}
+
+/// Scrolls as little as will show the element, if the reader is at work in its explorer. So a page that loads stays put.
+pub fn reveal(element: &Element) {
+    if holder(element).is_some() {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
 }
 
 /// What has the focus in the explorer that `element` belongs to.

@@ -11,6 +11,9 @@ use wasm_bindgen_futures::JsFuture;
 extern "C" {
     pub type Host;
 
+    /// The first drawing is complete.
+    #[wasm_bindgen(method)]
+    pub fn drawn(this: &Host);
     #[wasm_bindgen(method, js_name = reportChanged)]
     pub fn report_changed(this: &Host);
     #[wasm_bindgen(method, js_name = stateChanged)]

@@ -4,6 +4,7 @@ use super::{
     figure::{ACCENT, BAD, Figure, Motion, PAPER, Point, distance, polyline, towards},
     scene::Moment,
 };
+use crate::model::story::SHORT_SEARCH;
 use batch_codes::{Item, Server};
 
 /// A quadratic curve with a head.
@@ -43,19 +44,25 @@ pub fn story(
     obstacles: &[Point],
     place: impl Fn(Item, Server) -> Option<Point>,
 ) -> Vec<Arrow> {
+    // A long failed search would hide the places that it touches.
+    let hops = match moment.stuck && moment.hops.len() > SHORT_SEARCH {
+        true if moment.stepping => &moment.hops[moment.hops.len() - SHORT_SEARCH..],
+        true => &[],
+        false => moment.hops,
+    };
     let mut arrows: Vec<Arrow> = Vec::new();
-    for (number, hop) in moment.numbered_hops() {
+    for hop in hops {
         let Some(to) = place(hop.item, hop.to) else { continue };
         let from = hop.from.and_then(|from| place(hop.item, from));
         let ways = match from {
             Some(from) => {
                 let bow = (distance(from, to) as i32 / 7).clamp(14, 30);
-                [bow, -bow, bow * 7 / 4, -bow * 7 / 4].map(|bow| Arrow::new(number, from, to, bow, gap))
+                [bow, -bow, bow * 7 / 4, -bow * 7 / 4].map(|bow| Arrow::new(hop.number, from, to, bow, gap))
             }
             // A newcomer comes in across a corner.
             None => [(-1, -1), (1, -1), (-1, 1), (1, 1)].map(|(x, y)| {
                 let from = towards(to, (to.0 + x, to.1 + y), 2 * gap + 32);
-                Arrow { enters: true, ..Arrow::new(number, from, to, 0, gap) }
+                Arrow { enters: true, ..Arrow::new(hop.number, from, to, 0, gap) }
             }),
         };
         let others = obstacles.iter().copied().filter(|&at| at != to && Some(at) != from);

@@ -5,7 +5,7 @@ use super::{
     figure::{ACCENT, CLEAR, Figure, INK, MUTED, PAPER, RULE, WASH, boxed, dots, fitted},
     net::Net,
     scene::{Moment, Scene, item_label},
-    strokes,
+    strokes::{self, DEPTHS},
 };
 use crate::{
     state::{Action, Spot, Thing},
@@ -14,8 +14,6 @@ use crate::{
 use batch_codes::{Item, code::excerpt};
 use std::rc::Rc;
 
-/// The lines of a class differ in depth of colour.
-const DEPTHS: [&str; 9] = ["0.06", "0.3", "0.17", "0.44", "0.11", "0.37", "0.23", "0.5", "0.02"];
 const HEADING: i32 = 26;
 
 pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
@@ -109,12 +107,9 @@ fn stroked(figure: &mut Figure, scene: &Scene, board: &Board, items: impl Iterat
         .stroke(INK, if board.net.q <= 3 { "9" } else { "5" });
     for item in items {
         let Some(&cell) = board.net.cells_of(board.code(), item).first() else { continue };
-        let (at, selected, colour, size) =
-            (board.at(cell), scene.selected(item), scene.colour(item), (board.step * 3 / 5).min(15));
-        let plate =
-            figure.path(strokes::plate(at, size, item)).fill(if selected { colour } else { PAPER }).stroke(colour, "1");
-        plate.about(Thing::Item(item)).control(item_label(scene.subject, item), selected, Action::Toggle(item));
-        figure.text(at, size, &item).fill(if selected { PAPER } else { colour }).bold(selected);
+        let size = (board.step * 3 / 5).min(15);
+        let chip = scene.chip(figure, item, board.at(cell), strokes::plate(size, item), size);
+        chip.control(item_label(scene.subject, item), scene.selected(item), Action::Toggle(item));
     }
 }
 

@@ -55,7 +55,13 @@ pub fn most_items(subject: &Subject, assessment: &Assessment) -> Figure {
     let (left, bottom) = (26 + (WIDTH - 34 - step.0 * sets.len() as i32) / 2, 4 + step.1 * fewer as i32);
     let corner = |set: usize, place: usize| (left + set as i32 * step.0, bottom - (place as i32 + 1) * step.1);
     let tile = |(x, y): (i32, i32)| format!("M{x} {y}h{}v{}h-{0}z", step.0 - 1 - step.0 / 8, step.1 - 1);
-    let mut figure = Figure::new(WIDTH, bottom + 44);
+    // Where a stack lacks just one server, that server names it.
+    let named = m == k && step.0 >= 20;
+    let below = bottom + if named { 34 } else { 14 };
+    let mut figure = Figure::new(WIDTH, below + 30);
+    for server in code.servers().filter(|_| named) {
+        figure.text((corner(server.index(), 0).0 + step.0 * 7 / 16, bottom + 12), LABEL, &server).fill(INK);
+    }
     let empty = (0..sets.len() * fewer).map(|at| tile(corner(at / fewer, at % fewer)));
     figure.path(empty.collect()).fill(RULE).opacity("0.5");
     let mut heights = vec![0; sets.len()];
@@ -73,8 +79,8 @@ pub fn most_items(subject: &Subject, assessment: &Assessment) -> Figure {
     for &((x, y), item) in numbers.iter().filter(|_| step.0 >= 26 && step.1 >= 18) {
         figure.text((x + step.0 * 7 / 16, y + step.1 / 2), LABEL, &item).fill(PAPER);
     }
-    figure.text((WIDTH / 2, bottom + 14), LABEL, &fill("counting.sets", values));
-    figure.text((WIDTH / 2, bottom + 33), LABEL, &fill("counting.places", values));
+    figure.text((WIDTH / 2, below), LABEL, &fill(if named { "counting.sets-named" } else { "counting.sets" }, values));
+    figure.text((WIDTH / 2, below + 19), LABEL, &fill("counting.places", values));
     let (places, filled) = (sets.len() * fewer, numbers.len());
     let counts: Values = &[("places", &places), ("filled", &filled), ("each", &(filled / n))];
     let values = &[values, counts].concat();
@@ -117,8 +123,15 @@ pub fn fewest_copies(_: &Subject, assessment: &Assessment) -> Figure {
     };
     let (n, s, saved, room) =
         (assessment.parameters.n() as usize, bound.s, bound.floored as usize, bound.capacity.decimal());
-    let values: Values =
-        &[("n", &n), ("s", &s), ("c", &s), ("saved", &saved), ("room", &room), ("value", &bound.value)];
+    let values: Values = &[
+        ("n", &n),
+        ("s", &s),
+        ("c", &s),
+        ("saved", &saved),
+        ("room", &room),
+        ("value", &bound.value),
+        ("fewer", &(assessment.parameters.k() - 1)),
+    ];
     let step = ((WIDTH - 8) / n as i32).min(22);
     let one_by_one = step >= 6 && s <= 8;
     let height = if one_by_one { step * s as i32 } else { 0 };
@@ -137,6 +150,10 @@ pub fn fewest_copies(_: &Subject, assessment: &Assessment) -> Figure {
         figure.path(dots(&mut ((n * s).saturating_sub(saved)..n * s).map(at))).stroke(PAPER, inner);
     }
     figure.text((WIDTH / 2, 95 + height), LABEL, &fill("counting.copies", values)).fill(INK).bold(true);
-    figure.caption = say("counting.spare", values);
+    figure.caption =
+        say("counting.limit", values).then(say(if saved == 0 { "counting.full" } else { "counting.spare" }, values));
+    if one_by_one && saved > 0 {
+        figure.caption = figure.caption.then(say("counting.hollow", &[]));
+    }
     figure
 }

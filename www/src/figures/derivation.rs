@@ -32,6 +32,12 @@ fn order(scene: &Scene) -> Option<PrimePower> {
     scene.subject.recipe().and_then(BuiltIn::q).filter(|q| (3..=5).contains(&q.get())).or(PrimePower::new(4).ok())
 }
 
+/// The steps that lead to another code, from 0. At q = 3, Construction IV is Construction III again.
+pub fn steps(scene: &Scene) -> Vec<usize> {
+    let extends = order(scene).is_some_and(|q| q.get() > 3);
+    (0..STEPS.len()).filter(|&step| extends || STEPS[step].0 != Family::TdExtended).collect()
+}
+
 /// The code of a step, from 0.
 fn subject(scene: &Scene, step: usize) -> Option<Rc<Subject>> {
     let (q, numbering) = (order(scene)?, scene.subject.recipe().map(BuiltIn::order));

@@ -3,7 +3,7 @@
 use super::{
     figure::{Figure, INK, MUTED, Point, RULE, WASH, boxed},
     net::elements,
-    scene::Scene,
+    scene::{Scene, first_distinct},
 };
 use crate::{
     state::Subject,
@@ -13,7 +13,7 @@ use batch_codes::{Field, Item, builtin::Line};
 
 const WIDTH: i32 = 500;
 const TABLE: i32 = 236;
-/// A larger field shows only this many of its elements.
+/// A larger field shows only this many of its elements: those of the line in focus, and the first.
 const CORNER: usize = 9;
 
 #[derive(Clone)]
@@ -70,7 +70,14 @@ pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
     let Some(field) = scene.subject.coordinates.as_ref().map(|all| all.field()) else {
         return Figure::missing(say("picture.no-field", &[]));
     };
-    let (order, shown) = (field.order(), Vec::from_iter(elements(field).into_iter().take(CORNER)));
+    let order = field.order();
+    let resting = anchor.or(scene.batch.items.iter().next());
+    let used = match resting.and_then(|item| line_of(scene.subject, item)) {
+        Some(Line::Sloped { a, b }) => vec![a, b],
+        _ => Vec::new(),
+    };
+    let kept = first_distinct(used.into_iter().chain(elements(field)), CORNER);
+    let shown: Vec<usize> = elements(field).into_iter().filter(|element| kept.contains(element)).collect();
     let count = shown.len();
     let tables = Tables { field: field.clone(), cell: TABLE / (count as i32 + 1), shown };
     let mut figure = Figure::new(WIDTH, TABLE + 130);
@@ -79,7 +86,6 @@ pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
         figure.rounded((x - tables.cell / 2, y - tables.cell / 2), (side, side), 5).fill(WASH);
     }
     let (lighted, subject) = (tables.clone(), scene.subject.clone());
-    let resting = anchor.or(scene.batch.items.iter().next());
     figure.light(move |lit, figure| match lit.items.iter().next().or(resting) {
         Some(item) if item.index() < subject.code.n() => lighted.explain(figure, &subject, item),
         _ => drop(figure.text((WIDTH / 2, TABLE + 60), 16, &words("picture.equation-none"))),

@@ -74,7 +74,9 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
     let pairs = items.iter().flat_map(|item| servers.iter().map(move |server| (item, server)));
     let threads = pairs
         .filter(|(item, server)| code.stores(item.0, server.0))
-        .map(|(item, server)| (item.0, server.0, polyline(&[item.1, server.1])))
+        .map(|(item, server)| {
+            (item.0, server.0, polyline(&[(item.1.0, ITEMS_Y + half.1), (server.1.0, SERVERS_Y - half.1)]))
+        })
         .collect();
     let graph = Rc::new(Graph { items, servers, threads, half });
 
@@ -107,11 +109,11 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
     zigzag(&mut figure, &graph, moment);
     figure.layer();
     for &(item, at) in &graph.items {
-        let (colour, selected, short) = (scene.colour(item), scene.selected(item), moment.short.items.contains(item));
-        let node = figure.path(boxed(at, half, 4)).fill(if selected { colour } else { PAPER });
-        node.stroke(if short { BAD } else { colour }, if short { "3" } else { "1.2" });
-        node.about(Thing::Item(item)).control(item_label(scene.subject, item), selected, Action::Toggle(item));
-        figure.text(at, size, &item).fill(if selected { PAPER } else { colour }).bold(selected && radius > 10);
+        let chip = scene.chip(&mut figure, item, at, half, size);
+        chip.control(item_label(scene.subject, item), scene.selected(item), Action::Toggle(item));
+        if moment.short.items.contains(item) {
+            chip.stroke(BAD, "3");
+        }
     }
     for &(server, at) in &graph.servers {
         let (reached, short) = (scene.reached(server), moment.short.servers.contains(server));
@@ -136,6 +138,9 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
         _ => "picture.graph-large",
     };
     figure.caption = say(key, &[("items", &graph.items.len()), ("servers", &graph.servers.len())]);
+    if let Some(shortage) = moment.shortage().filter(|_| moment.hops.is_empty() && whole) {
+        figure.caption = shortage;
+    }
     let reads = moment
         .reads
         .iter()
@@ -150,10 +155,12 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
 /// Down from each item to the server that it wants, and up from there to the item that was read there.
 fn zigzag(figure: &mut Figure, graph: &Graph, moment: &Moment) {
     let (mut down, mut up) = (Vec::new(), String::new());
-    for (number, hop) in moment.numbered_hops() {
-        let (Some(from), Some(to)) = (place(&graph.items, hop.item), place(&graph.servers, hop.to)) else { continue };
-        up.extend(hop.from.and_then(|server| place(&graph.servers, server)).map(|held| polyline(&[held, from])));
-        down.push(Arrow::new(number, from, to, 0, graph.half.1 + 8));
+    let above = |server| place(&graph.servers, server).map(|(x, y)| (x, y - graph.half.1 - 2));
+    for hop in moment.hops {
+        let (Some((x, y)), Some(to)) = (place(&graph.items, hop.item), above(hop.to)) else { continue };
+        let from = (x, y + graph.half.1 + 2);
+        up.extend(hop.from.and_then(above).map(|held| polyline(&[held, from])));
+        down.push(Arrow::new(hop.number, from, to, 0, 1));
     }
     match moment.stuck {
         true => figure.path(up).stroke(BAD, "3"),

@@ -2,9 +2,9 @@
 //! column. Its point in each further group is a square's symbol, and so is its parallel class.
 
 use super::{
-    figure::{ACCENT, Figure, INK, MUTED, PAPER, Point, RULE, boxed, polyline},
+    figure::{ACCENT, Figure, INK, MUTED, PAPER, Point, RULE, boxed, fitted, polyline},
     net::Net,
-    scene::Scene,
+    scene::{Scene, item_caption},
 };
 use crate::{
     state::{Action, Thing, bands::Tint},
@@ -34,6 +34,7 @@ fn orthogonal(blocks: &[Block], places: usize) -> bool {
 
 struct Squares<'a> {
     scene: &'a Scene<'a>,
+    net: &'a Net,
     blocks: Vec<Block>,
     /// Of the rows, and so of the columns and the symbols.
     names: Vec<String>,
@@ -62,19 +63,28 @@ pub fn draw(scene: &Scene) -> Figure {
         }
         Some((item, symbols))
     };
-    let blocks: Vec<Block> = match places >= 3 && groups >= 2 {
+    let mut blocks: Vec<Block> = match places >= 3 && groups >= 2 {
         true => near(0).without(&near(1).complement()).iter().filter_map(block).take(2 * CORNER * CORNER).collect(),
         false => Vec::new(),
     };
     if blocks.is_empty() {
         return Figure::missing(say("picture.latin-none", &[]));
     }
-    let squares =
-        Squares { scene, blocks, names: net.names(), side: q.min(CORNER) as i32, class_place, last: places - 1 };
+    // In reading order, so that the arrow keys move as they point.
+    blocks.sort_unstable_by(|a, b| a.1.cmp(&b.1));
+    let squares = Squares {
+        scene,
+        net: &net,
+        blocks,
+        names: net.names(),
+        side: q.min(CORNER) as i32,
+        class_place,
+        last: places - 1,
+    };
     let count = places - 2;
     let small = if count > 1 && q <= 5 { count.min(4) as i32 } else { 0 };
     let (across, pitch) = ((small + 1) / 2, if small > 2 { 132 } else { 170 });
-    let mut figure = Figure::new(across * pitch + 352, 362);
+    let mut figure = Figure::new(across * pitch + 352, 386);
     figure.row = squares.side as usize;
     let mut outlines = Vec::new();
     for tile in 0..small {
@@ -83,7 +93,13 @@ pub fn draw(scene: &Scene) -> Figure {
         squares.single(&mut figure, place, corner, (pitch - 16).min(146) / squares.side, &mut outlines);
     }
     squares.overlay(&mut figure, (across * pitch + 40, 50), 306 / squares.side, &mut outlines);
+    let axes = fill("picture.latin-axes", &[("row", &squares.title(0)), ("column", &squares.title(1))]);
+    let (subject, below) = (scene.subject.clone(), (across * pitch + 193, 374));
     figure.light(move |lit, figure| {
+        match lit.items.iter().next().filter(|&item| lit.items.count() == 1 && item.index() < subject.code.n()) {
+            Some(item) => figure.text(below, 15, &fitted(&item_caption(&subject, item), 15, 320)).fill(INK).bold(true),
+            None => figure.text(below, 14, &axes),
+        };
         let lit = outlines.iter().filter(|outline| lit.items.contains(outline.0));
         figure.path(lit.map(|outline| outline.1.as_str()).collect()).stroke(ACCENT, "3");
     });
@@ -110,13 +126,13 @@ impl Squares<'_> {
     }
 
     fn title(&self, place: usize) -> String {
-        match self.class_place == Some(place) {
-            true => words(if self.scene.subject.coordinates.is_some() {
-                "picture.latin-slope"
-            } else {
-                "picture.latin-class"
-            }),
-            false => fill("picture.axis-group", &[("name", &(place + 1))]),
+        match self.net.group_columns.get(place) {
+            Some(&x) if self.net.field.is_some() && x < self.net.q => {
+                fill("picture.latin-height", &[("x", &self.names[x])])
+            }
+            Some(_) => fill("picture.axis-group", &[("name", &(place + 1))]),
+            None if self.scene.subject.coordinates.is_some() => words("picture.latin-slope"),
+            None => words("picture.latin-class"),
         }
     }
 
@@ -127,13 +143,10 @@ impl Squares<'_> {
         }
     }
 
-    /// The blocks in reading order, each with the centre of its cell.
+    /// The blocks, each with the centre of its cell.
     fn cells(&self, (left, top): Point, cell: i32) -> Vec<(&Block, Point)> {
         let middle = |at: usize| at as i32 * cell + cell / 2;
-        let mut cells: Vec<_> =
-            self.blocks.iter().map(|block| (block, (left + middle(block.1[1]), top + middle(block.1[0])))).collect();
-        cells.sort_by_key(|&(_, (x, y))| (y, x));
-        cells
+        self.blocks.iter().map(|block| (block, (left + middle(block.1[1]), top + middle(block.1[0])))).collect()
     }
 
     fn single(&self, figure: &mut Figure, place: usize, corner: Point, cell: i32, outlines: &mut Vec<(Item, String)>) {

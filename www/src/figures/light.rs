@@ -3,11 +3,11 @@
 use super::{
     board::{Board, Look},
     figure::{ACCENT, Figure, INK, Point, fitted},
-    scene::equation,
+    scene::{equation, item_caption, points_caption},
     tray::Tray,
 };
 use crate::{state::Spot, text::fill};
-use batch_codes::{Item, ranges};
+use batch_codes::Item;
 
 /// What is lit, and at `label` the equation of the line or the place of the point. At rest that is `named`'s.
 pub fn draw(figure: &mut Figure, board: &Board, tray: Option<&Tray>, lit: &Spot, named: Option<Item>, label: Point) {
@@ -19,7 +19,7 @@ pub fn draw(figure: &mut Figure, board: &Board, tray: Option<&Tray>, lit: &Spot,
     } else {
         for &item in items.iter().take(31) {
             let (stroke, tint) = (board.stroke(item), bands.tint(item));
-            if board.net.q <= 32 {
+            if board.joins_any() {
                 board.glow(figure, stroke.path.clone(), tint.colour());
                 board.strong(figure, &stroke, tint);
             }
@@ -36,15 +36,19 @@ pub fn draw(figure: &mut Figure, board: &Board, tray: Option<&Tray>, lit: &Spot,
     }
     let (words, colour) = match (server, &items[..], named) {
         (Some(server), ..) => (board.point_label(server), INK),
-        (_, &[item], _) | (_, [], Some(item)) => {
-            let (name, points) = (board.subject.item_name(item), ranges::describe(code.column(item), 9));
-            let words = match equation(&board.subject, item) {
-                Some(equation) => fill("picture.line", &[("item", &name), ("equation", &equation)]),
-                None => fill("picture.line-through", &[("item", &name), ("points", &points)]),
-            };
-            (words, bands.tint(item).colour())
-        }
+        (_, &[item], _) | (_, [], Some(item)) => (caption(board, item), bands.tint(item).colour()),
         _ => return,
     };
     figure.text(label, 17, &fitted(&words, 17, 360)).fill(colour).bold(true);
+}
+
+fn caption(board: &Board, item: Item) -> String {
+    let (subject, cells) = (&board.subject, board.net.cells_of(board.code(), item));
+    let is_short_group = board.net.direction(&cells) == Some(board.net.q) && board.net.line_through(&cells).is_none();
+    match equation(subject, item) {
+        // The triangle has no axes for an equation to refer to.
+        _ if board.look == Look::Fano => points_caption(subject, item),
+        Some(equation) if is_short_group => fill("picture.line-part", &[("item", &item), ("equation", &equation)]),
+        _ => item_caption(subject, item),
+    }
 }

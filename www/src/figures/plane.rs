@@ -14,8 +14,9 @@ use super::{
 };
 use crate::{
     state::{Action, Thing, Tool},
-    text::{Prose, fill, say},
+    text::{Prose, fill, say, words},
 };
+use batch_codes::Item;
 use std::rc::Rc;
 
 const SIDE: i32 = 320;
@@ -50,7 +51,7 @@ pub fn backdrop(board: &Board, live: bool) -> Figure {
     let (net, reach) = (&board.net, board.reach());
     let beyond = match board.look {
         Look::Torus | Look::Marks | Look::Blocks if board.infinite > 0 => BEYOND + 16,
-        Look::Horizon => 20,
+        Look::Horizon | Look::Fano => 20,
         _ => 0,
     };
     let mut figure = Figure::new(RIGHT + beyond, HEIGHT);
@@ -62,16 +63,12 @@ pub fn backdrop(board: &Board, live: bool) -> Figure {
         figure.path(boxed(CENTRE, (reach, reach), 0)).stroke(RULE, "1.2");
     }
     let (names, below) = (net.names(), CENTRE.1 + SIDE / 2 + 14);
-    let (size, every) = (
-        if net.q <= 3 {
-            17
-        } else if net.q <= 5 {
-            15
-        } else {
-            12
-        },
-        (23 / board.step + 1) as usize,
-    );
+    let (across, up) = match net.q {
+        ..=3 => (17, 16),
+        4 | 5 => (15, 14),
+        _ => (12, 12),
+    };
+    let every = (23 / board.step + 1) as usize;
     for (group, &column) in net.group_columns.iter().enumerate() {
         let top = if net.is_infinite((column, 0)) { board.infinite } else { net.q };
         let (bottom, top) = (board.at((column, 0)), board.at((column, top - 1)));
@@ -80,25 +77,19 @@ pub fn backdrop(board: &Board, live: bool) -> Figure {
             capsule.about = live.then_some(Thing::Group(group));
         }
         if net.is_infinite((column, 0)) && net.field.is_some() {
-            figure.text((bottom.0, below), size, &'∞');
+            figure.text((bottom.0, below), across, &'∞');
         } else if column % every == 0 && (net.field.is_some() || board.has_groups()) {
             let name = names.get(column).cloned().unwrap_or_else(|| (column + 1).to_string());
             let key = if net.field.is_some() { "picture.axis-x" } else { "picture.axis-group" };
-            let wide = board.step >= 60 && net.group_columns.len() <= 5;
-            figure.text((bottom.0, below), size, &if wide { fill(key, &[("name", &name)]) } else { name });
+            let wide = board.step >= 60 && net.group_columns.len() <= if net.field.is_some() { 6 } else { 4 };
+            figure.text((bottom.0, below), across, &if wide { fill(key, &[("name", &name)]) } else { name });
         }
     }
     if net.field.is_some() {
         for row in (0..net.q).step_by(every) {
             let name =
                 if board.step >= 60 { fill("picture.axis-y", &[("name", &names[row])]) } else { names[row].clone() };
-            figure
-                .text(
-                    (CENTRE.0 - SIDE / 2 - 4, board.at((0, row)).1),
-                    size.min(if net.q <= 3 { 16 } else { 14 }),
-                    &name,
-                )
-                .anchor("end");
+            figure.text((CENTRE.0 - SIDE / 2 - 4, board.at((0, row)).1), up, &name).anchor("end");
         }
     }
     // The points of the plane that this code leaves out.
@@ -106,6 +97,9 @@ pub fn backdrop(board: &Board, live: bool) -> Figure {
         let cells = (0..net.q * net.q).map(|at| (at / net.q, at % net.q));
         let mut absent = cells.filter(|&cell| net.placed().all(|placed| placed.1 != cell)).map(|cell| board.at(cell));
         figure.path(dots(&mut absent)).stroke(RULE, "6");
+        for column in (0..net.q).filter(|column| !net.group_columns.contains(column) && board.step >= 60) {
+            figure.text((board.at((column, 0)).0, below), up, &words("picture.axis-absent"));
+        }
     }
     figure
 }
@@ -114,18 +108,16 @@ pub fn picture(scene: &Scene, moment: &Moment, reading: Reading) -> Figure {
     let Some(board) = board(scene, moment, reading) else { return Figure::missing(say("picture.no-groups", &[])) };
     let (live, crowded) = (moment.tool.is_some(), scene.batch.items.count() > board.readable());
     let action = |item| if moment.tool == Some(Tool::Parallel) { Action::PickLine(item) } else { Action::Toggle(item) };
-    let shading = (crowded || !board.is_roomy()).then(|| Shading::of(scene));
+    let shading = crowded.then(|| Shading::of(scene));
     let change = moment.previous.and_then(|before| Change::between(before, scene.subject));
     let obstacles: Vec<Point> =
         board.net.placed().take_while(|_| board.is_roomy()).map(|placed| board.at(placed.1)).collect();
     let arrows = arrows::story(moment, board.radius + 5, &obstacles, |_, server| board.point(server));
-    let mut cast = Cast::of(scene, moment, &board);
+    let mut cast = Cast::of(scene, moment, &board, !arrows.is_empty());
 
     let mut figure = backdrop(&board, live);
     let tray = Tray::of(&board, figure.width, HEIGHT - 20).filter(|_| live).map(Rc::new);
-    if board.shows_all() {
-        board.faint(&mut figure, scene.code().items());
-    }
+    board.faint(&mut figure, &board.background());
     if live && board.shows_all() && board.net.q <= 5 {
         board.targets(&mut figure, scene.code().items(), action);
     }
@@ -161,28 +153,33 @@ pub fn picture(scene: &Scene, moment: &Moment, reading: Reading) -> Figure {
         tray.draw(&mut figure, &board, scene, moment, action);
         figure.width += tray.width + 10;
     }
-    figure.caption = match (change, shading.filter(|_| crowded)) {
-        (Some(change), _) => change.sentence(),
+    figure.caption = match (change, moment.shortage(), shading) {
+        (Some(change), ..) => change.sentence(),
         _ if moment.stuck && !arrows.is_empty() => say("picture.arrows-stuck", &[]),
-        (_, Some(shading)) => say("picture.shaded", &[("most", &shading.most)]),
         _ if !arrows.is_empty() => say("picture.arrows", &[]),
-        _ => caption(&board),
+        (_, Some(shortage), _) => shortage,
+        (.., Some(shading)) => shading.caption(),
+        _ => caption(&board, cast.named),
     };
     figure.details = scene.summary();
     figure
 }
 
-fn caption(board: &Board) -> Prose {
+/// `named` is the item in focus.
+fn caption(board: &Board, named: Option<Item>) -> Prose {
     let (code, net) = (board.code(), &board.net);
-
     let key = match board.look {
         Look::Fano if code.n() == 7 => "picture.plane-fano",
         Look::Horizon if code.n() == 13 => "picture.plane-horizon",
         Look::Textbook if net.q == 3 => "picture.plane-three",
         Look::Fano | Look::Horizon | Look::Textbook => "picture.plane",
-        _ if !board.is_roomy() && board.readable() == 0 => "picture.plane-large",
-        Look::Torus => "picture.plane-wraps",
-        Look::Marks => "picture.plane-marks",
+        Look::Torus | Look::Marks if net.infinite > net.q => "picture.plane-infinity",
+        Look::Blocks | Look::Spread if net.infinite > net.q => "picture.td-projective",
+        Look::Torus | Look::Marks if named.is_none() && !board.shows_all() => "picture.plane-empty",
+        Look::Torus if board.joins_all() => "picture.plane-wraps",
+        Look::Marks if net.field.is_none() => "picture.plane-marks",
+        Look::Marks if board.is_roomy() => "picture.plane-field",
+        Look::Torus | Look::Marks => "picture.plane-large",
         Look::Blocks | Look::Spread => {
             let columns = |item| net.cells_of(code, item).into_iter().map(|cell| cell.0).collect::<Vec<_>>();
             let transversal =
@@ -190,6 +187,7 @@ fn caption(board: &Board) -> Prose {
             let others: Vec<_> = code.items().map(columns).filter(|columns| !transversal(columns)).collect();
             match others.iter().all(|columns| columns.first() == columns.last()) {
                 _ if others.is_empty() => "picture.td",
+                true if named.is_some_and(|item| !transversal(&columns(item))) => "picture.td-group",
                 true => "picture.td-with-groups",
                 false => "picture.td-paths",
             }

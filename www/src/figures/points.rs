@@ -7,10 +7,9 @@ use super::{
 };
 use crate::{
     state::{Action, Thing, bands::Tint},
-    text::fill,
+    text::{Prose, fill, say},
 };
 use batch_codes::{Server, ServerSet};
-use std::cmp::Reverse;
 
 /// The opacity of each level of shading.
 const SHADES: [&str; 5] = ["0.14", "0.24", "0.34", "0.45", "0.56"];
@@ -18,7 +17,7 @@ const SHADES: [&str; 5] = ["0.14", "0.24", "0.34", "0.45", "0.56"];
 /// How many selected lines pass through each point.
 pub struct Shading {
     counts: Vec<u16>,
-    pub most: usize,
+    most: usize,
 }
 
 impl Shading {
@@ -28,6 +27,11 @@ impl Shading {
             scene.code().column(item).iter().for_each(|server| counts[server.index()] += 1);
         }
         Self { most: counts.iter().copied().max().unwrap_or(0).into(), counts }
+    }
+
+    pub fn caption(&self) -> Prose {
+        let bare = self.counts.iter().filter(|&&count| count == 0).count();
+        say(if bare == 0 { "picture.shaded-all" } else { "picture.shaded" }, &[("most", &self.most), ("bare", &bare)])
     }
 
     /// An index into [`SHADES`]. `None` for a bare point.
@@ -40,9 +44,9 @@ impl Shading {
 impl Board {
     /// In reading order, so that the arrow keys move as they point.
     fn in_rows(&self) -> Vec<(Server, Point)> {
-        let mut cells: Vec<_> = self.net.placed().collect();
-        cells.sort_unstable_by_key(|&(_, cell)| (Reverse(cell.1), cell.0));
-        cells.into_iter().map(|(server, cell)| (server, self.at(cell))).collect()
+        let mut rows = vec![vec![None; self.net.columns + 1]; self.net.q + 1];
+        self.net.placed().for_each(|(server, (x, y))| rows[y][x] = Some((server, self.at((x, y)))));
+        rows.into_iter().rev().flatten().flatten().collect()
     }
 
     pub fn point_label(&self, server: Server) -> String {

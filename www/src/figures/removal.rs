@@ -2,7 +2,7 @@
 
 use super::{
     board::Board,
-    figure::{BAD, Figure, MUTED, Motion},
+    figure::{BAD, Figure, MUTED, Motion, PAPER, circle},
     plane::{self, Reading},
     scene::{Moment, Scene},
     tray::Tray,
@@ -32,14 +32,9 @@ pub fn draw(model: &Model, scene: &Scene) -> Option<Figure> {
             without_line(&mut figure, &board, line);
             let note = (q > 3).then(|| say("picture.without-line-colours", &[]));
             if let Some(tray) = &tray {
-                let batch = Batch { items: Spot::of(code, [line], []).items, ..batch.clone() };
-                tray.draw(
-                    &mut figure,
-                    &board,
-                    &Scene { batch: &batch, ..scene },
-                    &moment,
-                    Action::PickLine,
-                );
+                let removed = Moment { short: Spot::of(code, [line], []), ..Moment::still(&scene) };
+                tray.draw(&mut figure, &board, &scene, &removed, Action::PickLine);
+                figure.path(tray.cross(line)).stroke(BAD, "2");
             }
             (
                 code.column(line).clone(),
@@ -71,6 +66,8 @@ fn without_line(figure: &mut Figure, board: &Board, line: Item) {
         }
         parallels.iter().for_each(|&item| board.strong(figure, &board.stroke(item), Tint::of_class(class)));
     }
+    // The lines stop short of the points in which they met.
+    figure.path(board.points_of(line).map(|at| circle(at, board.radius * 2)).collect()).fill(PAPER).opacity("0.9");
     figure.path(board.stroke(line).path).stroke(BAD, "2").dash("1 6").opacity("0.7").motion(Motion::Leaves);
     if board.net.q <= 3 {
         board.targets(figure, code.items(), Action::PickLine);
@@ -82,8 +79,8 @@ fn without_lines(figure: &mut Figure, board: &Board, groups: &[Item]) {
     if board.net.q > 3 {
         return board.colouring(figure, groups);
     }
-    for (at, &group) in groups.iter().enumerate() {
-        figure.path(board.stroke(group).path).stroke(Tint::of_class(at).colour(), "22").opacity("0.25");
+    for &group in groups {
+        figure.path(board.stroke(group).path).stroke(Tint::SPECIAL.colour(), "22").opacity("0.25");
     }
     let blocks = board.code().items().filter(|item| !groups.contains(item));
     figure.path(blocks.map(|item| board.stroke(item).path).collect()).stroke(MUTED, "2");

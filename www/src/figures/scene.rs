@@ -1,11 +1,12 @@
 //! What a picture is drawn from: a code with a selection, and what is going on in it.
 
+use super::figure::{Figure, PAPER, Point, Shape, boxed};
 use crate::{
     model::{Model, story::Hop},
-    state::{Spot, Subject, Tool, bands::Tint},
+    state::{Spot, Subject, Thing, Tool, bands::Tint},
     text::{Prose, fill, say},
 };
-use batch_codes::{Batch, Code, Item, ItemSet, Server, Verdict, ranges};
+use batch_codes::{Batch, Code, Item, ItemSet, Server, ServerSet, Verdict, ranges};
 use std::rc::Rc;
 
 /// A code with a selection on it.
@@ -19,12 +20,7 @@ pub struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn of(model: &'a Model) -> Self {
-        Self {
-            subject: model.subject(),
-            batch: model.batch(),
-            verdict: model.shown_verdict(),
-            marked: &model.marked,
-        }
+        Self { subject: model.subject(), batch: model.batch(), verdict: model.shown_verdict(), marked: &model.marked }
     }
 
     pub fn code(&self) -> &'a Code {
@@ -45,6 +41,16 @@ impl<'a> Scene<'a> {
 
     pub fn colour(&self, item: Item) -> &'static str {
         self.tint(item).colour()
+    }
+
+    /// An item as a numbered box, which is filled while it is selected. Returns the box.
+    pub fn chip<'f>(&self, figure: &'f mut Figure, item: Item, at: Point, half: Point, size: i32) -> &'f mut Shape {
+        let (colour, selected) = (self.colour(item), self.selected(item));
+        let (inside, number) = if selected { (colour, PAPER) } else { (PAPER, colour) };
+        let index = figure.shapes.len();
+        figure.path(boxed(at, half, 4)).fill(inside).stroke(colour, "1.2").about(Thing::Item(item));
+        figure.text(at, size, &item).fill(number).bold(selected);
+        &mut figure.shapes[index]
     }
 
     /// The selection in words.
@@ -70,8 +76,11 @@ pub struct Moment<'a> {
     pub focus: Option<Item>,
     /// The copies to ring, by ascending item.
     pub reads: Vec<(Item, Server)>,
+    /// The hops to draw as arrows.
     pub hops: &'a [Hop],
     pub stuck: bool,
+    /// Whether the reader is stepping through the story.
+    pub stepping: bool,
     /// The violator, or as much of it as a stuck story has touched so far.
     pub short: Spot,
     /// The code that this one has just replaced.
@@ -87,6 +96,7 @@ impl<'a> Moment<'a> {
             reads: scene.verdict.into_iter().flat_map(Verdict::reads).collect(),
             hops: &[],
             stuck: false,
+            stepping: false,
             short: violator.map_or_else(|| Spot::none(scene.code()), |v| Spot { items: v.items, servers: v.servers }),
             previous: None,
         }
@@ -100,11 +110,12 @@ impl<'a> Moment<'a> {
             reads: selected.iter().filter_map(|item| Some((item, model.read_of(item)?))).collect(),
             hops: model.hops(),
             stuck: model.story().is_some_and(|story| story.stuck),
+            stepping: pointer.story_step.is_some(),
             previous: model.previous.as_ref(),
             ..Self::still(&Scene::of(model))
         };
-        if let Some(story) = model.story().filter(|story| story.stuck && model.hops().len() < story.hops.len()) {
-            let tried = Spot::of(model.code(), [], moment.hops.iter().map(|hop| hop.to)).servers;
+        if let Some(story) = model.story().filter(|story| story.stuck && moment.stepping) {
+            let tried = ServerSet::of(model.code().m(), story.until(pointer.story_step).iter().map(|hop| hop.to));
             let holders = moment.reads.iter().filter(|read| tried.contains(read.1)).map(|read| read.0);
             moment.short =
                 Spot { items: ItemSet::of(model.code().n(), holders.chain([story.newcomer])), servers: tried };
@@ -114,14 +125,14 @@ impl<'a> Moment<'a> {
 
     /// Where not all can be shown: the items of the story, then of the violator, then the selected ones.
     pub fn busiest_items(&self, scene: &Scene, most: usize) -> Vec<Item> {
-        let told = self.numbered_hops().map(|hop| hop.1.item).chain(self.focus).chain(self.short.items.iter());
+        let told = self.hops.iter().map(|hop| hop.item).chain(self.focus).chain(self.short.items.iter());
         let unselected = scene.code().items().filter(|_| scene.batch.items.is_empty());
         first_distinct(told.chain(scene.batch.items.iter()).chain(unselected), most)
     }
 
     /// The servers of the story, then those that are read, then those that are reached.
     pub fn busiest_servers(&self, scene: &Scene, most: usize) -> Vec<Server> {
-        let told = self.numbered_hops().map(|hop| hop.1.to).chain(self.short.servers.iter());
+        let told = self.hops.iter().map(|hop| hop.to).chain(self.short.servers.iter());
         let reached = scene.verdict.into_iter().flat_map(|verdict| verdict.union.iter());
         first_distinct(
             told.chain(self.reads.iter().map(|read| read.1)).chain(reached).chain(scene.code().servers()),
@@ -129,14 +140,20 @@ impl<'a> Moment<'a> {
         )
     }
 
-    /// The last hops, as many as can be told apart, each with its number.
-    pub fn numbered_hops(&self) -> impl Iterator<Item = (usize, &'a Hop)> + Clone + use<'a> {
-        (1..).zip(self.hops).skip(self.hops.len().saturating_sub(12))
+    /// What the red marks mean, if there are any.
+    pub fn shortage(&self) -> Option<Prose> {
+        let (items, servers) = (self.short.items.count(), self.short.servers.count());
+        let key = match (self.stepping, servers) {
+            (true, _) => "picture.search",
+            (false, 0) => "picture.violator-nowhere",
+            (false, _) => "picture.violator",
+        };
+        (items > 0).then(|| say(key, &[("items", &items), ("servers", &servers)]))
     }
 }
 
 /// The first `most` distinct things, in ascending order.
-fn first_distinct<T: Ord>(things: impl Iterator<Item = T>, most: usize) -> Vec<T> {
+pub fn first_distinct<T: Ord>(things: impl Iterator<Item = T>, most: usize) -> Vec<T> {
     let mut kept = Vec::new();
     for thing in things {
         if let Err(at) = kept.binary_search(&thing) {
@@ -152,6 +169,19 @@ fn first_distinct<T: Ord>(things: impl Iterator<Item = T>, most: usize) -> Vec<T
 pub fn equation(subject: &Subject, item: Item) -> Option<String> {
     let coordinates = subject.coordinates.as_ref()?;
     Some(coordinates.line(item)?.equation(coordinates.field()))
+}
+
+/// An item with its equation, or else its points.
+pub fn item_caption(subject: &Subject, item: Item) -> String {
+    match equation(subject, item) {
+        Some(equation) => fill("picture.line", &[("item", &subject.item_name(item)), ("equation", &equation)]),
+        None => points_caption(subject, item),
+    }
+}
+
+pub fn points_caption(subject: &Subject, item: Item) -> String {
+    let points = ranges::describe(subject.code.column(item), 9);
+    fill("picture.line-through", &[("item", &subject.item_name(item)), ("points", &points)])
 }
 
 /// An item's name as a control.

@@ -2,8 +2,8 @@
 
 use super::{
     arrows,
-    figure::{ACCENT, BAD, CLEAR, Figure, INK, MUTED, PAPER, Point, boxed, fitted},
-    scene::{Moment, Scene},
+    figure::{ACCENT, BAD, CLEAR, Figure, INK, MUTED, Point, boxed, fitted},
+    scene::{Moment, Scene, first_distinct},
 };
 use crate::{
     state::{Action, Spot, Thing},
@@ -15,8 +15,8 @@ const ROOM: Point = (600, 370);
 /// The least distance from one copy to the next at which their numbers can be read.
 const TIGHTEST: i32 = 24;
 /// What a large code shows.
-const FEW_SHELVES: usize = 5;
-const FEW_COPIES: usize = 7;
+const FEW_SHELVES: usize = 7;
+const FEW_COPIES: usize = 10;
 
 /// How the shelves stand.
 struct Wall {
@@ -52,19 +52,15 @@ impl Wall {
 fn stock(scene: &Scene, moment: &Moment, whole: bool) -> Vec<(Server, Vec<Item>, usize)> {
     let code = scene.code();
     let shelf = |server: Server| {
-        let mut items: Vec<Item> = code.row(server).iter().collect();
-        let all = items.len();
-        if !whole && all > FEW_COPIES {
-            let told = |item: Item| {
-                moment.numbered_hops().any(|hop| hop.1.item == item)
-                    || moment.reads.binary_search(&(item, server)).is_ok()
-            };
-            items.sort_by_key(|&item| (!told(item), !scene.selected(item)));
-            items.truncate(FEW_COPIES - 1);
-            items.sort_unstable();
+        let all = code.row(server);
+        if whole || all.count() <= FEW_COPIES {
+            return (server, all.iter().collect(), 0);
         }
-        let hidden = all - items.len();
-        (server, items, hidden)
+        let reads = moment.reads.iter().filter(|read| read.1 == server).map(|read| read.0);
+        let told = moment.hops.iter().map(|hop| hop.item).chain(reads).filter(|&item| all.contains(item));
+        let selected = all.iter().filter(|&item| scene.selected(item));
+        let items = first_distinct(told.chain(selected).chain(all.iter()), FEW_COPIES - 1);
+        (server, items, all.count() + 1 - FEW_COPIES)
     };
     let servers = if whole { code.servers().collect() } else { moment.busiest_servers(scene, FEW_SHELVES) };
     servers.into_iter().map(shelf).collect()
@@ -142,17 +138,16 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
     figure.path(rings.collect()).stroke(INK, if pitch > 40 { "2.6" } else { "1.8" });
     figure.layer();
     for &(item, server, at) in &copies {
-        let (colour, selected, read) = (scene.colour(item), scene.selected(item), is_read(item, server));
+        let read = is_read(item, server);
         let label =
             fill(if read { "picture.copy-read" } else { "picture.copy" }, &[("item", &item), ("server", &server)]);
-        let filled = selected && !scene.batch.down.contains(server);
-        let copy = figure.path(boxed(at, (half.0 - 1, tall - 1), 5)).fill(if filled { colour } else { PAPER });
-        match moment.short.items.contains(item) && !read {
-            true => copy.stroke(BAD, "3").dash("5 5"),
-            false => copy.stroke(colour, "1.2"),
-        };
-        copy.about(Thing::Item(item)).control(label, selected, Action::Toggle(item));
-        figure.text(at, size, &item).fill(if filled { PAPER } else { colour }).bold(selected);
+        let copy = scene.chip(&mut figure, item, at, (half.0 - 1, tall - 1), size);
+        copy.control(label, scene.selected(item), Action::Toggle(item));
+        if scene.batch.down.contains(server) {
+            copy.opacity("0.4");
+        } else if moment.short.items.contains(item) {
+            copy.stroke(BAD, "3");
+        }
     }
     figure.layer();
     for ends in planks.iter().filter_map(|plank| plank.2) {
@@ -164,7 +159,9 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
     let values: Values =
         &[("reads", &moment.reads.len()), ("r", &scene.batch.items.count()), ("shown", &stock.len()), ("m", &code.m())];
     figure.caption = say(if whole { "picture.shelves" } else { "picture.shelves-large" }, values);
-    if !scene.batch.items.is_empty() {
+    if let Some(shortage) = moment.shortage().filter(|_| whole) {
+        figure.caption = figure.caption.then(shortage);
+    } else if !scene.batch.items.is_empty() {
         figure.caption = figure.caption.then(say("picture.shelves-read", values));
     }
     figure

@@ -1,6 +1,9 @@
 //! Items down the left, servers down the right, and a thread for each copy.
 
-use super::figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, boxed, polyline};
+use super::{
+    figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, Point, boxed, polyline},
+    scene::Scene,
+};
 use crate::{
     model::Model,
     state::{Action, Thing},
@@ -74,13 +77,13 @@ impl Sides<'_> {
 
     /// Buttons that select. The `stuck` ones are drawn as a warning.
     pub fn draw_items(&self, figure: &mut Figure, stuck: &[Item]) {
-        for item in self.model.code().items() {
-            let (at, selected) = (self.item(item), self.model.batch().items.contains(item));
-            let colour = if stuck.contains(&item) { BAD } else { self.colour(item) };
-            let label = fill("sides.item", &[("item", &item)]);
-            let square = figure.path(boxed(at, (RADIUS, RADIUS), 4)).fill(if selected { colour } else { PAPER });
-            square.stroke(colour, "1.3").about(Thing::Item(item)).control(label, selected, Action::Toggle(item));
-            figure.text(at, 15, &item).fill(if selected { PAPER } else { colour }).bold(selected);
+        let scene = Scene::of(self.model);
+        for item in scene.code().items() {
+            let chip = scene.chip(figure, item, self.item(item), (RADIUS, RADIUS), 15);
+            chip.control(fill("sides.item", &[("item", &item)]), scene.selected(item), Action::Toggle(item));
+            if stuck.contains(&item) {
+                chip.fill(BAD).stroke(BAD, "1.2");
+            }
         }
     }
 

@@ -34,6 +34,9 @@ pub fn draw(model: &Model) -> Figure {
         figure.layer();
         figure.line(&[(left, BASE), (left + 4 * BAR, BASE)]).stroke(MUTED, "1");
         figure.text((left + 2 * BAR, BASE + 33), 14, &words(title));
+        for waiting in points.len() as i32..4 {
+            figure.text((left + waiting * BAR + BAR / 2, BASE - 11), 14, &'…');
+        }
         for (x, point) in (left..).step_by(BAR as usize).zip(points) {
             let (height, chosen) =
                 (|k: usize| (k * TALLEST as usize / top) as i32, point.promise == model.state.view.promise);

@@ -8,14 +8,17 @@ use crate::state::{Action, Thing, bands::Tint};
 use batch_codes::Item;
 use std::f32::consts::TAU;
 
-/// The outline of a plate for an item's number. Items are square wherever servers are round.
-pub fn plate(at: Point, size: i32, item: Item) -> String {
+/// The lines of a class differ in depth of colour.
+pub const DEPTHS: [&str; 9] = ["0.08", "0.32", "0.18", "0.46", "0.12", "0.39", "0.25", "0.53", "0.03"];
+
+/// Half the width and the height of a plate for an item's number. Items are square wherever servers are round.
+pub fn plate(size: i32, item: Item) -> Point {
     let (digits, half) = (item.number().ilog10() as i32 + 1, size * 3 / 4);
-    boxed(at, ((digits * size * 7 / 20 + 2).max(half), half), 4)
+    ((digits * size * 7 / 20 + 2).max(half), half)
 }
 
 fn tag(figure: &mut Figure, at: Point, size: i32, item: Item, colour: &'static str) {
-    figure.path(plate(at, size, item)).fill(colour).stroke(PAPER, "1");
+    figure.path(boxed(at, plate(size, item), 4)).fill(colour).stroke(PAPER, "1");
     figure.text(at, size, &item).fill(PAPER).bold(true);
 }
 
@@ -45,19 +48,42 @@ impl Board {
             4 => 10,
             5 => 8,
             6..=9 => 6,
-            10..=16 if self.look != Look::Marks => 4,
-            _ => 0,
+            _ => 4,
+        }
+    }
+
+    /// Whether every strong line gets a stroke, and not only the one or two in focus.
+    pub fn joins_all(&self) -> bool {
+        self.look != Look::Marks && self.net.columns <= 16
+    }
+
+    /// Whether a stroke can be followed at all. Otherwise a line is only its points.
+    pub fn joins_any(&self) -> bool {
+        self.net.q <= if self.look == Look::Marks { 9 } else { 32 }
+    }
+
+    /// The lines that can lie faintly under the rest: all of them, or where the others would tangle, the straight ones.
+    pub fn background(&self) -> Vec<Item> {
+        let (code, net) = (self.code(), &self.net);
+        let straight = |item: &Item| net.direction(&net.cells_of(code, *item)).is_some_and(|slope| slope % net.q == 0);
+        match self.look {
+            _ if self.shows_all() => code.items().collect(),
+            Look::Marks if self.is_roomy() => code.items().filter(straight).collect(),
+            _ => Vec::new(),
         }
     }
 
     /// These lines, thin and pale. Those of one colour are one path.
-    pub fn faint(&self, figure: &mut Figure, items: impl Iterator<Item = Item>) {
+    pub fn faint(&self, figure: &mut Figure, items: &[Item]) {
+        // The curves out to a column at infinity would bunch there.
+        let finite = matches!(self.look, Look::Torus | Look::Marks).then(|| Self { infinite: 0, ..self.clone() });
+        let board = finite.as_ref().unwrap_or(self);
         let mut paths: Vec<String> = Tint::all().map(|_| String::new()).collect();
-        items.for_each(|item| paths[self.subject.bands.tint(item).index()] += &self.stroke(item).path);
+        items.iter().for_each(|&item| paths[self.subject.bands.tint(item).index()] += &board.stroke(item).path);
         let (width, opacity) = match self.net.q {
             ..=3 => ("1.5", "0.5"),
-            4 if self.has_groups() => ("1.2", "0.45"),
-            4 | 5 => ("1", "0.3"),
+            4 => ("1.2", "0.45"),
+            5 => ("1", "0.3"),
             _ => ("0.8", "0.16"),
         };
         for (tint, path) in Tint::all().zip(paths).filter(|pair| !pair.1.is_empty()) {
@@ -112,23 +138,23 @@ impl Board {
             None => (item.index() / self.net.q) as f32 / self.net.q as f32,
         };
         let (numbered, (sin, cos)) = (self.net.columns <= 5, (TAU * turn - 1.0).sin_cos());
-        let away = (self.radius + if numbered { 14 } else { 7 }) as f32;
+        let away = (self.radius + if numbered { 9 } else { 5 }) as f32;
         let places: Vec<Point> =
             self.points_of(item).map(|(x, y)| (x + (away * sin) as i32, y - (away * cos) as i32)).collect();
         match numbered {
-            true => places.iter().for_each(|&at| tag(figure, at, 11, item, bands.tint(item).colour())),
+            true => places.iter().for_each(|&at| tag(figure, at, 12, item, bands.tint(item).colour())),
             false => sign(figure, &places, 3, bands.tint(item)),
         }
     }
 
     /// Lines that never meet, as a colouring of the grid.
     pub fn colouring(&self, figure: &mut Figure, items: &[Item]) {
-        for (at, &item) in items.iter().enumerate() {
+        for (&item, depth) in items.iter().zip(DEPTHS.into_iter().cycle()) {
             let far = self.net.cells_of(self.code(), item).into_iter().filter(|&cell| self.net.is_infinite(cell));
             let far: Vec<String> = far.map(|cell| circle(self.at(cell), self.radius * 7 / 4 + 1)).collect();
             // Only the line at infinity has more than one point there, and only it has no squares.
             let path = if far.len() > 1 { far.concat() } else { self.squares_of(item, self.step / 16) };
-            figure.path(path).fill(Tint::of_class(at).colour()).opacity("0.35");
+            figure.path(path).fill(self.subject.bands.tint(item).colour()).opacity(depth);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! SVG path data as a TikZ path. TikZ's own reader of such data is slow, and gives nothing that a lecturer can edit.
 
-/// A command's letter and its numbers.
+/// A command's letter and its numbers, which in a figure are whole.
 type Step = (char, Vec<f32>);
 
 fn steps(data: &str) -> Vec<Step> {
@@ -8,14 +8,19 @@ fn steps(data: &str) -> Vec<Step> {
     let step = |(at, _): (usize, &str)| {
         let numbers =
             data[at + 1..].split(|c: char| c.is_ascii_alphabetic()).next().unwrap_or_default().replace('-', " -");
-        (char::from(data.as_bytes()[at]), numbers.split([' ', ',']).filter_map(|number| number.parse().ok()).collect())
+        let numbers = numbers.split([' ', ',']).filter_map(|number| number.parse::<i16>().ok());
+        (char::from(data.as_bytes()[at]), numbers.map(f32::from).collect())
     };
     starts.map(step).collect()
 }
 
 fn pair(x: f32, y: f32) -> String {
-    let tenths = |value: f32| (value * 10.0).round() / 10.0 + 0.0;
-    format!("({},{})", tenths(x), tenths(y))
+    let decimal = |value: f32| {
+        let tenths = (value * 10.0).round() as i32;
+        let sign = if tenths < 0 { "-" } else { "" };
+        format!("{sign}{}.{}", tenths.abs() / 10, tenths.abs() % 10).trim_end_matches(".0").to_owned()
+    };
+    format!("({},{})", decimal(x), decimal(y))
 }
 
 /// One line for each piece. It knows the commands M, L, H, V, C, Q and Z, and A for circles.

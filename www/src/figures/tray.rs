@@ -2,7 +2,7 @@
 
 use super::{
     board::{Board, Look},
-    figure::{BAD, CLEAR, Figure, PAPER, Point, boxed, fitted},
+    figure::{BAD, CLEAR, Figure, Point, boxed, cross, fitted},
     scene::{Moment, Scene, item_label},
     strokes,
 };
@@ -45,7 +45,9 @@ impl Tray {
             6..=9 => SMALL,
             _ => return None,
         };
-        let regular = classes.iter().all(|class| class.items.len() <= q)
+        // In the Fano plane's triangle the lines of one slope do not look it.
+        let regular = board.look != Look::Fano
+            && classes.iter().all(|class| class.items.len() <= q)
             && classes.iter().map(|class| class.items.len()).sum::<usize>() == code.n()
             && classes.len() <= q + 2;
         let rows: Vec<_> = match regular {
@@ -86,17 +88,12 @@ impl Tray {
         }
         figure.layer();
         for (item, at) in self.chips() {
-            let (colour, selected) = (scene.colour(item), scene.selected(item));
-            let chip = figure.path(boxed(at, self.measures.half, 5)).fill(if selected { colour } else { PAPER });
+            let chip = scene.chip(figure, item, at, self.measures.half, self.measures.number_size);
+            chip.control(item_label(scene.subject, item), scene.selected(item), action(item));
             match moment.short.items.contains(item) {
                 true => chip.stroke(BAD, "2.5"),
-                false => chip.stroke(colour, "0.7"),
+                false => chip.stroke(scene.colour(item), "0.7"),
             };
-            chip.about(Thing::Item(item)).control(item_label(scene.subject, item), selected, action(item));
-            figure
-                .text(at, self.measures.number_size, &item)
-                .fill(if selected { PAPER } else { colour })
-                .bold(selected);
         }
     }
 
@@ -117,6 +114,10 @@ impl Tray {
             _ => [(right - 56, top + 7), (right - 1, top + 7)],
         };
         figure.line(&ends).stroke(tint.colour(), "2").dash = tint.dash();
+    }
+
+    pub fn cross(&self, item: Item) -> String {
+        self.chips().filter(|chip| chip.0 == item).map(|chip| cross(chip.1, self.measures.half.1 - 3)).collect()
     }
 
     /// The outlines of these chips.

@@ -68,7 +68,8 @@ impl Jobs {
         if conditions.down.is_empty() && (conditions.reads, conditions.promise) == (Reads::ONE, Promise::PLAIN) {
             (self.conditional, self.findings.conditional) = (None, None);
         } else if self.conditional.as_ref().is_none_or(|running| running.0 != conditions) {
-            let solver = Solver::new(&subject.code, &conditions.down, batch.reads, Goal::Exact).promising(conditions.promise);
+            let solver =
+                Solver::new(&subject.code, &conditions.down, batch.reads, Goal::Exact).promising(conditions.promise);
             self.findings.conditional = Some(Search { status: solver.status(), case: None, spent: 0.0 });
             self.conditional = Some((conditions, solver));
         }

@@ -12,7 +12,10 @@ use batch_codes::{
     Batch, Code, Family, Item, ItemSet, Matching, Server, ServerSet, Verdict,
     builtin::Name,
     geometry::{Recognition, ShapeKind},
-    lesson::{hardest::HardBatch, proof::{self, Explanation, NoProof}},
+    lesson::{
+        hardest::HardBatch,
+        proof::{self, Explanation, NoProof},
+    },
 };
 use findings::Findings;
 use incidence::Question;
@@ -104,8 +107,8 @@ impl Model {
     pub fn hops(&self) -> &[Hop] {
         // A plain figure may come before chains are explained, so it has arrows only with their sentence.
         let told = !self.state.view.plain || self.state.view.has(Panel::VERDICT);
-        let Some(story) = self.story().filter(|story| told && story.has_steps()) else { return &[] };
-        &story.hops[..self.state.pointer.story_step.unwrap_or(story.at_rest()).min(story.hops.len())]
+        let story = self.story().filter(|story| told && story.has_steps());
+        story.map_or(&[], |story| story.arrows(self.state.pointer.story_step))
     }
 
     /// The copy to ring: the one that is read at this step of the story, or in an exercise the one that the reader chose.

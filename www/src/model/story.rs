@@ -2,9 +2,16 @@
 
 use batch_codes::{Item, Server, Verdict, batch::Trace};
 
+/// More arrows than this cannot be told apart.
+const MOST_ARROWS: usize = 12;
+/// A failed search of more hops is a tangle, unless the reader sees it grow.
+pub const SHORT_SEARCH: usize = 4;
+
 /// An item reaching for a server.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hop {
+    /// Its place in the story, from 1.
+    pub number: usize,
     pub item: Item,
     /// Where it was read before. The newcomer was read nowhere.
     pub from: Option<Server>,
@@ -27,21 +34,33 @@ impl Story {
         let chain = trace.chains.last().filter(|chain| fresh || chain.moves.len() > 1);
         match (chain, &trace.dead_end) {
             (Some(chain), dead_end) if fresh || dead_end.is_none() => {
-                let hops = chain.moves.iter().map(|step| Hop { item: step.item, from: step.from, to: step.to });
+                let hops = (1..).zip(&chain.moves).map(|(number, step)| Hop {
+                    number,
+                    item: step.item,
+                    from: step.from,
+                    to: step.to,
+                });
                 Some(Self { newcomer: chain.item, hops: hops.collect(), stuck: false, fresh })
             }
             (_, Some(end)) => {
-                let hop = |item: Item, to| Hop { item, from: verdict.assignment[item.index()], to };
-                let hops = end.tries.iter().map(|attempt| hop(attempt.item, attempt.server));
+                let hop = |number, item: Item, to| Hop { number, item, from: verdict.assignment[item.index()], to };
+                let hops = (1..).zip(&end.tries).map(|(number, attempt)| hop(number, attempt.item, attempt.server));
                 Some(Self { newcomer: end.item, hops: hops.collect(), stuck: true, fresh })
             }
             _ => None,
         }
     }
 
-    /// How many hops show while the reader is not stepping. A long search that nobody watched would be a tangle.
-    pub fn at_rest(&self) -> usize {
-        if self.stuck && !self.fresh && self.hops.len() > 4 { 0 } else { self.hops.len() }
+    /// The hops up to the reader's step, or all.
+    pub fn until(&self, step: Option<usize>) -> &[Hop] {
+        step.and_then(|step| self.hops.get(..step)).unwrap_or(&self.hops)
+    }
+
+    /// Those of them that are drawn as arrows. Of a long failed search only the violator shows, until it is replayed.
+    pub fn arrows(&self, step: Option<usize>) -> &[Hop] {
+        let hops = self.until(step);
+        let tangled = self.stuck && step.is_none() && hops.len() > if self.fresh { MOST_ARROWS } else { SHORT_SEARCH };
+        if tangled { &[] } else { &hops[hops.len().saturating_sub(MOST_ARROWS)..] }
     }
 
     /// Whether there is more to it than taking a free server.

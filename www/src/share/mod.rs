@@ -7,10 +7,11 @@ use crate::{
     figures::figure::escape,
     state::{
         State,
-        homework::Task, view::{SETTINGS, Scope},
+        homework::Task,
         link,
         refusal::Refusal,
         settings::{Settings, comma_list},
+        view::{SETTINGS, Scope},
     },
     text::words,
 };

@@ -115,8 +115,8 @@ pub enum Action {
     Begin,
     /// The browser's colours have changed.
     Repaint,
-    /// Whether there is room for a question beside the picture.
-    Wide(bool),
+    /// A question has room beside the picture of a code with up to this many items.
+    Room(usize),
 }
 
 impl Action {
@@ -130,6 +130,6 @@ impl Action {
         use Action::*;
         let shows = matches!(self, Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | StoryStep(_));
         let drafts = matches!(self, Paste(_) | Import(_) | DesignField(..) | DesignFor(_) | Design(_));
-        self.is_hover() || shows || drafts || matches!(self, PauseSearch(_) | Begin | Repaint | Wide(_))
+        self.is_hover() || shows || drafts || matches!(self, PauseSearch(_) | Begin | Repaint | Room(_))
     }
 }

@@ -95,8 +95,12 @@ impl State {
         &self.document.subject.code
     }
 
+    pub fn open_tabs(&self) -> Vec<Panel> {
+        self.view.open_tabs(self.code().n())
+    }
+
     pub fn shows(&self, panel: Panel) -> bool {
-        self.attempt.is_none() && self.view.open_tabs().contains(&panel)
+        self.attempt.is_none() && self.open_tabs().contains(&panel)
     }
 
     /// Whether the matrix goes without its bands and its union column.

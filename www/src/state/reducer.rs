@@ -198,7 +198,7 @@ impl State {
             Action::OpenState(settings) => self.open_state(&settings)?,
             Action::Resume(settings) => self.resume(settings)?,
             Action::Begin => self.history = Default::default(),
-            Action::Wide(wide) => self.view.wide = wide,
+            Action::Room(items) => self.view.room = items,
             Action::Repaint => self.repaints += 1,
         }
         Ok(())

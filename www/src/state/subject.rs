@@ -5,7 +5,7 @@ use batch_codes::{
     BuiltIn, Code, Construction, Family, Item, ItemSet, PrimePower, Server, builtin::Coordinates, code::packed,
     geometry::TransversalDesign,
 };
-use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
+use std::{cell::OnceCell, collections::HashSet, rc::Rc};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Source {
@@ -95,7 +95,7 @@ impl Subject {
     /// About how many bytes it holds that `other` does not share. An edit shares nearly all its columns.
     pub fn bytes_beside(&self, other: &Self) -> usize {
         let columns = other.code.items().map(|item| std::ptr::from_ref(other.code.column(item)));
-        let shared: BTreeSet<_> = columns.collect();
+        let shared: HashSet<_> = columns.collect();
         let own = self.code.items().filter(|&item| !shared.contains(&std::ptr::from_ref(self.code.column(item))));
         own.count() * self.code.m() / 8 + 16 * self.code.n() + self.packed.get().map_or(0, String::len)
     }

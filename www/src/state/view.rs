@@ -134,8 +134,8 @@ pub struct View {
     pub locked: bool,
     /// Whether the explorer has a page to itself, and fills its height.
     pub fill: bool,
-    /// Whether there is room for a question beside the picture.
-    pub wide: bool,
+    /// A question has room beside the picture of a code with up to this many items.
+    pub room: usize,
     pub sheet: Option<Sheet>,
 }
 
@@ -286,7 +286,7 @@ impl View {
             long_proof: false,
             locked: false,
             fill: false,
-            wide: false,
+            room: 0,
             sheet: None,
         }
     }
@@ -297,7 +297,7 @@ impl View {
             fact: self.fact,
             long_proof: self.long_proof,
             fill: self.fill,
-            wide: self.wide,
+            room: self.room,
             sheet: self.sheet,
             ..Self::new(self.known.clone())
         }
@@ -340,12 +340,12 @@ impl View {
         self.tabs().len() > 3
     }
 
-    pub fn open_tabs(&self) -> Vec<Panel> {
+    pub(super) fn open_tabs(&self, items: usize) -> Vec<Panel> {
         let tabs = self.tabs();
         if !self.is_tabbed() {
             return tabs;
         }
         let open = if tabs.contains(&self.tab) { self.tab } else { tabs[0] };
-        tabs.into_iter().filter(|&panel| panel == open || (self.wide && panel == Panel::GEOMETRY)).collect()
+        tabs.into_iter().filter(|&panel| panel == open || (items <= self.room && panel == Panel::GEOMETRY)).collect()
     }
 }

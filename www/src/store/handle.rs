@@ -81,6 +81,11 @@ impl Store {
         self.0.host.base()
     }
 
+    /// Tells the element that it is ready.
+    pub fn drawn(&self) {
+        self.0.host.drawn();
+    }
+
     /// Ends all background work.
     pub fn close(&self) {
         self.0.closed.set(true);

@@ -1,12 +1,7 @@
 //! Sets of exercises, and saved work.
 
 use crate::{
-    state::{
-        Action, State,
-        homework::Task, settings::comma_list,
-        link,
-        settings::Settings,
-    },
+    state::{Action, State, homework::Task, link, settings::Settings, settings::comma_list},
     views::panels,
 };
 use batch_codes::{

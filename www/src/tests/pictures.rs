@@ -15,6 +15,17 @@ fn opened(query: &str) -> Model {
     Model::new(state, findings)
 }
 
+fn finish_jobs(model: &mut Model) {
+    let mut jobs = Jobs::new(model.subject().clone());
+    // The first round finds k, which calls for the second.
+    for _ in 0..2 {
+        jobs.follow(&model.state);
+        jobs.work(1.0, || 0.0);
+    }
+    jobs.follow(&model.state);
+    model.findings = jobs.findings;
+}
+
 /// The outline of each point's control, by its label without its number and state.
 fn places(figure: &Figure) -> Vec<(String, String)> {
     let points = figure.shapes.iter().filter(|shape| matches!(shape.about, Some(Thing::Server(_))));
@@ -57,6 +68,30 @@ fn a_hover_changes_nothing_but_the_light() {
             assert_ne!(light.shapes(&model.lit()), light.shapes(&Spot::none(model.code())), "{picture:?} {q}");
         }
     }
+}
+
+#[test]
+fn two_points_of_a_recognised_group_have_no_block() {
+    let built = opened("construction=td-blocks&q=4");
+    let columns = built.code().items().map(|item| built.code().column(item).clone()).collect();
+    let mut model = opened("q=3");
+    model.apply(Action::Open(Document::new(Subject::own(Code::from_columns(12, columns).unwrap()))));
+    finish_jobs(&mut model);
+    for index in [0, 1] {
+        model.apply(Action::Pick(Server::from_index(index)));
+    }
+    assert_eq!(model.question().answer.unwrap().to_text(), "Points 1 and 2 are in one group, so no block joins them.");
+}
+
+#[test]
+fn the_histogram_holds_a_code_that_is_worse_than_chance() {
+    let mut model = opened("picture=chance&draws=10");
+    let crowded = Code::from_numbers(36, &vec![vec![1, 2, 3]; 20]).unwrap();
+    model.apply(Action::Open(Document::new(Subject::own(crowded))));
+    finish_jobs(&mut model);
+    assert!(model.findings.chance.as_ref().unwrap().best().unwrap() > 12);
+    let figure = figures::draw(&model, Picture::Chance);
+    assert!(figure.shapes.iter().any(|shape| shape.text.is_some() && shape.content == "3"));
 }
 
 /// A matrix that is no design, with groups and classes of any sizes.

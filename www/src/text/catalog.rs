@@ -4,7 +4,7 @@
 //! start with `#` are comments. `{name}` stands for a value, and `{name|item|items}` for the value
 //! and the noun that fits it.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::{collections::HashMap, sync::LazyLock};
 
 const FILES: [&str; 7] = [
     include_str!("../../text/homework.txt"),
@@ -16,7 +16,7 @@ const FILES: [&str; 7] = [
     include_str!("../../text/tour.txt"),
 ];
 
-static ENTRIES: LazyLock<BTreeMap<&str, String>> = LazyLock::new(|| {
+static ENTRIES: LazyLock<HashMap<&str, String>> = LazyLock::new(|| {
     let entry = |block: &'static str| {
         let (key, text) = block.split_once(char::is_whitespace)?;
         let lines: Vec<_> = text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).collect();

@@ -3,8 +3,8 @@
 use crate::{
     state::{Action, Source, picker},
     store::{use_selector, use_store},
-    text::words,
-    widgets::{Button, CommitField, Menu},
+    text::{say, words},
+    widgets::{Button, CommitField, Defined, Menu},
 };
 use batch_codes::{BuiltIn, Family, Order, builtin::Name, code::excerpt};
 use yew::prelude::*;
@@ -36,11 +36,28 @@ pub fn Picker() -> Html {
             ("own", Html::default())
         }
     };
-    html! {
+    html! { <>
         <div class="picker">
             <Menu label={words("picker.construction")} {value} {options} onchange={store.on_text(|name| Action::PickCode("construction", name))} />
             { parameters }
         </div>
+        if let Some(recipe) = subject.recipe() { <Numbering {recipe} /> }
+    </> }
+}
+
+/// Over a prime the slopes can be put in order. Any other field has an α to explain.
+#[component]
+fn Numbering(&ParametersProps { recipe }: &ParametersProps) -> Html {
+    let store = use_store();
+    let options = vec![(Order::Natural.name(), words("picker.natural")), (Order::Paper.name(), words("picker.paper"))];
+    html! {
+        if recipe.q().is_some_and(picker::has_two_orders) {
+            <div class="numbering">
+                <Menu label={words("picker.order")} value={recipe.order().name()} {options} onchange={store.on_text(|name| Action::PickCode("order", name))} />
+            </div>
+        } else if recipe.q().is_some_and(|q| !q.is_prime()) {
+            <div class="numbering"><Defined definition={say("term.alpha", &[])}>{ words("picker.alpha") }</Defined></div>
+        }
     }
 }
 
@@ -60,7 +77,6 @@ fn Parameters(&ParametersProps { recipe }: &ParametersProps) -> Html {
             <Button class="quiet" label={words(label)} disabled={q.is_none()} onclick={store.on(Action::PickCode("q", q.unwrap_or_default()))}>{ sign }</Button>
         }
     };
-    let orders = vec![(Order::Natural.name(), words("picker.natural")), (Order::Paper.name(), words("picker.paper"))];
     html! { <>
         if let Some(q) = recipe.q() {
             <div class="stepper" title={words("term.q")}>
@@ -68,9 +84,6 @@ fn Parameters(&ParametersProps { recipe }: &ParametersProps) -> Html {
             </div>
         }
         if let (Name::Paper(Family::TdBlocks), Some(groups)) = (recipe.name(), recipe.groups()) { { number("groups", "picker.groups", groups) } }
-        if recipe.q().is_some_and(picker::has_two_orders) {
-            <span class="numbering"><Menu label={words("picker.order")} value={recipe.order().name()} options={orders} onchange={pick("order")} /></span>
-        }
         if let Some(uniform) = recipe.uniform() {
             { number("m", "picker.m", uniform.m()) }
             if uniform.family().fixed_k().is_none() { { number("k", "picker.k", uniform.k()) } }

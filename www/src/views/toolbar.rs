@@ -19,7 +19,8 @@ pub fn Toolbar() -> Html {
     // While k is still being computed, a batch of the proven size is safe.
     let (exercise, safe) = (state.attempt.is_some(), model.findings.current().status.k_min);
     let (few, r) = (state.view.bare || state.tour.active, batch.items.count());
-    let hardest = Action::Hardest(if r > 1 { r } else { safe.max(2) });
+    // Up to three items, nearly any batch is as hard as the next.
+    let hardest = Action::Hardest(if r > 3 { r } else { safe.max(2) });
     let list = Some(ranges::format(&batch.items)).filter(|list| list.len() <= LONGEST_LIST);
     let placeholder = list.is_none().then(|| AttrValue::from(fill("summary.item", &[("count", &r)])));
     let list = list.unwrap_or_default();

@@ -1,5 +1,6 @@
 //! Containers.
 
+use super::focus::use_reveal;
 use crate::text::words;
 use yew::prelude::*;
 
@@ -13,10 +14,11 @@ pub struct FoldProps {
 #[component]
 pub fn Fold(FoldProps { title, children }: &FoldProps) -> Html {
     let open = use_state(|| false);
+    let node = use_reveal(open.then_some("open"));
     let toggle = open.setter();
     let ontoggle =
         move |event: Event| toggle.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"));
-    html! { <details {ontoggle}><summary>{ title }</summary>if *open { { children.clone() } }</details> }
+    html! { <details ref={node} {ontoggle}><summary>{ title }</summary>if *open { { children.clone() } }</details> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -22,6 +22,16 @@ pub fn use_borrowed_focus(take: bool) -> NodeRef {
     node
 }
 
+/// For something that the reader opens: it is scrolled into sight whenever `opened` changes to a value.
+#[hook]
+pub fn use_reveal(opened: Option<&'static str>) -> NodeRef {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), opened), |(node, opened)| {
+        opened.and(node.cast::<Element>()).inspect(focus::reveal);
+    });
+    node
+}
+
 /// If this drawing removes the control that has the focus, the nearest remaining one gets it.
 #[hook]
 pub fn use_focus_rescue() -> NodeRef {

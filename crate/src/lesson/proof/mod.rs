@@ -109,11 +109,15 @@ impl Explanation {
         say(TEXT, "claim", "any", &[("r", self.r), ("k", family.stated_k(self.q))])
     }
 
-    /// How the code is built, and then `argument`.
-    pub fn reason(&self) -> String {
+    /// How the code is built, as far as `argument` needs it.
+    pub fn ground(&self) -> String {
         let numbers = [("q", self.q), ("classes", self.counts.len()), ("groups", self.q.saturating_sub(1))];
-        let ground = say(TEXT, "ground", if self.is_about_a_plane() { "plane" } else { "td" }, &numbers);
-        format!("{ground} {}", self.argument)
+        say(TEXT, "ground", if self.is_about_a_plane() { "plane" } else { "td" }, &numbers)
+    }
+
+    /// [`Self::ground`], and then `argument`.
+    pub fn reason(&self) -> String {
+        format!("{} {}", self.ground(), self.argument)
     }
 
     /// What the reason shows, and the size of the union as counted on the matrix.

@@ -2,7 +2,7 @@
 
 use super::{
     camera::{PartProps, place, selecting},
-    paint::{MOST_ARROWS, SMALLEST_ARROW, paint, runs, union_column},
+    paint::{SMALLEST_ARROW, paint, runs, union_column},
     palette::use_palette,
     stipple::Stipple,
 };
@@ -27,7 +27,7 @@ pub fn Cells(&PartProps { ref camera, look }: &PartProps) -> Html {
     let (store, model, canvas, focused) = (use_store(), use_model(), use_node_ref(), use_state_eq(|| false));
     let (port, clickable, (palette, swatches)) = (look.port, model.state.cells_clickable(), use_palette());
     // A fresh story plays through by itself. One that the reader steps through plays its latest hop.
-    let (step, hops) = (model.state.pointer.story_step, model.hops().len().min(MOST_ARROWS) as f64);
+    let (step, hops) = (model.state.pointer.story_step, model.hops().len() as f64);
     let playing =
         if step.is_some() { hops.min(1.0) } else { hops * f64::from(model.story().is_some_and(|story| story.fresh)) };
     let duration = (playing > 0.0 && port.cell >= SMALLEST_ARROW).then_some((playing * HOP).min(LONGEST_PLAY));

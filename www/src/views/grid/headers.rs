@@ -59,7 +59,7 @@ pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
                 for item in range.map(Item::from_index) {
                     <ItemHeader key={item.index()} {camera} {item} header={Header {
                         name: model.subject().item_name(item),
-                        labelled: labelled(item.index(), sparse, port.cell),
+                        labelled: port.cell >= SMALLEST_HEADER && labelled(item.index(), sparse, port.cell),
                         tab_stop: item.index() == look.cursor.0,
                         on: model.batch().items.contains(item),
                         marks: [
@@ -89,7 +89,7 @@ pub fn ServerHeaders(PartProps { camera, look }: &PartProps) -> Html {
                     <ServerHeader key={server.index()} {camera} {server} down={model.batch().down.contains(server)}
                         covered={verdict.is_some_and(|verdict| verdict.union.contains(server))} header={Header {
                         name: model.subject().server_name(server),
-                        labelled: labelled(server.index(), port.cell < 11.0, port.cell * 2.0),
+                        labelled: port.cell >= SMALLEST_HEADER && labelled(server.index(), port.cell < 11.0, port.cell * 2.0),
                         tab_stop: server.index() == look.cursor.1,
                         on: model.state.pointer.menu == Some(server),
                         marks: [

@@ -7,6 +7,7 @@ mod bands;
 mod camera;
 mod cells;
 mod headers;
+mod labels;
 mod look;
 mod menu;
 mod paint;
@@ -68,10 +69,10 @@ pub fn Grid() -> Html {
                     <div class="spacer" ~style={place(0.0, 0.0, extent.0, extent.1)}>
                         <div class="stage" ref={&camera.stage} ~style={place(0.0, 0.0, width, top + port.height)} {onpointermove}>
                             <span class="corner" aria-hidden="true" hidden={left < 3.8 * look.em}>{ words("grid.items") }{ "\n" }{ words("grid.servers") }</span>
-                            <ClassBands {camera} {look} />
+                            <ClassBands {port} em={look.em} />
                             <ItemHeaders {camera} {look} />
                             if model.shown_verdict().is_some() && !model.state.is_plain() { <span class="union-header" title={words("term.union")}>{ "∪" }</span> }
-                            <GroupBands {camera} {look} />
+                            <GroupBands {port} em={look.em} />
                             <ServerHeaders {camera} {look} />
                             <Cells {camera} {look} />
                             <Highlights {camera} {look} />

@@ -17,9 +17,8 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 /// Below this cell size the copies are set as pixels, not drawn as shapes.
 const SMALLEST_SHAPE: f64 = 3.5;
 
-/// A story is drawn from this cell size up, and as far as this many hops.
+/// A story is drawn from this cell size up.
 pub const SMALLEST_ARROW: f64 = 11.0;
-pub const MOST_ARROWS: usize = 16;
 
 struct Painter<'a> {
     canvas: &'a CanvasRenderingContext2d,
@@ -45,7 +44,7 @@ pub fn runs<T: Index>(set: &Set<T>, within: Range<usize>, cell: f64) -> Vec<Rang
     runs
 }
 
-/// `progress` is how many hops of the story have been made, with a fraction for one under way.
+/// `progress` is how many of the arrows on show have been drawn, with a fraction for one under way.
 pub fn paint(
     element: &HtmlCanvasElement,
     port: &Viewport,
@@ -223,11 +222,15 @@ impl Painter<'_> {
     /// Where too few pixels show a copy, the selection is a wash, and a small one gets its dots enlarged.
     fn selection(&self) {
         let (port, items) = (self.port, &self.model.batch().items);
-        self.brush(&self.palette.paper, if items.is_empty() || port.cell >= 1.0 { 0.0 } else { 0.4 });
-        self.fill(&port.columns(), &port.rows());
+        let few = (1..=12).contains(&items.count());
+        if few {
+            // The rest recede, unless they are faint already.
+            self.brush(&self.palette.paper, if port.cell >= 1.0 { 0.6 } else { 0.15 });
+            self.fill(&port.columns(), &port.rows());
+        }
         self.brush(&self.palette.accent, 0.16);
         self.fill_columns(items);
-        for item in items.iter().filter(|_| items.count() <= 12) {
+        for item in items.iter().filter(|_| few) {
             self.brush(self.palette.of(tint(self.model, item)), 1.0);
             for run in runs(self.model.code().column(item), port.rows(), port.cell) {
                 let [x, y, width, height] = self.area(&(item.index()..item.index() + 1), &run);
@@ -248,7 +251,7 @@ impl Painter<'_> {
 
     /// How far a hop of the story has come, from 0 to 1.
     fn share(&self, hop: usize) -> f64 {
-        let time = if hop < MOST_ARROWS { (self.progress - hop as f64).clamp(0.0, 1.0) } else { 1.0 };
+        let time = (self.progress - hop as f64).clamp(0.0, 1.0);
         time * (2.0 - time)
     }
 
@@ -278,7 +281,7 @@ impl Painter<'_> {
             canvas.set_font(&font);
         }
         canvas.set_text_align("center");
-        for (at, hop) in hops.iter().enumerate().take(MOST_ARROWS).filter(|&(at, _)| self.share(at) > 0.0) {
+        for (at, hop) in hops.iter().enumerate().filter(|&(at, _)| self.share(at) > 0.0) {
             let (x, to) = self.centre(hop.item, hop.to);
             self.pen(colour, 1.0, (cell / 18.0).clamp(1.3, 2.6));
             canvas.begin_path();
@@ -302,7 +305,7 @@ impl Painter<'_> {
             self.disc(place, badge);
             canvas.fill();
             self.brush(&self.palette.paper, 1.0);
-            let _ = canvas.fill_text(&(at + 1).to_string(), place.0, place.1 + badge * 0.5);
+            let _ = canvas.fill_text(&hop.number.to_string(), place.0, place.1 + badge * 0.5);
         }
     }
 

@@ -37,7 +37,7 @@ fn draw(subject: &Subject, port: &Viewport, palette: &Palette, density: f64) -> 
     let size = (scale.ceil() as usize).max(1);
     let colours: Vec<[u8; 3]> = Tint::all().map(|tint| channels(palette.of(tint))).collect();
     // Many cells to a pixel would fill it, so each counts for less.
-    let alpha = (220.0 * (scale * 1.5).clamp(0.2, 1.0)) as u8;
+    let alpha = (220.0 * (scale * 2.4).clamp(0.2, 1.0)) as u8;
     let mut image = vec![[0u8; 4]; width * height];
     let (rows, top, skip) = (port.rows(), port.y * density, ((1.0 / scale) as usize).max(1));
     for item in port.columns().map(Item::from_index) {

@@ -4,7 +4,7 @@ use crate::{
     model::findings::Finding,
     state::{Action, Spot},
     store::{use_selector, use_store},
-    text::{fill, words},
+    text::{say, words},
     views::recognised::Recognised,
     widgets::Button,
 };
@@ -21,7 +21,7 @@ pub fn Axioms() -> Html {
             Finding::Pending => html! { <p>{ words("axioms.checking") }</p> },
             Finding::Absent => html! { <p>{ words("axioms.none") }</p> },
             Finding::Found(axioms) => html! { <>
-                <p class="lead">{ fill(if axioms.list.iter().all(|axiom| axiom.holds) { "axioms.hold" } else { "axioms.broken" }, &[("design", &axioms.title)]) }</p>
+                <p class="lead">{ say(if axioms.list.iter().all(|axiom| axiom.holds) { "axioms.hold" } else { "axioms.broken" }, &[("design", &axioms.title)]) }</p>
                 <ul class="axioms">for axiom in &axioms.list { <Checked axiom={axiom.clone()} /> }</ul>
                 <p class="caption">{ words("axioms.checked") }</p>
             </> },

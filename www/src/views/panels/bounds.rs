@@ -9,7 +9,10 @@ use crate::{
     views::drawing::Captioned,
     widgets::{Fold, Table},
 };
-use batch_codes::bounds::{ASYMPTOTICS, Assessment, Formula, NewRange, Standing, UniformVerdict};
+use batch_codes::{
+    Family,
+    bounds::{ASYMPTOTICS, Assessment, Formula, NewRange, Standing, UniformVerdict},
+};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -33,12 +36,14 @@ pub fn Bounds() -> Html {
         (true, false, _) => "bounds.fewest",
         (false, true, _) => "bounds.most",
         (false, false, Standing::AboveOptimum { .. }) => "bounds.no",
-        (false, false, _) => "bounds.unknown",
+        _ if is_extended_by_iv(subject) => "bounds.extended",
+        _ => "bounds.unknown",
     };
     let c = subject.code.uniformity().unwrap_or(0);
     let values: Values = &[("n", &p.n()), ("k", &p.k()), ("m", &p.m()), ("storage", &assessment.storage), ("c", &c)];
+    // The sense that gave the answer comes first.
     let uniform_first =
-        assessment.uniform.as_ref().is_some_and(Result::is_ok) && (!fewest || assessment.is_optimal_uniform());
+        assessment.uniform.as_ref().is_some_and(Result::is_ok) && !matches!(answer, "bounds.fewest" | "bounds.no");
     let (items, copies) =
         (html! { <MostItems {subject} {assessment} /> }, html! { <FewestCopies {subject} {assessment} /> });
     html! { <>
@@ -46,6 +51,13 @@ pub fn Bounds() -> Html {
         if uniform_first { { items }{ copies } } else { { copies }{ items } }
         <Known {subject} {assessment} />
     </> }
+}
+
+/// Construction IV is Construction III with q−3 more items, and the same k.
+fn is_extended_by_iv(subject: &Subject) -> bool {
+    let is_third = subject.family() == Some(Family::TdBlocks);
+    let sizes = subject.recipe().and_then(|recipe| recipe.q().zip(recipe.groups()));
+    is_third && sizes.is_some_and(|(q, groups)| q.get() > 3 && groups == q.get() - 1)
 }
 
 #[component]

@@ -4,11 +4,14 @@ use crate::{
     figures::stress,
     state::Action,
     store::{use_model, use_selector, use_store},
-    text::{Values, fill, say, words},
+    text::{Prose, Values, fill, say, words},
     views::{drawing::Drawing, toolbar::FailingBatch},
     widgets::{Button, CommitField, Fold, Progress},
 };
-use batch_codes::{ranges::describe, solver::Method};
+use batch_codes::{
+    ranges::describe,
+    solver::{FailingCase, Method},
+};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -77,19 +80,27 @@ fn Stress() -> Html {
     let figure = use_memo((promise, model.findings.stress.clone()), |_| stress::draw(&model));
     let set = |key| store.on_text(move |text| Action::Set(key, text));
     let outcome = model.findings.conditional.as_ref().map(|search| {
-        let conditions = [("k.off", off, 0), ("k.failures", promise.failures(), 0), ("k.repeats", promise.repeats(), 1), ("k.reads", t, 1)];
-        let named = conditions.into_iter().filter(|(_, count, usual)| count != usual).map(|(key, count, _)| fill(key, &[("count", &count)]));
+        let conditions = [
+            ("k.off", off, 0),
+            ("k.failures", promise.failures(), 0),
+            ("k.repeats", promise.repeats(), 1),
+            ("k.reads", t, 1),
+        ];
+        let named = conditions
+            .into_iter()
+            .filter(|(_, count, usual)| count != usual)
+            .map(|(key, count, _)| fill(key, &[("count", &count)]));
         let (status, conditions) = (&search.status, named.collect::<Vec<_>>().join(&format!(" {} ", words("k.and"))));
         let values: Values = &[("conditions", &conditions), ("k", &status.k_min), ("most", &status.k_max)];
+        let answer = match status.k() {
+            Some(0) => "k.conditional-zero",
+            Some(_) => "k.conditional",
+            None => "k.conditional-range",
+        };
         html! { <>
             <div class="remark row">
                 <p>
-                    { say(if status.k().is_some() { "k.conditional" } else { "k.conditional-range" }, values) }
-                    if let Some(case) = &search.case {
-                        { " " }{ say(if case.down.is_empty() { "k.case" } else { "k.case-down" }, &[
-                            ("requests", &case.size()), ("items", &case.items.count()), ("servers", &case.servers.count()), ("down", &describe(&case.down, 6)),
-                        ]) }
-                    }
+                    { say(answer, values).then(search.case.as_ref().map(failing_case).unwrap_or_default()) }
                 </p>
                 if search.case.is_some() { <FailingBatch label="k.show" /> }
             </div>
@@ -106,6 +117,18 @@ fn Stress() -> Html {
             <CommitField label={words("k.reads-field")} value={t.to_string()} oncommit={store.on_text(Action::Reads)} />
         </div>
     </> }
+}
+
+fn failing_case(case: &FailingCase) -> Prose {
+    let key = if case.servers.is_empty() { "k.case-nowhere" } else { "k.case" };
+    let short =
+        say(key, &[("requests", &case.size()), ("items", &case.items.count()), ("servers", &case.servers.count())]);
+    let down = describe(&case.down, 6);
+    match case.down.count() {
+        0 => short,
+        1 => say("k.case-down", &[("down", &down)]).then(short),
+        _ => say("k.case-downs", &[("down", &down)]).then(short),
+    }
 }
 
 #[derive(Properties, PartialEq)]

@@ -14,7 +14,7 @@ use crate::{
     store::{use_selector, use_store},
     text::words,
     views::picture::PictureView,
-    widgets::{Button, flag},
+    widgets::{Button, flag, focus::use_reveal},
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -67,7 +67,8 @@ pub fn Stack(StackProps { panels }: &StackProps) -> Html {
 #[component]
 pub fn Questions() -> Html {
     let (store, view) = (use_store(), use_selector(|model| model.state.view.clone()));
-    let open: Vec<_> = view.open_tabs().into_iter().filter_map(entry).map(|entry| entry.1).collect();
+    let open: Vec<_> =
+        use_selector(|model| model.state.open_tabs()).iter().copied().filter_map(entry).map(|entry| entry.1).collect();
     // The header has its own way to the exercises.
     let mut firsts: Vec<_> =
         offered(&view).filter(|entry| entry.0 != Panel::EXERCISES || !view.has(Panel::HEADER)).collect();
@@ -92,11 +93,12 @@ pub struct AnswerProps {
 pub fn Answer(&AnswerProps { panel }: &AnswerProps) -> Html {
     let (store, view, touring) =
         (use_store(), use_selector(|model| model.state.view.clone()), *use_selector(|model| model.state.tour.active));
+    let title = use_reveal((!touring).then_some(panel.0));
     let Some(&Entry(_, name, content)) = entry(panel) else { return Html::default() };
     let siblings: Vec<_> = offered(&view).filter(|entry| entry.1 == name).map(|entry| entry.0).collect();
     html! {
         <section class="card asked" aria-label={question(name)}>
-            <div class="card-title">
+            <div ref={title} class="card-title">
                 <h2>{ question(name) }</h2>
                 if !touring {
                     for &other in siblings.iter().filter(|_| siblings.len() > 1) {

@@ -80,7 +80,7 @@ fn AnyCode() -> Html {
         if copies == 0 {
             <p class="lead">{ words("why.zero") }</p>
         } else {
-            <p class="lead">{ say("why.any", values) }</p>
+            <p class="lead">{ say("why.because", &[]).then(say("why.any", values)) }</p>
             <p>{ say("why.hall", values) }</p>
             <p>{ say(if copies >= load { "why.regular" } else { "why.computed" }, values) }</p>
             <p class="caption">{ words("why.other") }</p>
@@ -97,7 +97,7 @@ fn PapersProof() -> Html {
         other => {
             let reason = other.and_then(|result| result.as_ref().err()).map(ToString::to_string);
             let values: Values = &[("k", &model.findings.plain.status.k_min)];
-            return html! { <><p class="lead">{ say("why.any", values) }</p><p>{ say("why.hall", values) }</p><p class="remark">{ reason }</p></> };
+            return html! { <><p class="lead">{ say("why.because", &[]).then(say("why.any", values)) }</p><p>{ say("why.hall", values) }</p><p class="remark">{ reason }</p></> };
         }
     };
     // Keeps “i = 1” on one line.
@@ -109,9 +109,13 @@ fn PapersProof() -> Html {
         format!("= {} ≥ {} = r", case.bound, case.r),
     ];
     html! { <>
-        <p class="lead">{ case.claim() }</p>
+        <p class="lead">{ say("why.because", &[]) }{ " " }{ case.claim() }</p>
         if !model.batch().down.is_empty() { <p class="remark">{ words("why.down") }</p> }
-        <p>if let Some(reduction) = &case.reduction { { reduction }{ " " } }{ case.reason() }</p>
+        <ol class="steps">
+            <li>{ say("why.hall", &[]) }</li>
+            <li>if let Some(reduction) = &case.reduction { { reduction }{ " " } }{ case.ground() }</li>
+            <li>{ &case.argument }</li>
+        </ol>
         <p class="remark good">{ case.conclusion() }</p>
         <figure>
             <Drawing title={words("why.tally")} figure={Rc::new(proof::tally(model.code(), case))} />

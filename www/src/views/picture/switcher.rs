@@ -24,7 +24,10 @@ pub fn Switcher() -> Html {
                     { words(&format!("picture.{}.short", picture.name())) }
                 </Button>
             }
-            <Menu label={words("picture.menu")} value={current.name()} {options} onchange={store.on_text(|name| Action::Set("picture", name))} />
+            <div class="more">
+                <span aria-hidden="true">{ words("picture.more") }</span>
+                <Menu label={words("picture.menu")} value={current.name()} {options} onchange={store.on_text(|name| Action::Set("picture", name))} />
+            </div>
         </div>
     }
 }

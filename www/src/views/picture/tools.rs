@@ -2,7 +2,7 @@
 
 use crate::{
     figures::{derivation, scene::Scene},
-    state::{Action, Tool, View, view::Without},
+    state::{Action, Tool, view::Without},
     store::{use_model, use_store},
     text::{fill, words},
     widgets::Button,
@@ -14,7 +14,6 @@ use yew::prelude::*;
 pub fn PlaneTools() -> Html {
     let (store, model) = (use_store(), use_model());
     let (state, asking) = (&model.state, model.state.tool() == Tool::Parallel);
-
     let set = |without: Without| {
         let next = if state.view.without == without { Without::Nothing } else { without };
         store.on(Action::Set("without", next.name().into()))
@@ -44,14 +43,17 @@ pub fn SelectFound() -> Html {
 #[component]
 pub fn Steps() -> Html {
     let (store, model) = (use_store(), use_model());
-    let (view, steps) = (&model.state.view, View::DERIVATION_STEPS);
-    let step = view.derivation + 1;
-    let go = |step: usize| store.on(Action::Set("derivation", step.to_string()));
+    let (view, scene) = (&model.state.view, Scene::of(&model));
+    let steps = derivation::steps(&scene);
+    let previous = steps.iter().rfind(|&&step| step < view.derivation);
+    let next = steps.iter().find(|&&step| step > view.derivation);
+    let reached = steps.iter().filter(|&&step| step <= view.derivation).count();
+    let go = |step: Option<&usize>| store.on(Action::Set("derivation", (step.unwrap_or(&0) + 1).to_string()));
     html! { <>
-        <Button label={words("picture.previous")} disabled={step == 1} onclick={go(step - 1)}>{ "‹" }</Button>
-        <span aria-live="polite">{ fill("picture.step", &[("step", &step), ("steps", &steps)]) }</span>
-        <Button label={words("picture.next")} disabled={step == steps} onclick={go(step + 1)}>{ "›" }</Button>
-        if let Some(document) = derivation::document(&Scene::of(&model), step - 1).filter(|_| !view.locked && !view.bare) {
+        <Button label={words("picture.previous")} disabled={previous.is_none()} onclick={go(previous)}>{ "‹" }</Button>
+        <span aria-live="polite">{ fill("picture.step", &[("step", &reached), ("steps", &steps.len())]) }</span>
+        <Button label={words("picture.next")} disabled={next.is_none()} onclick={go(next)}>{ "›" }</Button>
+        if let Some(document) = derivation::document(&scene, view.derivation).filter(|_| !view.locked && !view.bare) {
             <Button label={words("picture.open-step")} disabled={document.subject == *model.subject()} onclick={store.on(Action::Open(document.clone()))}>
                 { words("picture.open") }
             </Button>

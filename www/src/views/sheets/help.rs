@@ -3,7 +3,8 @@
 use crate::text::{say, words};
 use yew::prelude::*;
 
-const TERMS: &str = "item server copy batch k union hall violator plane class td special q choose uniform optimal";
+const TERMS: &str =
+    "item server copy batch k union hall violator plane class td special q alpha choose uniform optimal";
 const GUIDES: &str = "figure order pointer headers pictures zoom undo paper";
 
 #[component]

@@ -26,7 +26,10 @@ pub fn HardestSlider() -> Html {
     );
     html! {
         <div class="hardest">
-            <input type="range" min="1" max={model.code().n().to_string()} value={r.to_string()} aria-label={words("hardest.size")} {oninput} />
+            <label>
+                <span>{ fill("summary.item", &[("count", &r)]) }</span>
+                <input type="range" min="1" max={model.code().n().to_string()} value={r.to_string()} aria-label={words("hardest.size")} {oninput} />
+            </label>
             <p>{ claim }</p>
         </div>
     }

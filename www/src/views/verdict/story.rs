@@ -24,7 +24,7 @@ pub fn StoryLine() -> Html {
     html! { <>
         <p class="story" aria-live="polite">{ model.story().map_or_else(|| invitation(&model), |story| sentence(&model, story)) }</p>
         if let Some(story) = model.story().filter(|story| story.has_steps()) {
-            <Player cue={model.verdicts} steps={story.hops.len()} at={model.hops().len()} />
+            <Player cue={model.verdicts} steps={story.hops.len()} at={story.until(model.state.pointer.story_step).len()} />
         }
     </> }
 }
@@ -34,6 +34,8 @@ fn invitation(model: &Model) -> String {
     match (state.view.has(Panel::MATRIX), state.shows(Panel::GEOMETRY)) {
         _ if state.view.bare || state.tour.active => String::new(),
         (true, _) if state.cells_clickable() => words("story.click-number"),
+        (true, _) if model.batch().items.is_empty() => words("story.click-first"),
+        (true, _) if model.order.len() >= model.findings.plain.status.k_max => words("story.click-any"),
         (true, _) => words("story.click-column"),
         (false, true) => words("story.click-picture"),
         (false, false) => String::new(),
