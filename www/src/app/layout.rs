@@ -24,7 +24,9 @@ const PER_ITEM: i32 = 140;
 
 #[component]
 pub fn Layout() -> Html {
-    let (store, model, root) = (use_store(), use_model(), use_focus_rescue());
+    let store = use_store();
+    let model = use_model();
+    let root = use_focus_rescue();
     use_width(store.clone(), root.clone());
     let (state, view, step) = (&model.state, &model.state.view, model.state.tour.current());
     // The tour shows what its step needs, and an exercise nothing that would give the answer away.

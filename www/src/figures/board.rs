@@ -180,7 +180,9 @@ impl Board {
             }
             (Look::Fano, _) => points.sort_unstable(),
             (Look::Horizon, _) if horizon => {
-                let (top, bottom, radius) = (self.at((3, 3)), self.at((3, 2)), self.step * 255 / 100);
+                let top = self.at((3, 3));
+                let bottom = self.at((3, 2));
+                let radius = self.step * 255 / 100;
                 let path = format!("M{} {}A{radius} {radius} 0 0 1 {} {}", top.0, top.1, bottom.0, bottom.1);
                 return Stroke { path, anchors: vec![self.place((0.98, 2.36))] };
             }

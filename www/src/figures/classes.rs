@@ -46,10 +46,8 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
     };
     let mut boards = Vec::new();
     for (slot, &index) in (0..).zip(&shown) {
-        let (class, centre) = (
-            &classes[index],
-            (slot % across * pitch + pitch / 2, slot / across * (side + HEADING + 6) + HEADING + side / 2),
-        );
+        let class = &classes[index];
+        let centre = (slot % across * pitch + pitch / 2, slot / across * (side + HEADING + 6) + HEADING + side / 2);
         let Some(&first) = class.items.first() else { continue };
         let board = Board {
             radius: 3,

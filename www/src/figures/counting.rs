@@ -121,8 +121,10 @@ pub fn fewest_copies(_: &Subject, assessment: &Assessment) -> Figure {
         Ok(bound) => bound,
         Err(reason) => return Figure::missing(Prose::plain(reason.to_string())),
     };
-    let (n, s, saved, room) =
-        (assessment.parameters.n() as usize, bound.s, bound.floored as usize, bound.capacity.decimal());
+    let n = assessment.parameters.n() as usize;
+    let s = bound.s;
+    let saved = bound.floored as usize;
+    let room = bound.capacity.decimal();
     let values: Values = &[
         ("n", &n),
         ("s", &s),

@@ -37,7 +37,9 @@ impl Tables {
     /// Picks out the row and the column that a line uses, and works out its points below.
     fn explain(&self, figure: &mut Figure, subject: &Subject, item: Item) {
         let Some(line) = line_of(subject, item) else { return };
-        let (field, count, colour) = (&self.field, self.shown.len(), subject.bands.tint(item).colour());
+        let field = &self.field;
+        let count = self.shown.len();
+        let colour = subject.bands.tint(item).colour();
         let sentence = fill("picture.equation", &[("item", &item), ("equation", &line.equation(field))]);
         figure.text((WIDTH / 2, TABLE + 26), 18, &sentence).fill(colour).bold(true);
         let Line::Sloped { a, b } = line else { return };

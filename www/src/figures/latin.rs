@@ -183,9 +183,12 @@ impl Squares<'_> {
             figure.text((corner.0 - 6, corner.1 + at * cell + half), 13, name).anchor("end");
         }
         for (block, (x, y)) in self.cells(corner, cell) {
-            let (item, selected, colour) = (block.0, self.scene.selected(block.0), self.colour(block));
-            let (outline, first, last) =
-                (boxed((x, y), (half, half), 0), self.symbol(block, 2), self.symbol(block, self.last));
+            let item = block.0;
+            let selected = self.scene.selected(block.0);
+            let colour = self.colour(block);
+            let outline = boxed((x, y), (half, half), 0);
+            let first = self.symbol(block, 2);
+            let last = self.symbol(block, self.last);
             let symbols = if pair { format!("{first}, {last}") } else { last.clone() };
             let label = fill(
                 "picture.latin-cell",

@@ -15,8 +15,8 @@ use batch_codes::{Code, Family, lesson::proof::Explanation};
 pub fn tally(code: &Code, proof: &Explanation) -> Figure {
     let (classes, mut figure) = (&code.layout().classes, Figure::new(WIDTH, 84));
     let width = (380 / classes.len().max(1) as i32).clamp(1, 52);
-    let (left, height) =
-        ((WIDTH - width * classes.len() as i32) / 2, |count: usize| (count * 60 / proof.q.max(1)) as i32);
+    let left = (WIDTH - width * classes.len() as i32) / 2;
+    let height = |count: usize| (count * 60 / proof.q.max(1)) as i32;
     for ((index, class), &count) in classes.iter().enumerate().zip(&proof.counts) {
         let colour = if class.special { Tint::SPECIAL } else { Tint::of_class(index) }.colour();
         let (x, gap) = (left + index as i32 * width, width / 6);

@@ -83,11 +83,13 @@ pub fn draw(scene: &Scene, moment: &Moment) -> Figure {
     figure.row = longest.max(1);
     let (mut copies, mut planks) = (Vec::new(), Vec::new());
     for (slot, (server, items, hidden)) in (0..).zip(&stock) {
-        let (left, y) =
-            (margin + slot / wall.down * wall.width, slot % wall.down * wall.row_height() + pitch * 2 / 3 + 6);
+        let left = margin + slot / wall.down * wall.width;
+        let y = slot % wall.down * wall.row_height() + pitch * 2 / 3 + 6;
         let place = |at: i32| (left + wall.label + 2 + at * step + step / 2, y);
         let (short, off) = (moment.short.servers.contains(*server), scene.batch.down.contains(*server));
-        let (colour, floor, right) = (if short { BAD } else { MUTED }, y + tall + 6, left + wall.width - 8);
+        let colour = if short { BAD } else { MUTED };
+        let floor = y + tall + 6;
+        let right = left + wall.width - 8;
         let outline = boxed((left + wall.width / 2 - 2, y + 1), (wall.width / 2 - 2, wall.row_height() / 2 - 1), 6);
         figure.path(outline.clone()).fill(if short { BAD } else { CLEAR }).opacity("0.1").about(Thing::Server(*server));
         figure

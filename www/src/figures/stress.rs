@@ -38,8 +38,8 @@ pub fn draw(model: &Model) -> Figure {
             figure.text((left + waiting * BAR + BAR / 2, BASE - 11), 14, &'…');
         }
         for (x, point) in (left..).step_by(BAR as usize).zip(points) {
-            let (height, chosen) =
-                (|k: usize| (k * TALLEST as usize / top) as i32, point.promise == model.state.view.promise);
+            let height = |k: usize| (k * TALLEST as usize / top) as i32;
+            let chosen = point.promise == model.state.view.promise;
             let values: Values = &[("count", &count(point.promise)), ("k", &k(point))];
             for (value, opacity) in [(point.most, "0.2"), (point.least, if chosen { "1" } else { "0.45" })] {
                 figure

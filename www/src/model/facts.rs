@@ -32,7 +32,10 @@ pub struct Facts {
 
 impl Facts {
     pub fn of(model: &Model) -> Self {
-        let (code, batch, verdict, findings) = (model.code(), model.batch(), model.shown_verdict(), &model.findings);
+        let code = model.code();
+        let batch = model.batch();
+        let verdict = model.shown_verdict();
+        let findings = &model.findings;
         let violator = verdict.and_then(|verdict| verdict.violator.as_ref());
         let (picture, tally) = (model.state.picture(), findings.chance.as_deref());
         let bound = findings.assessment.get().and_then(|assessment| assessment.parameters.storage_bound().ok());

@@ -47,7 +47,9 @@ pub struct Model {
 
 impl Model {
     pub fn new(state: State, findings: Findings) -> Self {
-        let (code, batch, mut matching) = (state.code(), &state.document.batch, Matching::new(state.code()));
+        let code = state.code();
+        let batch = &state.document.batch;
+        let mut matching = Matching::new(state.code());
         Self {
             findings,
             verdict: Rc::new(matching.update(code, batch)),

@@ -46,8 +46,8 @@ impl Edit {
                 relabel(layout)
             }
             Self::Blank(n, m) => {
-                let (n, m) =
-                    (whole_number(&words("edit.item-count"), n)?, whole_number(&words("edit.server-count"), m)?);
+                let n = whole_number(&words("edit.item-count"), n)?;
+                let m = whole_number(&words("edit.server-count"), m)?;
                 Ok(Document::new(Subject::own(Code::blank(n, m)?)))
             }
             Self::Transpose => Ok(Document::new(Subject::own(code.transposed()))),

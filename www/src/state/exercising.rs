@@ -116,8 +116,8 @@ impl State {
             return Some(set.write_set());
         }
         let attempt = self.attempt.as_ref()?;
-        let (mut settings, practice) =
-            (attempt.write(&self.document), Task { kind: attempt.exercise.kind, seed: None });
+        let mut settings = attempt.write(&self.document);
+        let practice = Task { kind: attempt.exercise.kind, seed: None };
         let homework = self.homework.as_ref().filter(|homework| homework.on_screen);
         settings.set("task", homework.map_or(practice, |homework| homework.tasks[0]));
         Some(settings)

@@ -36,7 +36,8 @@ type Outdated = Box<dyn Fn(&Model) -> bool>;
 
 #[hook]
 fn use_redraw_when(outdated: Outdated) {
-    let (latest, redraw) = (use_mut_ref(|| None::<Outdated>), use_force_update());
+    let latest = use_mut_ref(|| None::<Outdated>);
+    let redraw = use_force_update();
     latest.replace(Some(outdated));
     let store = use_store();
     use_memo(store, |store| {

@@ -69,7 +69,9 @@ impl Store {
     /// `reading` names one of the reader's choices, or is empty.
     pub fn read_offer(&self, reading: &str) {
         self.0.imports.update(|ticket| ticket + 1);
-        let (store, ticket, input) = (self.clone(), self.0.imports.get(), self.0.offered.borrow().clone());
+        let store = self.clone();
+        let ticket = self.0.imports.get();
+        let input = self.0.offered.borrow().clone();
         if input.is_null() {
             self.dispatch(Action::Import(Import::Nothing));
             return;

@@ -11,7 +11,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn ExerciseCard() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let (state, set) = (&model.state, model.state.open_set());
     let Some(attempt) = &state.attempt else { return Html::default() };
     let exercise = &attempt.exercise;
@@ -78,7 +79,9 @@ struct SetProgressProps {
 /// A button for each exercise of the set, and the mark so far.
 #[component]
 fn SetProgress(SetProgressProps { set }: &SetProgressProps) -> Html {
-    let (store, solved, count) = (use_store(), set.solved(), set.tasks.len());
+    let store = use_store();
+    let solved = set.solved();
+    let count = set.tasks.len();
     let entry = |at: usize| {
         let (best, title) = (set.records[at].best, set.tasks[at].kind.title());
         let (key, class) = match best {

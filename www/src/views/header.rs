@@ -10,7 +10,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Header() -> Html {
-    let (store, view) = (use_store(), use_selector(|model| model.state.view.clone()));
+    let store = use_store();
+    let view = use_selector(|model| model.state.view.clone());
     let (touring, step) = *use_selector(|model| (model.state.tour.active, model.state.tour.step));
     let (base, next_theme) = (store.base(), Theme::ALL[(view.theme as usize + 1) % Theme::ALL.len()]);
     let opener = |sheet: Sheet| {

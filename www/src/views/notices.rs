@@ -10,7 +10,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Notices() -> Html {
-    let (store, notice) = (use_store(), use_selector(|model| model.state.notice.clone()));
+    let store = use_store();
+    let notice = use_selector(|model| model.state.notice.clone());
     let shown = |error: bool| {
         html! {
             if let Some(notice) = notice.as_ref().as_ref().filter(|notice| notice.error == error) {

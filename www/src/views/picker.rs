@@ -18,7 +18,8 @@ pub fn title(name: Name) -> String {
 
 #[component]
 pub fn Picker() -> Html {
-    let (store, subject) = (use_store(), use_selector(|model| model.subject().clone()));
+    let store = use_store();
+    let subject = use_selector(|model| model.subject().clone());
     let q = subject.recipe().and_then(BuiltIn::q);
     let others = Name::ALL.into_iter().filter(|name| !matches!(name, Name::Paper(_)));
     let names =

@@ -13,7 +13,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Recognised() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let Some(found) = model.findings.recognition.get() else { return Html::default() };
     // The new code is built when it is asked for, not on every drawing.
     let derive = |family: Option<Family>| {

@@ -87,8 +87,8 @@ struct BadgeProps {
 
 #[component]
 fn Badge(&BadgeProps { ref text, good, panel }: &BadgeProps) -> Html {
-    let (store, offered) =
-        (use_store(), *use_selector(move |model| model.state.view.is_tabbed() && model.state.view.has(panel)));
+    let store = use_store();
+    let offered = *use_selector(move |model| model.state.view.is_tabbed() && model.state.view.has(panel));
     let class = classes!("badge", good.then_some("good"));
     html! { if offered { <Button {class} onclick={store.on(Action::Tab(panel))}>{ text.clone() }</Button> } else { <span {class}>{ text }</span> } }
 }

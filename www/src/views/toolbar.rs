@@ -14,7 +14,8 @@ const LONGEST_LIST: usize = 300;
 
 #[component]
 pub fn Toolbar() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let (state, batch) = (&model.state, model.batch());
     // While k is still being computed, a batch of the proven size is safe.
     let (exercise, safe) = (state.attempt.is_some(), model.findings.current().status.k_min);
@@ -61,7 +62,8 @@ pub struct FailingProps {
 /// Selects the smallest failing case found, with its servers switched off.
 #[component]
 pub fn FailingBatch(&FailingProps { plain, label }: &FailingProps) -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let search = if plain { &model.findings.plain } else { model.findings.current() };
     let action = match &search.case {
         Some(case) => Action::ShowCase(Spot { items: case.items.clone(), servers: case.down.clone() }),

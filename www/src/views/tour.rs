@@ -10,8 +10,12 @@ use yew::prelude::*;
 
 #[component]
 pub fn TourCard() -> Html {
-    let (store, model, node) = (use_store(), use_model(), use_borrowed_focus(false));
-    let (tour, r, union) = (&model.state.tour, model.batch().items.count(), model.verdict.union.count());
+    let store = use_store();
+    let model = use_model();
+    let node = use_borrowed_focus(false);
+    let tour = &model.state.tour;
+    let r = model.batch().items.count();
+    let union = model.verdict.union.count();
     let text = |part: &str| say(&format!("tour.{}.{part}", STEPS[tour.step].key), &[("r", &r), ("union", &union)]);
     let next = match (tour.step + 1 == STEPS.len(), tour.done) {
         (true, _) => "tour.finish",

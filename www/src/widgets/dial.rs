@@ -20,7 +20,8 @@ pub fn Dial(DialProps { label, letter, range, value, text, oninput }: &DialProps
     let oninput = oninput
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize);
     // The browser cuts a value down to the range that it had before, so it is set again after the range.
-    let (input, wanted) = (use_node_ref(), value.to_string());
+    let input = use_node_ref();
+    let wanted = value.to_string();
     let node = input.clone();
     use_effect(move || node.cast::<HtmlInputElement>().into_iter().for_each(|input| input.set_value(&wanted)));
     html! {

@@ -89,7 +89,8 @@ pub struct MenuProps {
 
 #[component]
 pub fn Menu(MenuProps { label, value, options, onchange }: &MenuProps) -> Html {
-    let (select, redraw) = (use_node_ref(), use_force_update());
+    let select = use_node_ref();
+    let redraw = use_force_update();
     // The browser changes its selection by itself, also when the choice is then refused.
     let (node, wanted) = (select.clone(), value.clone());
     use_effect(move || {

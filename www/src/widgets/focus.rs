@@ -52,7 +52,8 @@ pub fn use_focus_rescue() -> NodeRef {
 /// Up and down skip `row` of them.
 #[hook]
 pub fn use_arrow_keys(row: usize) -> (NodeRef, Callback<KeyboardEvent>) {
-    let (node, row) = (use_node_ref(), row as isize);
+    let node = use_node_ref();
+    let row = row as isize;
     let group = node.clone();
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         let step = match event.key().as_str() {

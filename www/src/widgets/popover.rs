@@ -15,8 +15,13 @@ pub struct PopoverProps {
 /// A button that unfolds further buttons. Any click, Escape or leaving it folds them again.
 #[component]
 pub fn Popover(PopoverProps { label, face, children }: &PopoverProps) -> Html {
-    let (open, node, opener) = (use_state_eq(|| false), use_node_ref(), use_node_ref());
-    let (show, shown, whole, button) = (Callback::from(open.setter()), *open, node.clone(), opener.clone());
+    let open = use_state_eq(|| false);
+    let node = use_node_ref();
+    let opener = use_node_ref();
+    let show = Callback::from(open.setter());
+    let shown = *open;
+    let whole = node.clone();
+    let button = opener.clone();
     // Safari does not focus a button that is clicked, and the focus is how leaving is noticed.
     let settle = show.reform(move |open| {
         button.cast::<Element>().inspect(focus::give);

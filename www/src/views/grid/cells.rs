@@ -24,15 +24,21 @@ const LONGEST_PLAY: f64 = 2400.0;
 
 #[component]
 pub fn Cells(&PartProps { ref camera, look }: &PartProps) -> Html {
-    let (store, model, canvas, focused) = (use_store(), use_model(), use_node_ref(), use_state_eq(|| false));
-    let (port, clickable, (palette, swatches)) = (look.port, model.state.cells_clickable(), use_palette());
+    let store = use_store();
+    let model = use_model();
+    let canvas = use_node_ref();
+    let focused = use_state_eq(|| false);
+    let port = look.port;
+    let clickable = model.state.cells_clickable();
+    let (palette, swatches) = use_palette();
     // A fresh story plays through by itself. One that the reader steps through plays its latest hop.
     let (step, hops) = (model.state.pointer.story_step, model.hops().len() as f64);
     let playing =
         if step.is_some() { hops.min(1.0) } else { hops * f64::from(model.story().is_some_and(|story| story.fresh)) };
     let duration = (playing > 0.0 && port.cell >= SMALLEST_ARROW).then_some((playing * HOP).min(LONGEST_PLAY));
     let progress = hops - playing * (1.0 - use_tween((model.verdicts, step), duration));
-    let (cursor, stipple) = ((clickable && *focused).then_some(look.cursor), use_mut_ref(Stipple::default));
+    let cursor = (clickable && *focused).then_some(look.cursor);
+    let stipple = use_mut_ref(Stipple::default);
     let (node, painted) = (canvas.clone(), model.clone());
     let appearance = (model.state.view.theme, model.state.repaints, model.state.is_plain());
     let content = (model.verdicts, model.marked.clone(), model.state.document.reads.clone(), step);
@@ -97,7 +103,9 @@ fn describe(model: &Model, (column, row): (usize, usize)) -> String {
 /// The hovered columns and rows, and the servers that the hovered items would add to the union.
 #[component]
 pub fn Highlights(PartProps { look, .. }: &PartProps) -> Html {
-    let (lit, preview, port) = (use_selector(Model::lit), use_selector(Model::preview), look.port);
+    let lit = use_selector(Model::lit);
+    let preview = use_selector(Model::preview);
+    let port = look.port;
     let added = preview
         .as_ref()
         .as_ref()

@@ -45,7 +45,9 @@ fn focus_sibling(event: &KeyboardEvent, from: usize, to: usize) {
 
 #[component]
 pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
-    let (model, node, port) = (use_model(), use_strip(), look.port);
+    let model = use_model();
+    let node = use_strip();
+    let port = look.port;
     let violator = model.shown_verdict().and_then(|verdict| verdict.violator.as_ref());
     let range = shown(look, port.columns(), look.cursor.0);
     let style =
@@ -76,7 +78,9 @@ pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
 
 #[component]
 pub fn ServerHeaders(PartProps { camera, look }: &PartProps) -> Html {
-    let (model, node, port) = (use_model(), use_strip(), look.port);
+    let model = use_model();
+    let node = use_strip();
+    let port = look.port;
     let (verdict, range) = (model.shown_verdict(), shown(look, port.rows(), look.cursor.1));
     let violator = verdict.and_then(|verdict| verdict.violator.as_ref());
     let style =
@@ -124,7 +128,8 @@ struct ItemProps {
 
 #[component]
 fn ItemHeader(&ItemProps { ref camera, item, ref header }: &ItemProps) -> Html {
-    let (store, index) = (use_store(), item.index());
+    let store = use_store();
+    let index = item.index();
     let lit =
         *use_selector(move |model| model.state.pointer.hover.as_ref().is_some_and(|lit| lit.items.contains(item)));
     let ((onpointerover, onfocusin), keyed) = (store.lighting(Thing::Item(item)), store.clone());
@@ -166,7 +171,8 @@ struct ServerProps {
 
 #[component]
 fn ServerHeader(&ServerProps { ref camera, server, down, covered, ref header }: &ServerProps) -> Html {
-    let (store, index) = (use_store(), server.index());
+    let store = use_store();
+    let index = server.index();
     let lit =
         *use_selector(move |model| model.state.pointer.hover.as_ref().is_some_and(|lit| lit.servers.contains(server)));
     let (onpointerover, onfocusin) = store.lighting(Thing::Server(server));

@@ -39,7 +39,9 @@ impl Look {
         self.tallest = self.em * if model.state.view.fill || model.state.view.bare { 5.0 } else { 2.7 };
         self.scroll((self.port.x, self.port.y));
 
-        let (items, columns, now) = (&model.batch().items, self.port.columns(), (model.verdicts, model.order.len()));
+        let items = &model.batch().items;
+        let columns = self.port.columns();
+        let now = (model.verdicts, model.order.len());
         if self.port.width > 0.0 {
             // A selection that merely shrank is left alone.
             let fresh = self.followed.replace(now).is_none_or(|then| then.0 != now.0 && then.1 != now.1 + 1);

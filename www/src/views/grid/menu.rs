@@ -26,8 +26,10 @@ pub struct MenuProps {
 /// It stands in the room, in which the matrix is centred, so that the scroller does not clip it.
 #[component]
 pub fn ServerMenu(&MenuProps { server, look: Look { port, room, .. } }: &MenuProps) -> Html {
-    let (store, model, node, (group, onkeydown)) =
-        (use_store(), use_model(), use_borrowed_focus(true), use_arrow_keys(1));
+    let store = use_store();
+    let model = use_model();
+    let node = use_borrowed_focus(true);
+    let (group, onkeydown) = use_arrow_keys(1);
     let spare = |room: f64, extent: f64| (room - extent).max(0.0) / 2.0;
     let left = (spare(room.0, port.extent().0) + port.margins.left + 2.0).min(room.0 - WIDTH).max(0.0) as i32;
     let top = (spare(room.1, port.extent().1) + port.margins.top + port.row_y(server.index()))

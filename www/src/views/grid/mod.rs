@@ -35,13 +35,17 @@ use yew::prelude::*;
 
 #[component]
 pub fn Grid() -> Html {
-    let (store, model, camera) = (use_store(), use_model(), use_camera());
+    let store = use_store();
+    let model = use_model();
+    let camera = use_camera();
     let mut look = camera.look.get();
     look.follow(&model);
     camera.look.set(look);
     let scroller = use_scroller(camera.clone());
 
-    let (port, extent, Margins { band, top, group, left, right }) = (look.port, look.port.extent(), look.port.margins);
+    let port = look.port;
+    let extent = look.port.extent();
+    let Margins { band, top, group, left, right } = look.port.margins;
     let (width, natural) = (left + port.width + right, look.natural_height());
     let lengths = [
         ("natural", natural),
@@ -147,8 +151,8 @@ pub fn Legend() -> Html {
 
 #[component]
 fn ZoomBar(PartProps { camera, look }: &PartProps) -> Html {
-    let (port, precise) =
-        (look.port, *use_selector(|model| model.state.cells_clickable() || model.state.attempt.is_some()));
+    let port = look.port;
+    let precise = *use_selector(|model| model.state.cells_clickable() || model.state.attempt.is_some());
     let needed = port.cell < if precise { 20.0 } else { 9.0 } || look.zoom != Zoom::Fit;
     let span = |range: Range<usize>| {
         if range.len() == 1 { range.end.to_string() } else { format!("{}–{}", range.start + 1, range.end) }

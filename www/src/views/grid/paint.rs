@@ -312,10 +312,8 @@ impl Painter<'_> {
     /// Boxes where the violator's columns cross its rows. All of its copies lie inside them.
     fn violator(&self) {
         let Some(violator) = self.model.shown_verdict().and_then(|verdict| verdict.violator.as_ref()) else { return };
-        let (columns, rows) = (
-            runs(&violator.items, self.port.columns(), self.port.cell),
-            runs(&violator.servers, self.port.rows(), self.port.cell),
-        );
+        let columns = runs(&violator.items, self.port.columns(), self.port.cell);
+        let rows = runs(&violator.servers, self.port.rows(), self.port.cell);
         self.pen(&self.palette.bad, 0.07, 1.0);
         if rows.is_empty() || columns.len() * rows.len() > 400 {
             return self.fill_columns(&violator.items);
@@ -349,8 +347,8 @@ impl Painter<'_> {
 /// The boxes that stand for these servers in the union column.
 pub fn union_column(port: &Viewport, servers: &ServerSet) -> Vec<[f64; 4]> {
     let width = (port.cell * 0.5).clamp(8.0, 14.0);
-    let (x, runs) =
-        (port.width + (port.margins.right - width) / 2.0 + 1.0, runs(servers, port.rows(), port.cell).into_iter());
+    let x = port.width + (port.margins.right - width) / 2.0 + 1.0;
+    let runs = runs(servers, port.rows(), port.cell).into_iter();
     if port.cell < 10.0 {
         runs.map(|run| [x, port.row_y(run.start), width, run.len() as f64 * port.cell]).collect()
     } else {

@@ -20,7 +20,8 @@ pub struct Palette {
 /// compute, so that themes and forced colours apply. It is up to date for the effects that follow.
 #[hook]
 pub fn use_palette() -> (Rc<RefCell<Palette>>, Html) {
-    let (palette, probe) = (use_mut_ref(Palette::default), use_node_ref());
+    let palette = use_mut_ref(Palette::default);
+    let probe = use_node_ref();
     let (node, target) = (probe.clone(), palette.clone());
     let appearance = use_selector(|model| (model.state.view.theme, model.state.repaints));
     use_effect_with(appearance, move |_| {

@@ -36,7 +36,8 @@ struct CheckedProps {
 
 #[component]
 fn Checked(CheckedProps { axiom }: &CheckedProps) -> Html {
-    let (store, pointed) = (use_store(), use_selector(|model| model.state.pointer.spot.clone()));
+    let store = use_store();
+    let pointed = use_selector(|model| model.state.pointer.spot.clone());
     let fault = axiom
         .fault
         .as_ref()

@@ -24,13 +24,15 @@ struct Props {
 
 #[component]
 pub fn Bounds() -> Html {
-    let (finding, subject) =
-        (use_selector(|model| model.findings.assessment.clone()), use_selector(|model| model.subject().clone()));
+    let finding = use_selector(|model| model.findings.assessment.clone());
+    let subject = use_selector(|model| model.subject().clone());
     let searched = *use_selector(|model| model.designers_proof().is_some());
     let Some(assessment) = finding.get() else {
         return html! { <p class="lead">{ words(if *finding == Finding::Absent { "bounds.zero" } else { "bounds.waiting" }) }</p> };
     };
-    let (p, subject, fewest) = (assessment.parameters, &*subject, assessment.has_optimal_storage() || searched);
+    let p = assessment.parameters;
+    let subject = &*subject;
+    let fewest = assessment.has_optimal_storage() || searched;
     let answer = match (fewest, assessment.is_optimal_uniform(), assessment.standing()) {
         (true, true, _) => "bounds.both",
         (true, false, _) => "bounds.fewest",
@@ -44,8 +46,8 @@ pub fn Bounds() -> Html {
     // The sense that gave the answer comes first.
     let uniform_first =
         assessment.uniform.as_ref().is_some_and(Result::is_ok) && !matches!(answer, "bounds.fewest" | "bounds.no");
-    let (items, copies) =
-        (html! { <MostItems {subject} {assessment} /> }, html! { <FewestCopies {subject} {assessment} /> });
+    let items = html! { <MostItems {subject} {assessment} /> };
+    let copies = html! { <FewestCopies {subject} {assessment} /> };
     html! { <>
         <p class="lead">{ say(answer, values) }</p>
         if uniform_first { { items }{ copies } } else { { copies }{ items } }

@@ -14,7 +14,8 @@ use yew::{platform::spawn_local, prelude::*};
 
 #[component]
 pub fn Designer() -> Html {
-    let (store, form) = (use_store(), use_selector(|model| model.state.desk.form.clone()));
+    let store = use_store();
+    let form = use_selector(|model| model.state.desk.form.clone());
     // While the form is invalid, the map stays as it was. It widens, but never narrows, as n changes.
     let range = use_mut_ref(|| None::<MapRange>);
     if let Ok([n, k, m]) = form.numbers() {
@@ -38,15 +39,14 @@ pub fn Designer() -> Html {
 
 #[component]
 fn Outcome() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let design = &model.state.desk.design;
     let result = match design {
         Design::Found { subject, k, lower_bound, method, proof } if subject == model.subject() => {
-            let (gap, proven, why) = (
-                subject.storage - lower_bound,
-                model.findings.plain.status.k_min,
-                proof.as_deref().unwrap_or_default(),
-            );
+            let gap = subject.storage - lower_bound;
+            let proven = model.findings.plain.status.k_min;
+            let why = proof.as_deref().unwrap_or_default();
             let values: Values = &[
                 ("storage", &subject.storage),
                 ("method", method),
@@ -94,7 +94,8 @@ struct MapProps {
 
 #[component]
 fn Map(MapProps { range }: &MapProps) -> Html {
-    let (store, size) = (use_store(), use_selector(|model| (model.code().n(), model.code().m())));
+    let store = use_store();
+    let size = use_selector(|model| (model.code().n(), model.code().m()));
     let (loaded, tries) = (use_state(|| None::<Result<StorageMap, Refusal>>), use_state(|| 0));
     let (loader, show) = (store.clone(), loaded.setter());
     use_effect_with((*range, *tries), move |&(MapRange { k, m, most }, _)| {

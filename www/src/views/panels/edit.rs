@@ -11,7 +11,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Editor() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let layout = model.code().layout();
     let Target { item, server } = model.state.pointer.target;
     let edit = |edit| store.on(Action::Edit(edit));
@@ -43,7 +44,9 @@ pub fn Editor() -> Html {
 
 #[component]
 fn Blank() -> Html {
-    let (store, n, m) = (use_store(), use_state(|| "8".to_owned()), use_state(|| "5".to_owned()));
+    let store = use_store();
+    let n = use_state(|| "8".to_owned());
+    let m = use_state(|| "5".to_owned());
     html! {
         <div class="row form">
             <Field label={words("edit.columns")} value={(*n).clone()} oninput={Callback::from(n.setter())} />

@@ -17,11 +17,11 @@ use yew::prelude::*;
 
 #[component]
 pub fn ExactK() -> Html {
-    let (search, subject) =
-        (use_selector(|model| model.findings.plain.clone()), use_selector(|model| model.subject().clone()));
+    let search = use_selector(|model| model.findings.plain.clone());
+    let subject = use_selector(|model| model.subject().clone());
     let touring = *use_selector(|model| model.state.tour.active);
-    let (status, (items, servers)) =
-        (&search.status, search.case.as_ref().map_or((0, 0), |case| (case.items.count(), case.servers.count())));
+    let status = &search.status;
+    let (items, servers) = search.case.as_ref().map_or((0, 0), |case| (case.items.count(), case.servers.count()));
     let (ms, next) = ((search.spent as usize).max(1), status.k_max + 1);
     let values: Values = &[
         ("k", &status.k_min),
@@ -63,7 +63,8 @@ struct RunningProps {
 
 #[component]
 fn Running(RunningProps { permille }: &RunningProps) -> Html {
-    let (store, paused) = (use_store(), *use_selector(|model| model.state.search_paused));
+    let store = use_store();
+    let paused = *use_selector(|model| model.state.search_paused);
     html! {
         <div class="row">
             <Progress {permille} />
@@ -75,8 +76,11 @@ fn Running(RunningProps { permille }: &RunningProps) -> Html {
 /// The two questions that follow k, and the reader's own conditions.
 #[component]
 fn Stress() -> Html {
-    let (store, model) = (use_store(), use_model());
-    let (promise, t, off) = (model.state.view.promise, model.batch().reads.get(), model.state.own_outage().count());
+    let store = use_store();
+    let model = use_model();
+    let promise = model.state.view.promise;
+    let t = model.batch().reads.get();
+    let off = model.state.own_outage().count();
     let figure = use_memo((promise, model.findings.stress.clone()), |_| stress::draw(&model));
     let set = |key| store.on_text(move |text| Action::Set(key, text));
     let outcome = model.findings.conditional.as_ref().map(|search| {
@@ -139,9 +143,12 @@ struct OutageProps {
 /// Switch off any m−k+1 servers: the items that avoid them can always be read.
 #[component]
 fn Outage(&OutageProps { k }: &OutageProps) -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let (code, batch) = (model.code(), model.batch());
-    let (needed, off, avoiding) = (code.m() + 1 - k, batch.down.count(), code.avoiding(&batch.down));
+    let needed = code.m() + 1 - k;
+    let off = batch.down.count();
+    let avoiding = code.avoiding(&batch.down);
     let values: Values =
         &[("k", &k), ("fewer", &(k - 1)), ("needed", &needed), ("off", &off), ("count", &avoiding.count())];
     html! { <>

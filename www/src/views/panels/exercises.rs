@@ -11,7 +11,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Exercises() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     html! { <>
         <p>{ say("exercise.intro", &[]) }</p>
         <ol class="choices">

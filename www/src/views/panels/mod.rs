@@ -66,7 +66,8 @@ pub fn Stack(StackProps { panels }: &StackProps) -> Html {
 
 #[component]
 pub fn Questions() -> Html {
-    let (store, view) = (use_store(), use_selector(|model| model.state.view.clone()));
+    let store = use_store();
+    let view = use_selector(|model| model.state.view.clone());
     let open: Vec<_> =
         use_selector(|model| model.state.open_tabs()).iter().copied().filter_map(entry).map(|entry| entry.1).collect();
     // The header has its own way to the exercises.
@@ -91,8 +92,9 @@ pub struct AnswerProps {
 /// The open question, with the way to its other panels.
 #[component]
 pub fn Answer(&AnswerProps { panel }: &AnswerProps) -> Html {
-    let (store, view, touring) =
-        (use_store(), use_selector(|model| model.state.view.clone()), *use_selector(|model| model.state.tour.active));
+    let store = use_store();
+    let view = use_selector(|model| model.state.view.clone());
+    let touring = *use_selector(|model| model.state.tour.active);
     let title = use_reveal((!touring).then_some(panel.0));
     let Some(&Entry(_, name, content)) = entry(panel) else { return Html::default() };
     let siblings: Vec<_> = offered(&view).filter(|entry| entry.1 == name).map(|entry| entry.0).collect();

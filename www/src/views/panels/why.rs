@@ -47,7 +47,8 @@ fn spread(subject: &Subject, avoided: &ServerSet) -> (usize, usize) {
 /// For the plane: without one point, each server holds as many items as an item has copies.
 #[component]
 fn ShortProof() -> Html {
-    let (store, subject) = (use_store(), use_selector(|model| model.subject().clone()));
+    let store = use_store();
+    let subject = use_selector(|model| model.subject().clone());
     let off = *use_selector(|model| model.batch().down.iter().next());
     let (code, server) = (&subject.code, off.unwrap_or(Server::from_index(0)));
     let missed = ServerSet::of(code.m(), [server]);

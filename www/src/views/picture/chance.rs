@@ -12,7 +12,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn ChanceControls() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let (view, draws) = (&model.state.view, model.state.view.draws);
     if !Trials::suits(model.code()) {
         return Html::default();

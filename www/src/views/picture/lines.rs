@@ -11,7 +11,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn LineControls() -> Html {
-    let (store, shown) = (use_store(), use_selector(|model| (model.state.view.lines.clone(), model.state.view.bare)));
+    let store = use_store();
+    let shown = use_selector(|model| (model.state.view.lines.clone(), model.state.view.bare));
     let (lines, bare) = &*shown;
     let equations = lines.equations();
     let (slopes, intercepts): (Vec<_>, Vec<_>) = equations.iter().copied().unzip();

@@ -13,7 +13,8 @@ const FIRST: [Picture; 5] = [Picture::Plane, Picture::Classes, Picture::Td, Pict
 
 #[component]
 pub fn Switcher() -> Html {
-    let (store, shown) = (use_store(), use_selector(|model| (model.picture(), model.has_groups())));
+    let store = use_store();
+    let shown = use_selector(|model| (model.picture(), model.has_groups()));
     let (current, has_groups) = *shown;
     let first: &[Picture] = if has_groups { &FIRST } else { &[Picture::Shelves, Picture::Graph] };
     let options: Vec<_> = Picture::ALL.iter().map(|picture| (picture.name(), picture.title())).collect();

@@ -20,7 +20,8 @@ pub fn DesignTables() -> Html {
 
 #[component]
 fn Blocks() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let subject = figures::subject(&model);
     let (code, layout, bands) = (&subject.code, subject.code.layout(), &subject.bands);
     let group = |group: &Group| {

@@ -12,7 +12,8 @@ use yew::prelude::*;
 /// What can be asked of a plane: a parallel or, where all lines meet, what is left without a line or a point.
 #[component]
 pub fn PlaneTools() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let (state, asking) = (&model.state, model.state.tool() == Tool::Parallel);
     let set = |without: Without| {
         let next = if state.view.without == without { Without::Nothing } else { without };
@@ -32,7 +33,8 @@ pub fn PlaneTools() -> Html {
 /// Adds the line that answers the reader's question to the selection.
 #[component]
 pub fn SelectFound() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let mut items = model.batch().items.clone();
     items.union_with(&model.question().found);
     html! {
@@ -42,7 +44,8 @@ pub fn SelectFound() -> Html {
 
 #[component]
 pub fn Steps() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let (view, scene) = (&model.state.view, Scene::of(&model));
     let steps = derivation::steps(&scene);
     let previous = steps.iter().rfind(|&&step| step < view.derivation);

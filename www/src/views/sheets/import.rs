@@ -16,7 +16,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Importer() -> Html {
-    let (store, text) = (use_store(), use_selector(|model| model.state.desk.pasted.clone()));
+    let store = use_store();
+    let text = use_selector(|model| model.state.desk.pasted.clone());
     let oninput = store.with(|store, event: InputEvent| {
         store.offer_text(&event.target_unchecked_into::<HtmlTextAreaElement>().value())
     });
@@ -46,7 +47,8 @@ pub fn Importer() -> Html {
 
 #[component]
 fn Preview() -> Html {
-    let (store, import) = (use_store(), use_selector(|model| model.state.desk.import.clone()));
+    let store = use_store();
+    let import = use_selector(|model| model.state.desk.import.clone());
     match &*import {
         Import::Nothing => html! { <p class="caption">{ words("import.nothing") }</p> },
         Import::Reading => html! { <p>{ words("import.reading") }</p> },

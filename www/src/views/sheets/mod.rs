@@ -20,7 +20,8 @@ pub struct SheetProps {
 
 #[component]
 pub fn SheetCard(SheetProps { sheet }: &SheetProps) -> Html {
-    let (store, node) = (use_store(), use_borrowed_focus(true));
+    let store = use_store();
+    let node = use_borrowed_focus(true);
     html! {
         <section ref={node} class="card sheet panel" aria-label={sheet.title()}>
             <div class="row heading">

@@ -10,7 +10,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn HardestSlider() -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let r = model.state.pointer.hardest.map_or(1, |request| request.size);
     let oninput = store.with(|store, event: InputEvent| {
         store.dispatch(Action::Hardest(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize));

@@ -23,10 +23,13 @@ pub struct VerdictProps {
 
 #[component]
 pub fn VerdictCard(&VerdictProps { quiet }: &VerdictProps) -> Html {
-    let (store, model) = (use_store(), use_model());
+    let store = use_store();
+    let model = use_model();
     let (state, verdict, batch) = (&model.state, &model.verdict, model.batch());
-    let (r, union, t, repeats) =
-        (batch.items.count(), verdict.union.count(), batch.reads.get(), state.view.promise.repeats());
+    let r = batch.items.count();
+    let union = verdict.union.count();
+    let t = batch.reads.get();
+    let repeats = state.view.promise.repeats();
     let (headline, outcome) = match (verdict.outcome, model.serves_repeats) {
         _ if r == 0 => ("verdict.none", "verdict.empty"),
         (_, Some(true)) => ("verdict.reach", "verdict.repeats-served"),
@@ -110,10 +113,8 @@ fn Meters(&MetersProps { r, union, scale }: &MetersProps) -> Html {
 fn Evidence() -> Html {
     let text = use_selector(|model| {
         let (fresh, added) = model.preview()?;
-        let (key, total) = (
-            if fresh.count() == 1 { "preview.item" } else { "preview.class" },
-            model.verdict.union.count() + added.count(),
-        );
+        let key = if fresh.count() == 1 { "preview.item" } else { "preview.class" };
+        let total = model.verdict.union.count() + added.count();
         Some(fill(key, &[("items", &describe(&fresh, 6)), ("added", &added.count()), ("total", &total)]))
     });
     html! { if let Some(text) = &*text { <p class="evidence">{ text }</p> } }

@@ -48,8 +48,9 @@ fn sentence(model: &Model, story: &Story) -> String {
         fill(key, &[("item", &subject.item_name(hops[at].item)), ("server", &subject.server_name(hops[at].to))])
     };
     if let Some(short) = model.verdict.violator.as_ref().filter(|_| story.stuck) {
-        let (item, items, servers) =
-            (subject.item_name(story.newcomer), describe(&short.items, 8), describe(&short.servers, 8));
+        let item = subject.item_name(story.newcomer);
+        let items = describe(&short.items, 8);
+        let servers = describe(&short.servers, 8);
         let (r, union) = (short.items.count(), short.servers.count());
         let values: Values = &[("item", &item), ("items", &items), ("servers", &servers), ("r", &r), ("union", &union)];
         let stuck = match union {
@@ -86,7 +87,8 @@ struct PlayerProps {
 
 #[component]
 fn Player(&PlayerProps { cue, steps, at }: &PlayerProps) -> Html {
-    let (store, played) = (use_store(), use_state_eq(|| None));
+    let store = use_store();
+    let played = use_state_eq(|| None);
     let (playing, next) = (*played == Some(cue) && at < steps, store.on(Action::StoryStep(Some(at + 1))));
     use_effect_with((playing, at), move |_| {
         let timer = playing.then(|| Timeout::new(PACE, move || next.emit(())));

@@ -21,7 +21,9 @@ pub struct ComposerProps {
 
 #[component]
 pub fn Composer(ComposerProps { draft, onchange }: &ComposerProps) -> Html {
-    let (store, node, pressed) = (use_store(), use_node_ref(), use_mut_ref(|| None::<Element>));
+    let store = use_store();
+    let node = use_node_ref();
+    let pressed = use_mut_ref(|| None::<Element>);
     // A button loses the focus when its row moves or goes.
     let (list, button) = (node.clone(), pressed.clone());
     use_effect(move || {

@@ -116,7 +116,8 @@ struct PapersProps {
 
 #[component]
 fn Papers(PapersProps { draft }: &PapersProps) -> Html {
-    let (store, wanted) = (use_store(), use_state(|| 1));
+    let store = use_store();
+    let wanted = use_state(|| 1);
     let (versions, choose) = (if draft.personal { *wanted } else { 1 }, wanted.setter());
     let oncommit = store.with(move |store, text: String| {
         let count = text.trim().parse().ok().filter(|count| (1..=Paper::MOST_VERSIONS).contains(count));

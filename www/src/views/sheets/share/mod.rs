@@ -64,7 +64,9 @@ pub fn Share() -> Html {
     let model = use_model();
     let (state, offers) = (&model.state, What::on_offer(&model.state));
     let chosen = use_state(|| if state.shows(Panel::EXERCISES) { What::Set } else { offers[0] });
-    let (panels, locked, set) = (use_state(String::new), use_state(|| false), use_state(|| Draft::of(state)));
+    let panels = use_state(String::new);
+    let locked = use_state(|| false);
+    let set = use_state(|| Draft::of(state));
     let what = if offers.contains(&chosen) { *chosen } else { offers[0] };
     let presets = what.presets();
     let preset = presets.iter().find(|preset| preset.0 == *panels).unwrap_or(&presets[0]).0;
