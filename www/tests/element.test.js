@@ -82,3 +82,22 @@ for (const stored of JSON.parse(fs.readFileSync(new URL("fixtures/version-1.json
     }
   });
 }
+
+test("a panic reaches the console with its message", async () => {
+  const page = await host("<cbc-explorer></cbc-explorer>");
+  const logged = page.waitForEvent("console", (message) => message.type() === "error");
+  await page.evaluate(() => {
+    // No input panics. A clock that calls back into the explorer while it works does.
+    const element = document.querySelector("cbc-explorer");
+    performance.now = () => {
+      delete performance.now;
+      element.link = "v=1&q=5";
+    };
+    try {
+      element.link = "v=1&q=4";
+    } catch {
+      // The wasm traps after it has reported.
+    }
+  });
+  assert.match((await logged).text(), /panicked at www\/src\/store\/handle\.rs.*already.*borrowed/s);
+});
