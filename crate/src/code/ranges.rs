@@ -91,12 +91,12 @@ fn span<T: Index>(part: &str, count: usize) -> Result<(usize, usize), RangeError
 
 /// Writes a set so that [`parse`] reads it back.
 pub fn format<T: Index>(set: &Set<T>) -> String {
-    runs(set, "-").join(",")
+    runs(set, "-", usize::MAX).join(",")
 }
 
 /// A set for a sentence, such as "1, 2, 5–9", cut short after `most` numbers or ranges.
 pub fn describe<T: Index>(set: &Set<T>, most: usize) -> String {
-    let mut runs = runs(set, "–");
+    let mut runs = runs(set, "–", most);
     if runs.len() > most {
         runs.truncate(most);
         runs.push("…".to_owned());
@@ -104,10 +104,11 @@ pub fn describe<T: Index>(set: &Set<T>, most: usize) -> String {
     runs.join(", ")
 }
 
-fn runs<T: Index>(set: &Set<T>, dash: &str) -> Vec<String> {
+/// It may stop once it has more than `enough`.
+fn runs<T: Index>(set: &Set<T>, dash: &str, enough: usize) -> Vec<String> {
     let numbers: Vec<usize> = set.iter().map(|member| member.index() + 1).collect();
     let mut runs = Vec::new();
-    for run in numbers.chunk_by(|a, b| a + 1 == *b) {
+    for run in numbers.chunk_by(|a, b| a + 1 == *b).take(enough.saturating_add(1)) {
         match run {
             [first, _, .., last] => runs.push(format!("{first}{dash}{last}")),
             short => runs.extend(short.iter().map(usize::to_string)),

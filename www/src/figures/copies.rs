@@ -23,7 +23,7 @@ pub fn draw(model: &Model) -> Figure {
     let Some(height) = sides::height(code) else {
         return Figure::missing(say("sides.too-large", &[("most", &sides::LARGEST)]));
     };
-    let most = code.servers().map(|server| held(server).count()).max().unwrap_or(0);
+    let most = model.loads.most();
     let longest =
         code.items().map(|item| code.column(item).count()).chain(code.rows().iter().map(|row| row.count())).max();
     let margin = 32 + PITCH * longest.unwrap_or(0).max(4) as i32;

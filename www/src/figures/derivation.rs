@@ -6,6 +6,7 @@ use super::{
     scene::{Moment, Scene},
 };
 use crate::{
+    model::loads::Loads,
     state::{Action, Document, Spot, Subject, Thing, Tool},
     text::{Values, say, words},
 };
@@ -77,7 +78,8 @@ pub fn draw(own: &Scene, step: usize) -> Option<Figure> {
     let (order, Document { subject: shown, batch, .. }) = (order(own)?, document(own, step)?);
     let (q, code, none) = (order.get(), &shown.code, Spot::none(&shown.code));
     let (verdict, before) = (batch.check(code), STEPS[step].1.and_then(|before| subject(own, before)));
-    let scene = Scene { subject: &shown, batch: &batch, verdict: Some(&verdict), marked: &none };
+    let loads = Loads::of(code, &batch.items);
+    let scene = Scene { subject: &shown, batch: &batch, verdict: Some(&verdict), loads: &loads, marked: &none };
     let moment = Moment { tool: Some(Tool::Join), previous: before.as_ref(), ..Moment::still(&scene) };
     let mut figure = plane::picture(&scene, &moment, Reading::Blocks);
     hand_back(&mut figure, &shown, own.subject);

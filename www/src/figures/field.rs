@@ -3,7 +3,7 @@
 use super::{
     figure::{Figure, INK, MUTED, Point, RULE, WASH, boxed},
     net::elements,
-    scene::{Scene, first_distinct},
+    scene::Scene,
 };
 use crate::{
     state::Subject,
@@ -13,7 +13,7 @@ use batch_codes::{Field, Item, builtin::Line};
 
 const WIDTH: i32 = 500;
 const TABLE: i32 = 236;
-/// A larger field shows only this many of its elements: those of the line in focus, and the first.
+/// A larger field shows only this many of its elements.
 const CORNER: usize = 9;
 
 #[derive(Clone)]
@@ -37,9 +37,7 @@ impl Tables {
     /// Picks out the row and the column that a line uses, and works out its points below.
     fn explain(&self, figure: &mut Figure, subject: &Subject, item: Item) {
         let Some(line) = line_of(subject, item) else { return };
-        let field = &self.field;
-        let count = self.shown.len();
-        let colour = subject.bands.tint(item).colour();
+        let (field, count, colour) = (&self.field, self.shown.len(), subject.bands.tint(item).colour());
         let sentence = fill("picture.equation", &[("item", &item), ("equation", &line.equation(field))]);
         figure.text((WIDTH / 2, TABLE + 26), 18, &sentence).fill(colour).bold(true);
         let Line::Sloped { a, b } = line else { return };
@@ -72,14 +70,7 @@ pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
     let Some(field) = scene.subject.coordinates.as_ref().map(|all| all.field()) else {
         return Figure::missing(say("picture.no-field", &[]));
     };
-    let order = field.order();
-    let resting = anchor.or(scene.batch.items.iter().next());
-    let used = match resting.and_then(|item| line_of(scene.subject, item)) {
-        Some(Line::Sloped { a, b }) => vec![a, b],
-        _ => Vec::new(),
-    };
-    let kept = first_distinct(used.into_iter().chain(elements(field)), CORNER);
-    let shown: Vec<usize> = elements(field).into_iter().filter(|element| kept.contains(element)).collect();
+    let (order, shown) = (field.order(), Vec::from_iter(elements(field).into_iter().take(CORNER)));
     let count = shown.len();
     let tables = Tables { field: field.clone(), cell: TABLE / (count as i32 + 1), shown };
     let mut figure = Figure::new(WIDTH, TABLE + 130);
@@ -88,6 +79,7 @@ pub fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
         figure.rounded((x - tables.cell / 2, y - tables.cell / 2), (side, side), 5).fill(WASH);
     }
     let (lighted, subject) = (tables.clone(), scene.subject.clone());
+    let resting = anchor.or(scene.batch.items.iter().next());
     figure.light(move |lit, figure| match lit.items.iter().next().or(resting) {
         Some(item) if item.index() < subject.code.n() => lighted.explain(figure, &subject, item),
         _ => drop(figure.text((WIDTH / 2, TABLE + 60), 16, &words("picture.equation-none"))),

@@ -15,18 +15,14 @@ use batch_codes::{Server, ServerSet};
 const SHADES: [&str; 5] = ["0.14", "0.24", "0.34", "0.45", "0.56"];
 
 /// How many selected lines pass through each point.
-pub struct Shading {
-    counts: Vec<u16>,
+pub struct Shading<'a> {
+    counts: &'a [u16],
     most: usize,
 }
 
-impl Shading {
-    pub fn of(scene: &Scene) -> Self {
-        let mut counts = vec![0; scene.code().m()];
-        for item in scene.batch.items.iter() {
-            scene.code().column(item).iter().for_each(|server| counts[server.index()] += 1);
-        }
-        Self { most: counts.iter().copied().max().unwrap_or(0).into(), counts }
+impl<'a> Shading<'a> {
+    pub fn of(scene: &Scene<'a>) -> Self {
+        Self { counts: &scene.loads.0, most: scene.loads.most() }
     }
 
     pub fn caption(&self) -> Prose {

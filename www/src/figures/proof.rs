@@ -6,6 +6,7 @@ use super::{
     scene::{Moment, Scene},
 };
 use crate::{
+    model::loads::Loads,
     state::{Document, Spot, Thing, bands::Tint},
     text::Prose,
 };
@@ -39,7 +40,8 @@ pub fn tally(code: &Code, proof: &Explanation) -> Figure {
 /// The example of an observation or a lemma.
 pub fn example(Document { subject, batch, .. }: &Document, marked: &Spot, caption: &str) -> Figure {
     let verdict = batch.check(&subject.code);
-    let scene = Scene { subject, batch, verdict: Some(&verdict), marked };
+    let loads = Loads::of(&subject.code, &batch.items);
+    let scene = Scene { subject, batch, verdict: Some(&verdict), loads: &loads, marked };
     let reading = if subject.family() == Some(Family::Affine) { Reading::Lines } else { Reading::Blocks };
     Figure { caption: Prose::plain(caption), ..plane::picture(&scene, &Moment::still(&scene), reading) }
 }

@@ -2,7 +2,7 @@
 
 use super::figure::{Figure, PAPER, Point, Shape, boxed};
 use crate::{
-    model::{Model, story::Hop},
+    model::{Model, loads::Loads, story::Hop},
     state::{Spot, Subject, Thing, Tool, bands::Tint},
     text::{Prose, fill, say},
 };
@@ -14,13 +14,20 @@ pub struct Scene<'a> {
     pub subject: &'a Rc<Subject>,
     pub batch: &'a Batch,
     pub verdict: Option<&'a Verdict>,
+    pub loads: &'a Loads,
     /// What a panel is talking about. A hover goes to the figure's light instead.
     pub marked: &'a Spot,
 }
 
 impl<'a> Scene<'a> {
     pub fn of(model: &'a Model) -> Self {
-        Self { subject: model.subject(), batch: model.batch(), verdict: model.shown_verdict(), marked: &model.marked }
+        Self {
+            subject: model.subject(),
+            batch: model.batch(),
+            verdict: model.shown_verdict(),
+            loads: &model.loads,
+            marked: &model.marked,
+        }
     }
 
     pub fn code(&self) -> &'a Code {

@@ -5,6 +5,7 @@ pub mod facts;
 pub mod findings;
 mod incidence;
 pub mod jobs;
+pub mod loads;
 pub mod story;
 
 use crate::state::{Action, Document, Panel, Picture, Spot, State, Subject, desk::Design, view::Without};
@@ -19,6 +20,7 @@ use batch_codes::{
 };
 use findings::Findings;
 use incidence::Question;
+use loads::Loads;
 use std::{cell::RefCell, rc::Rc};
 use story::{Hop, Story};
 
@@ -29,6 +31,7 @@ pub struct Model {
     pub verdict: Rc<Verdict>,
     /// The selected items, in the order in which they were selected.
     pub order: Vec<Item>,
+    pub loads: Loads,
     /// With repeats, whether the batch is served when each item is asked for that often.
     pub serves_repeats: Option<bool>,
     /// How the last change of the batch was met.
@@ -54,6 +57,7 @@ impl Model {
             findings,
             verdict: Rc::new(matching.update(code, batch)),
             order: batch.items.iter().collect(),
+            loads: Loads::of(code, &batch.items),
             serves_repeats: None,
             story: None,
             previous: None,
@@ -227,6 +231,10 @@ impl Model {
         let Document { subject, batch, .. } = &self.state.document;
         let same_code = Rc::ptr_eq(subject, &before.subject);
         let (verdict, trace) = self.matching.borrow_mut().update_traced(&subject.code, batch);
+        match same_code {
+            true => self.loads.follow(&subject.code, &before.batch.items, &batch.items),
+            false => self.loads = Loads::of(&subject.code, &batch.items),
+        }
         let one_joined = same_code
             && batch.items.without(&before.batch.items).count() == 1
             && before.batch.items.is_subset(&batch.items);

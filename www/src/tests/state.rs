@@ -114,6 +114,10 @@ fn any_history_keeps_links_whole_and_pictures_drawable() {
             assert_eq!(link::write(&copy.settings()), text, "after {action:?}");
             assert!(copy.code().same_matrix(model.code()) && copy.document.batch == *model.batch(), "{text}");
 
+            let load = |server| model.batch().items.iter().filter(|&item| model.code().stores(item, server)).count();
+            let loads = model.loads.0.iter().map(|&load| usize::from(load));
+            assert!(loads.eq(model.code().servers().map(load)), "after {action:?}");
+
             let figure = figures::draw(&model, Picture::ALL[rng.below(Picture::ALL.len())]);
             let caption = figure.caption.to_text();
             assert!(!caption.is_empty() && !caption.contains('{'), "{caption}");

@@ -4,7 +4,7 @@
 //! start with `#` are comments. `{name}` stands for a value, and `{name|item|items}` for the value
 //! and the noun that fits it.
 
-use std::{collections::HashMap, sync::LazyLock};
+use std::{borrow::Cow, collections::HashMap, sync::LazyLock};
 
 const FILES: [&str; 7] = [
     include_str!("../../text/homework.txt"),
@@ -26,7 +26,7 @@ static ENTRIES: LazyLock<HashMap<&str, String>> = LazyLock::new(|| {
 });
 
 /// The entry as written. A missing one shows as `{key}`, and fails a test that reaches it.
-pub fn entry(key: &str) -> String {
+pub fn entry(key: &str) -> Cow<'static, str> {
     debug_assert!(ENTRIES.contains_key(key), "www/text has no entry {key}");
-    ENTRIES.get(key).cloned().unwrap_or_else(|| format!("{{{key}}}"))
+    ENTRIES.get(key).map_or_else(|| format!("{{{key}}}").into(), Cow::from)
 }

@@ -15,7 +15,10 @@ pub fn say(key: &str, values: Values) -> Prose {
 
 /// A label or a message: plain text.
 pub fn fill(key: &str, values: Values) -> String {
-    say(key, values).to_text()
+    match catalog::entry(key) {
+        entry if entry.contains(['*', '$']) => Prose::read(&entry, values).to_text(),
+        entry => batch_codes::text::fill(&entry, values),
+    }
 }
 
 /// A label without placeholders.

@@ -6,7 +6,7 @@ use crate::{
     store::{use_selector, use_store},
     widgets::{flag, focus::use_arrow_keys},
 };
-use std::rc::Rc;
+use std::{ops::Range, rc::Rc};
 use yew::prelude::*;
 
 /// A long layer is cut into runs of this many shapes, so that a change to one shape draws only its run again.
@@ -37,7 +37,7 @@ pub fn Drawing(DrawingProps { title, figure }: &DrawingProps) -> Html {
     let stops = [first(true), first(false)];
     let run = |start: usize, end: usize| {
         let tab_stops = stops.map(|stop| stop.filter(|stop| (start..end).contains(stop)).map(|stop| stop - start));
-        html! { <Layer shapes={figure.shapes[start..end].to_vec()} {tab_stops} /> }
+        html! { <Layer run={Run { figure: figure.clone(), span: start..end }} {tab_stops} /> }
     };
     let starts = [0].into_iter().chain(figure.layer_ends.iter().copied());
     let layers = starts.zip(figure.layer_ends.iter().copied().chain([figure.shapes.len()]));
@@ -63,17 +63,36 @@ struct LitProps {
 #[component]
 fn Lit(LitProps { light }: &LitProps) -> Html {
     let lit = use_selector(|model| model.lit());
-    html! { <g class="lit"><Layer shapes={light.shapes(&lit)} tab_stops={[None; 2]} /></g> }
+    let figure = Rc::new(Figure { shapes: light.shapes(&lit), ..Figure::default() });
+    html! { <g class="lit"><Layer run={Run { span: 0..figure.shapes.len(), figure }} tab_stops={[None; 2]} /></g> }
+}
+
+/// Some shapes of a figure. Two runs are equal if their shapes are, whatever else differs.
+struct Run {
+    figure: Rc<Figure>,
+    span: Range<usize>,
+}
+
+impl Run {
+    fn shapes(&self) -> &[Shape] {
+        &self.figure.shapes[self.span.clone()]
+    }
+}
+
+impl PartialEq for Run {
+    fn eq(&self, other: &Self) -> bool {
+        self.shapes() == other.shapes()
+    }
 }
 
 #[derive(Properties, PartialEq)]
 struct LayerProps {
-    shapes: Vec<Shape>,
+    run: Run,
     tab_stops: [Option<usize>; 2],
 }
 
 #[component]
-fn Layer(LayerProps { shapes, tab_stops }: &LayerProps) -> Html {
+fn Layer(LayerProps { run, tab_stops }: &LayerProps) -> Html {
     let store = use_store();
     let shape = |(at, shape): (usize, &Shape)| {
         if let Some(((x, y), size)) = shape.text {
@@ -116,5 +135,5 @@ fn Layer(LayerProps { shapes, tab_stops }: &LayerProps) -> Html {
                 onclick={press.map(|press| press.reform(drop))} {onkeydown} {onpointerover} {onfocusin} />
         }
     };
-    shapes.iter().enumerate().map(shape).collect()
+    run.shapes().iter().enumerate().map(shape).collect()
 }

@@ -3,6 +3,7 @@
 use super::facts::{Example, Facts};
 use crate::{
     figures::proof,
+    model::loads::Loads,
     state::{Action, Spot, Subject},
     store::{use_model, use_selector, use_store},
     text::{Formula, Values, fill, say, words},
@@ -38,10 +39,8 @@ pub fn Why() -> Html {
 
 /// The fewest copies of an item, and the most items on a server, among the items that avoid some servers.
 fn spread(subject: &Subject, avoided: &ServerSet) -> (usize, usize) {
-    let (code, mut loads) = (&subject.code, vec![0; subject.code.m()]);
-    let items = code.avoiding(avoided);
-    items.iter().flat_map(|item| code.column(item).iter()).for_each(|server| loads[server.index()] += 1);
-    (items.iter().map(|item| code.column(item).count()).min().unwrap_or(0), loads.into_iter().max().unwrap_or(0))
+    let (code, items) = (&subject.code, subject.code.avoiding(avoided));
+    (items.iter().map(|item| code.column(item).count()).min().unwrap_or(0), Loads::of(code, &items).most())
 }
 
 /// For the plane: without one point, each server holds as many items as an item has copies.
