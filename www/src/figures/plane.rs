@@ -175,6 +175,7 @@ fn caption(board: &Board, named: Option<Item>) -> Prose {
         Look::Fano | Look::Horizon | Look::Textbook => "picture.plane",
         Look::Torus | Look::Marks if net.infinite > net.q => "picture.plane-infinity",
         Look::Blocks | Look::Spread if net.infinite > net.q => "picture.td-projective",
+        Look::Marks if named.is_none() && net.field.is_some() => "picture.plane-field-empty",
         Look::Torus | Look::Marks if named.is_none() && !board.shows_all() => "picture.plane-empty",
         Look::Torus if board.joins_all() => "picture.plane-wraps",
         Look::Marks if net.field.is_none() => "picture.plane-marks",

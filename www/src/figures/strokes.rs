@@ -121,7 +121,8 @@ impl Board {
 
     /// Numbers the lines, clear of each other and of the places that are `taken`.
     pub fn tags(&self, figure: &mut Figure, lines: &[(Item, Stroke)], mut taken: Vec<Point>) {
-        for (item, stroke) in lines.iter().filter(|_| self.is_roomy()) {
+        // In a tighter grid a number would cover a point.
+        for (item, stroke) in lines.iter().filter(|_| self.net.columns <= 7) {
             let free = |at: &&Point| taken.iter().all(|&other| distance(**at, other) > 24.0);
             if let Some(&at) = stroke.anchors.iter().find(free) {
                 taken.push(at);

@@ -79,7 +79,7 @@ pub fn GroupBands(&BandsProps { port, em }: &BandsProps) -> Html {
         <div class="group-bands">
             for ((run, band), text) in runs.iter().zip(&bands).zip(texts) {
                 <span key={run.span.start} ~style={place(0.0, band.start + 1.0, port.margins.group, band.length() - 2.0)}
-                    onpointerover={store.lighting(Thing::Group(run.band)).0}>{ text }</span>
+                    onpointerover={store.lighting(Thing::Group(run.band)).0}><b>{ text }</b></span>
             }
         </div>
     }
