@@ -17,10 +17,10 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// A question opens beside the picture, and not in its place, if the root has this many pixels,
-/// and this many for each item. With fewer the labels of both figures would be too small.
+/// A question opens beside the picture, and not in its place, if the root is this many pixels wide,
+/// and has this many for each item. With fewer the labels of both figures would be too small.
 const WIDE: i32 = 1600;
-const PER_ITEM: i32 = 140;
+const PER_ITEM: i32 = 150;
 
 #[component]
 pub fn Layout() -> Html {

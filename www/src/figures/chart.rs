@@ -5,6 +5,8 @@ use super::figure::{Figure, MUTED, Point, RULE, Shape, WIDTH};
 const LEFT: i32 = 56;
 const RIGHT: i32 = WIDTH - 16;
 const TOP: i32 = 24;
+/// The size of a label.
+pub const LABEL: i32 = 13;
 
 pub struct Chart {
     pub figure: Figure,
@@ -29,16 +31,16 @@ impl Chart {
             let (_, y) = chart.at(range.0, value);
             chart.figure.line(&[(LEFT, y), (RIGHT, y)]).stroke(if value == 0 { MUTED } else { RULE }, "0.7");
             let label =
-                if range.2 >= 600_000 && value >= 1000 { format!("{}k", value / 1000) } else { value.to_string() };
-            chart.figure.text((LEFT - 7, y), 11, &label).anchor("end");
+                if range.2 >= 100_000 && value >= 1000 { format!("{}k", value / 1000) } else { value.to_string() };
+            chart.figure.text((LEFT - 7, y), LABEL, &label).anchor("end");
         }
         let step = tick(range.1 - range.0);
         for value in (range.0.div_ceil(step)..=range.1 / step).map(|count| count * step) {
             let (x, _) = chart.at(value, 0);
-            chart.figure.text((x, bottom + 12), 11, &value);
+            chart.figure.text((x, bottom + 12), LABEL, &value);
         }
-        chart.figure.text((RIGHT, bottom + 27), 11, &x_title).anchor("end");
-        chart.figure.text((8, 8), 11, &y_title).anchor("start");
+        chart.figure.text((RIGHT, bottom + 28), LABEL, &x_title).anchor("end");
+        chart.figure.text((8, 8), LABEL, &y_title).anchor("start");
         chart
     }
 
@@ -58,8 +60,8 @@ impl Chart {
         style(self.figure.line(&line));
         let (x, y) = (self.legend_x, self.bottom + 47);
         style(self.figure.line(&[(x, y), (x + 20, y)]));
-        self.figure.text((x + 26, y), 11, &name).anchor("start");
-        self.legend_x += 40 + 6 * name.chars().count() as i32;
+        self.figure.text((x + 26, y), LABEL, &name).anchor("start");
+        self.legend_x += 40 + 7 * name.chars().count() as i32;
     }
 
     /// A band from the top of the chart to its axis.

@@ -1,7 +1,7 @@
 //! The union's size against r: as the selection grew, and for the hardest batch of each size.
 
 use super::{
-    chart::Chart,
+    chart::{Chart, LABEL},
     figure::{ACCENT, BAD, Figure, INK, MUTED, PAPER, circle, dots, polyline},
 };
 use crate::{
@@ -22,7 +22,7 @@ pub fn draw(model: &Model) -> Figure {
     let failing = [(0, 0), (end * t, end), (n, end), (n, 0)].map(|(r, size)| chart.at(r, size));
     chart.figure.path(polyline(&failing) + "z").fill(BAD).opacity("0.06");
     let (x, y) = chart.at(n, 0);
-    chart.figure.text((x - 10, y - 16), 12, &words("picture.growth-fails")).anchor("end");
+    chart.figure.text((x - 10, y - 16), LABEL, &words("picture.growth-fails")).anchor("end");
     chart.series(&words("picture.growth-needed"), &[(0, 0), (end * t, end)], &|line| {
         line.stroke(MUTED, "1.2").dash("5 4")
     });
@@ -65,7 +65,7 @@ pub fn draw(model: &Model) -> Figure {
     if let Some(k) = model.findings.current().status.k() {
         let (x, y) = chart.at(k as u64, k as u64 / t);
         chart.figure.line(&[(x, y), (x, 22)]).stroke(INK, "1");
-        chart.figure.text((x.clamp(140, 405), 12), 12, &fill("picture.growth-k", &[("k", &k)])).fill(INK).bold(true);
+        chart.figure.text((x.clamp(140, 405), 12), LABEL, &fill("picture.growth-k", &[("k", &k)])).fill(INK).bold(true);
     }
 
     let key = match (hardest, unproven) {

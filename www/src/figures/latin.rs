@@ -98,7 +98,7 @@ pub fn draw(scene: &Scene) -> Figure {
     figure.light(move |lit, figure| {
         match lit.items.iter().next().filter(|&item| lit.items.count() == 1 && item.index() < subject.code.n()) {
             Some(item) => figure.text(below, 15, &fitted(&item_caption(&subject, item), 15, 320)).fill(INK).bold(true),
-            None => figure.text(below, 14, &axes),
+            None => figure.text(below, 15, &axes),
         };
         let lit = outlines.iter().filter(|outline| lit.items.contains(outline.0));
         figure.path(lit.map(|outline| outline.1.as_str()).collect()).stroke(ACCENT, "3");
@@ -179,8 +179,8 @@ impl Squares<'_> {
         );
         figure.text((corner.0 + self.side * half, 12), 15, &title).fill(INK);
         for (at, name) in (0..self.side).zip(&self.names) {
-            figure.text((corner.0 + at * cell + half, corner.1 - 12), 13, name);
-            figure.text((corner.0 - 6, corner.1 + at * cell + half), 13, name).anchor("end");
+            figure.text((corner.0 + at * cell + half, corner.1 - 12), 15, name);
+            figure.text((corner.0 - 6, corner.1 + at * cell + half), 15, name).anchor("end");
         }
         for (block, (x, y)) in self.cells(corner, cell) {
             let item = block.0;

@@ -1,7 +1,7 @@
 //! Storage against n for one k and m, and which result settles each n.
 
 use super::{
-    chart::Chart,
+    chart::{Chart, LABEL},
     figure::{ACCENT, Figure, INK, MUTED, dots},
 };
 use crate::{
@@ -87,7 +87,7 @@ pub fn draw(map: &StorageMap, open: Option<usize>) -> Figure {
         chart.figure.line(&[(x, y), (x, 24)]).stroke(INK, "1");
         chart
             .figure
-            .text((x + 4, 32), 11, &format!("n = {open}"))
+            .text((x + 4, 32), LABEL, &format!("n = {open}"))
             .anchor(if x > 380 { "end" } else { "start" })
             .fill(INK);
     }

@@ -31,7 +31,7 @@ pub fn tally(code: &Code, proof: &Explanation) -> Figure {
             bar.fill(fill).opacity(opacity).about(Thing::Class(index));
         }
         if width >= 18 {
-            figure.text((x + width / 2, 75), 12, &count).fill(INK);
+            figure.text((x + width / 2, 75), 13, &count).fill(INK);
         }
     }
     figure

@@ -150,7 +150,7 @@ impl<'a> Moment<'a> {
     /// What the red marks mean, if there are any.
     pub fn shortage(&self) -> Option<Prose> {
         let (items, servers) = (self.short.items.count(), self.short.servers.count());
-        let key = match (self.stepping, servers) {
+        let key = match (self.stuck && self.stepping, servers) {
             (true, _) => "picture.search",
             (false, 0) => "picture.violator-nowhere",
             (false, _) => "picture.violator",

@@ -126,7 +126,7 @@ impl Board {
             let free = |at: &&Point| taken.iter().all(|&other| distance(**at, other) > 24.0);
             if let Some(&at) = stroke.anchors.iter().find(free) {
                 taken.push(at);
-                tag(figure, at, if self.net.q <= 3 { 15 } else { 12 }, *item, self.subject.bands.tint(*item).colour());
+                tag(figure, at, if self.net.q <= 3 { 16 } else { 12 }, *item, self.subject.bands.tint(*item).colour());
             }
         }
     }
