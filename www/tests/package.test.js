@@ -127,6 +127,6 @@ test("the downloads do not grow", async (context) => {
   const [firstScreen, alone] = [gzipped([...new Set(site.requests)]), gzipped(["batch-codes.js", "batch-codes.wasm"])];
   // Both are over their budgets; see docs/performance.md. Until they are under, these ceilings hold them.
   context.diagnostic(`The first screen takes ${firstScreen} bytes of a budget of 450,000, and the core ${alone} of 250,000.`);
-  assert.ok(firstScreen <= 600_000, `the first screen takes ${firstScreen} bytes`);
-  assert.ok(alone <= 385_000, `the core takes ${alone} bytes`);
+  assert.ok(firstScreen <= 575_000, `the first screen takes ${firstScreen} bytes`);
+  assert.ok(alone <= 335_000, `the core takes ${alone} bytes`);
 });
