@@ -33,6 +33,8 @@ pub mod builtin;
 pub mod code;
 pub mod construction;
 pub mod designer;
+#[doc(hidden)]
+pub mod drawing;
 pub mod field;
 pub mod formats;
 pub mod geometry;

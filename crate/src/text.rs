@@ -1,6 +1,6 @@
 //! Lesson text, kept in plain files where a lecturer can correct it.
 //!
-//! A file is a list of entries. Each starts with a line `@key`, and runs to the next such line.
+//! A file is a list of entries. Each starts with `@key` at the start of a line, and runs to the next one.
 //! Line breaks inside an entry are spaces, and lines that start with `#` are comments.
 //! `{name}` is replaced by a value, and `{name|item|items}` by the value and the noun that fits it.
 //!
@@ -21,12 +21,19 @@ pub type Values<'a> = &'a [(&'a str, &'a dyn Display)];
 pub struct Catalog(pub &'static str);
 
 impl Catalog {
+    /// Each key with its entry, in which the placeholders are not yet filled.
+    pub fn entries(self) -> impl Iterator<Item = (&'static str, String)> {
+        self.blocks().map(|(key, block)| (key, unwrapped(block)))
+    }
+
+    fn blocks(self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        self.0.split("\n@").skip(1).filter_map(|block| block.split_once(char::is_whitespace))
+    }
+
     /// The entry with its placeholders filled, or `None` if there is no such entry.
     pub fn try_fill(self, key: &str, values: Values) -> Option<String> {
-        let (_, rest) = self.0.split_once(&format!("\n@{key}\n"))?;
-        let lines = rest.lines().take_while(|line| !line.starts_with('@'));
-        let entry = lines.filter(|line| !line.is_empty() && !line.starts_with('#')).collect::<Vec<_>>().join(" ");
-        Some(fill(&entry, values))
+        let (_, block) = self.blocks().find(|block| block.0 == key)?;
+        Some(fill(&unwrapped(block), values))
     }
 
     /// Like [`Self::try_fill`]; a missing entry shows as `{key}`, so that tests can look for braces.
@@ -38,6 +45,11 @@ impl Catalog {
     pub fn get(self, key: &str) -> String {
         self.fill(key, &[])
     }
+}
+
+/// An entry on one line, without its comments.
+fn unwrapped(block: &str) -> String {
+    block.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).collect::<Vec<_>>().join(" ")
 }
 
 /// Fills the placeholders in one pass, so that a value is never read as one.
@@ -67,7 +79,7 @@ mod tests {
 
     #[test]
     fn entries_are_filled() {
-        let catalog = Catalog("# Sample\n@a\n{r|item|items} on\n# note\n{who}.\n\n@b\nPlain {x}\n");
+        let catalog = Catalog("# Sample\n@a\n{r|item|items} on\n# note\n{who}.\n\n@b Plain {x}\n");
         assert_eq!(catalog.fill("a", &[("r", &1), ("who", &"{r}")]), "1 item on {r}.");
         assert_eq!(catalog.fill("a", &[("r", &2), ("who", &7)]), "2 items on 7.");
         assert_eq!([catalog.get("b"), catalog.get("c")], ["Plain {x}", "{c}"]);

@@ -1,32 +1,34 @@
-//! The explorer. Data flows one way: `state` → `model` → `figures` and `views`, and actions go
-//! back through the `store`. This file is all that www/glue/element.js calls.
+//! The explorer in a browser. The `views` show the model of `cbc_logic`, and actions go back to it through the `store`.
+//! This file is all that www/glue/element.js calls.
 
 mod app;
 mod browser;
-mod figures;
-mod model;
-mod share;
-mod state;
 mod store;
-#[cfg(test)]
-mod tests;
-mod text;
 mod views;
 mod widgets;
 
 use app::Mount;
 use batch_codes::formats::json::CheckReport;
 use browser::host::Host;
-use model::facts::Facts;
+use cbc_logic::{
+    element::{self, Facts},
+    state::{Action, State, link},
+};
 use serde::Serialize;
 use serde_wasm_bindgen::{Error, Serializer, from_value};
-use state::{Action, State, link};
+use std::cell::OnceCell;
 use store::Store;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(start)]
-fn start() {
-    console_error_panic_hook::set_once();
+/// A panic ends this instance of the wasm, and so every explorer on the page. It goes to the console, and then `stopped` is called.
+#[wasm_bindgen(js_name = onPanic)]
+pub fn on_panic(stopped: js_sys::Function) {
+    thread_local!(static STOPPED: OnceCell<js_sys::Function> = const { OnceCell::new() });
+    STOPPED.with(|cell| drop(cell.set(stopped)));
+    std::panic::set_hook(Box::new(|info| {
+        console_error_panic_hook::hook(info);
+        STOPPED.with(|cell| drop(cell.get().map(|stopped| stopped.call0(&JsValue::NULL))));
+    }));
 }
 
 /// One explorer. Settings cross the boundary as lists of `[key, value]`.
@@ -40,7 +42,7 @@ pub struct Explorer {
 impl Explorer {
     #[wasm_bindgen(constructor)]
     pub fn new(host: Host, seed: u32) -> Self {
-        Self { store: Store::new(host, State::new(seed.into(), views::panels::names())), mount: None }
+        Self { store: Store::new(host, element::fresh(seed.into())), mount: None }
     }
 
     /// Ends the setting up, and gives the element to put in a shadow root.
@@ -97,7 +99,7 @@ impl Explorer {
     }
 
     pub fn light(&self, items: String, servers: String) {
-        self.store.dispatch(Action::Light(items, servers));
+        self.store.dispatch(Action::Highlight(items, servers));
     }
 
     pub fn complain(&self, message: String) {

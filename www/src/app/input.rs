@@ -1,6 +1,7 @@
 //! The input that means the same in every view.
 
-use crate::{browser::files, state::Action, store::Store};
+use crate::{browser::files, store::Store};
+use cbc_logic::state::Action;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;

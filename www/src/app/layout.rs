@@ -3,15 +3,18 @@
 use super::input::{dropped, pasted, shortcut, unlight};
 use crate::{
     browser::window::SizeWatch,
-    state::{Action, Panel, Picture},
     store::{Store, use_model, use_store},
-    text::words,
     views::{
         ExerciseCard, Grid, Header, Legend, Notices, Picker, Problem, SheetCard, Summary, Toolbar, TourCard,
         VerdictCard,
         panels::{Answer, Questions, Stack},
     },
     widgets::focus::use_focus_rescue,
+};
+use cbc_logic::{
+    pictures,
+    state::{Action, Panel},
+    text::words,
 };
 use std::rc::Rc;
 use web_sys::Element;
@@ -31,8 +34,8 @@ pub fn Layout() -> Html {
     let (state, view, step) = (&model.state, &model.state.view, model.state.tour.current());
     // The tour shows what its step needs, and an exercise nothing that would give the answer away.
     let shows = |panel| view.has(panel) && step.is_none_or(|step| step.needs == Some(panel));
-    let (exercise, header) = (state.attempt.is_some(), view.has(Panel::HEADER));
-    let (picker, summary) = (shows(Panel::HEADER) && !view.locked && !exercise, shows(Panel::SUMMARY) && !exercise);
+    let (exercise, header) = (state.attempt.is_some(), view.has(Panel::Header));
+    let (picker, summary) = (shows(Panel::Header) && !view.locked && !exercise, shows(Panel::Summary) && !exercise);
     let may_import = header && !view.locked;
     html! {
         <div ref={root} class={classes!("root", view.fill.then_some("fill"), view.bare.then_some("bare"), view.theme.name())} lang="en" dir="ltr"
@@ -46,12 +49,12 @@ pub fn Layout() -> Html {
             if picker || summary {
                 <div class="code">
                     if picker { <Picker /> }
-                    if summary { <Summary brief={header} /> }
+                    if summary { <Summary /> }
                 </div>
             }
             <Notices />
             if let Some(sheet) = view.sheet { <SheetCard key={sheet.name()} {sheet} /> }
-            <Body controls={shows(Panel::CONTROLS)} />
+            <Body controls={shows(Panel::Controls)} />
         </div>
     }
 }
@@ -67,19 +70,14 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
     let model = use_model();
     let (state, view) = (&model.state, &model.state.view);
     let exercise = state.attempt.is_some();
-    let matrix = view.has(Panel::MATRIX) || exercise;
+    let matrix = view.has(Panel::Matrix) || exercise;
     // In a bare figure, "edit" only makes the cells take clicks.
     let mut open = state.open_tabs();
-    open.retain(|&panel| !(exercise || view.bare && panel == Panel::EDIT));
-    let asked = open.iter().position(|&panel| view.is_tabbed() && panel != Panel::GEOMETRY).map(|at| open.remove(at));
-    let titled = view.has(Panel::HEADER) && !exercise && !state.tour.active;
-    let title = match model.picture() {
-        Picture::Plane | Picture::Classes | Picture::Td | Picture::Latin => words("layout.geometry"),
-        Picture::Graph | Picture::Shelves => words("layout.picture"),
-        other => other.title(),
-    };
+    open.retain(|&panel| !(exercise || view.bare && panel == Panel::Edit));
+    let asked = open.iter().position(|&panel| view.is_tabbed() && panel != Panel::Geometry).map(|at| open.remove(at));
+    let titled = view.has(Panel::Header) && !exercise && !state.tour.active;
     let columns = usize::from(matrix) + usize::from(!open.is_empty() || exercise) + usize::from(asked.is_some());
-    let quiet = view.bare && !view.panels.contains(&Panel::VERDICT);
+    let quiet = view.bare && !view.panels.contains(&Panel::Verdict);
     html! {
         <div class={classes!("body", format!("columns-{columns}"), (asked.is_some() || exercise).then_some("reading"))} hidden={view.sheet.is_some()}>
             if exercise { <ExerciseCard /> }
@@ -90,9 +88,9 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
                 </section>
             }
             if !open.is_empty() {
-                <section class={classes!("card", "side", (open == [Panel::GEOMETRY]).then_some("pictured"))}>
-                    if titled && open[0] == Panel::GEOMETRY {
-                        <div class="card-title"><h2>{ title }</h2></div>
+                <section class={classes!("card", "side", (open == [Panel::Geometry]).then_some("pictured"))}>
+                    if titled && open[0] == Panel::Geometry {
+                        <div class="card-title"><h2>{ pictures::heading(model.picture()) }</h2></div>
                     }
                     <Stack panels={open} />
                 </section>

@@ -1,7 +1,7 @@
 //! What the glue offers: the object built in www/glue/element.js. Through it the explorer reaches
 //! its element, and the readers, writers and designer in batch-codes.wasm.
 
-use crate::state::{desk::Choice, refusal::Refusal};
+use cbc_logic::state::{refusal::Refusal, unopened::ReadingOffer};
 use js_sys::Promise;
 use serde::{Deserialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
@@ -58,7 +58,7 @@ extern "C" {
         down: &str,
         reads: usize,
     ) -> Promise;
-    /// Gives a [`StorageMap`](crate::figures::map::StorageMap).
+    /// Gives a [`StorageMap`](cbc_logic::figures::map::StorageMap).
     #[wasm_bindgen(method, js_name = storageMap)]
     pub fn storage_map(this: &Host, k: usize, m: usize, most: usize) -> Promise;
     /// Gives a [`DesignJob`].
@@ -110,7 +110,7 @@ pub struct PackedDesign {
 pub struct Failure {
     pub message: String,
     #[serde(default)]
-    pub choices: Vec<Choice>,
+    pub choices: Vec<ReadingOffer>,
 }
 
 impl Failure {

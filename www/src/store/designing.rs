@@ -1,15 +1,15 @@
 //! Runs the designer, which lives in batch-codes.wasm.
 
 use super::handle::{PROGRESS_INTERVAL, SLICE, Store};
-use crate::{
-    browser::{
-        host::{DesignJob, DesignProgress, PackedDesign, decode, fetched, settled},
-        window::now,
-    },
-    figures::map::StorageMap,
-    state::{Action, Document, Subject, desk::Design, refusal::Refusal},
+use crate::browser::{
+    host::{DesignJob, DesignProgress, PackedDesign, decode, fetched, settled},
+    window::now,
 };
 use batch_codes::code::packed;
+use cbc_logic::{
+    figures::map::StorageMap,
+    state::{Action, Document, LoadedCode, refusal::Refusal, unopened::Design},
+};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::platform::spawn_local;
@@ -42,16 +42,16 @@ impl Store {
     }
 
     async fn try_design(&self, ticket: u32) -> Result<(), Refusal> {
-        let ([n, k, m], before) = (self.model().state.desk.form.numbers()?, self.model().subject().clone());
+        let ([n, k, m], before) = (self.model().state.unopened.form.numbers()?, self.model().loaded().clone());
         let job: DesignJob = settled(self.0.host.start_design(n, k, m)).await?.unchecked_into();
         let found = self.drive(&job, ticket).await;
         job.free();
         let Some(PackedDesign { code, lower_bound, method, proof }) = found? else { return Ok(()) };
-        let subject = Subject::own(packed::from_text(&code)?);
-        self.dispatch(Action::Design(Design::Found { subject: subject.clone(), k, lower_bound, method, proof }));
+        let loaded = LoadedCode::own(packed::from_text(&code)?);
+        self.dispatch(Action::Design(Design::Found { loaded: loaded.clone(), k, lower_bound, method, proof }));
         // A reader who has turned to another code meanwhile is offered the result instead.
-        if Rc::ptr_eq(self.model().subject(), &before) {
-            self.dispatch(Action::Open(Document::new(subject)));
+        if Rc::ptr_eq(self.model().loaded(), &before) {
+            self.dispatch(Action::Open(Document::new(loaded)));
         }
         Ok(())
     }

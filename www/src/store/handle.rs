@@ -1,14 +1,15 @@
 //! Dispatches actions, tells views and the glue of changes, and gives the jobs their time.
 //! Jobs run on the main thread in short slices, so they need no worker.
 
-use crate::{
-    browser::{
-        focus,
-        host::{Host, settled},
-        window::now,
-    },
+use crate::browser::{
+    focus,
+    host::{Host, settled},
+    window::now,
+};
+use cbc_logic::{
     model::{Model, jobs::Jobs},
-    state::{Action, State, Thing},
+    pictures,
+    state::{Action, HoverTarget},
 };
 use std::{
     cell::{Cell, RefCell},
@@ -54,11 +55,11 @@ impl PartialEq for Store {
 }
 
 impl Store {
-    pub fn new(host: Host, state: State) -> Self {
-        let jobs = Jobs::new(state.document.subject.clone());
+    pub fn new(host: Host, model: Model) -> Self {
+        let jobs = pictures::jobs(&model.state);
         Self(Rc::new(Shared {
             host,
-            model: RefCell::new(Rc::new(Model::new(state, jobs.findings.clone()))),
+            model: RefCell::new(Rc::new(model)),
             jobs: RefCell::new(jobs),
             watchers: RefCell::default(),
             revision: Cell::new(0),
@@ -140,6 +141,11 @@ impl Store {
         self.with(move |store, text| store.try_dispatch(action(text)))
     }
 
+    /// A handler for a menu, with an action for each of its options.
+    pub fn choosing(&self, actions: Vec<Action>) -> Callback<usize> {
+        self.with(move |store, at: usize| actions.get(at).into_iter().for_each(|action| store.dispatch(action.clone())))
+    }
+
     /// A handler that gets the store.
     pub fn with<E, R>(&self, handle: impl Fn(&Self, E) -> R + 'static) -> Callback<E, R> {
         let store = self.clone();
@@ -147,10 +153,10 @@ impl Store {
     }
 
     /// Handlers for `pointerover` and `focusin` that light a thing in every view. The root puts the light out.
-    pub fn lighting(&self, thing: Thing) -> (Callback<PointerEvent>, Callback<FocusEvent>) {
+    pub fn lighting(&self, target: HoverTarget) -> (Callback<PointerEvent>, Callback<FocusEvent>) {
         let light = move |store: &Self, on: bool| {
             if on {
-                store.dispatch(Action::Hover(Some(thing)))
+                store.dispatch(Action::Hover(Some(target)))
             }
         };
         (

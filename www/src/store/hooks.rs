@@ -1,7 +1,7 @@
 //! How a component reads the model, and is drawn again when that changes.
 
 use super::handle::{Store, Watcher};
-use crate::model::Model;
+use cbc_logic::model::Model;
 use std::rc::Rc;
 use yew::prelude::*;
 

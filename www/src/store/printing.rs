@@ -1,13 +1,13 @@
 //! Worksheets and answer keys, on their way to the printer or to a file.
 
 use super::handle::Store;
-use crate::{
-    browser::{files, host::settled},
+use crate::browser::{files, host::settled};
+use batch_codes::lesson::exercise::Exercise;
+use cbc_logic::{
     share::{draft::Draft, worksheet::Paper},
     state::Action,
     text::fill,
 };
-use batch_codes::lesson::exercise::Exercise;
 use yew::platform::spawn_local;
 
 impl Store {

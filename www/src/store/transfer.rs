@@ -1,16 +1,16 @@
 //! Codes coming in, and files going out.
 
 use super::handle::Store;
-use crate::{
-    browser::{
-        files,
-        host::{Failure, Read, Written, fetched, settled},
-    },
-    figures, share,
-    state::{Action, Spot, Subject, desk::Import, refusal::Refusal},
-    text::{fill, words},
+use crate::browser::{
+    files,
+    host::{Failure, Read, Written, fetched, settled},
 };
 use batch_codes::{code::packed, formats::Format, ranges};
+use cbc_logic::{
+    pictures, share,
+    state::{Action, LoadedCode, refusal::Refusal, unopened::Import},
+    text::{fill, words},
+};
 use js_sys::Uint8Array;
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::JsValue;
@@ -114,7 +114,7 @@ impl Store {
     }
 
     async fn save(&self, output: Output, delivery: Delivery) -> Result<String, Refusal> {
-        let (stem, (extension, mime_type)) = (self.model().subject().file_stem(), output.extension_and_type());
+        let (stem, (extension, mime_type)) = (self.model().loaded().file_stem(), output.extension_and_type());
         let stem = if let Output::Offline(link) = &output { share::file_stem(link).unwrap_or(stem) } else { stem };
         let Written { text, losses } = self.produce(&output).await?;
         let (extension, mime_type, content) = match delivery {
@@ -139,18 +139,16 @@ impl Store {
                 let (batch, cells) = (model.batch(), model.code().n() * model.code().m());
                 let (items, down) = (ranges::format(&batch.items), ranges::format(&batch.down));
                 let writing =
-                    host.write(model.subject().packed(), cells, format.name(), &items, &down, batch.reads.get());
+                    host.write(model.loaded().packed(), cells, format.name(), &items, &down, batch.reads.get());
                 return Ok(fetched(writing).await?);
             }
-            Output::Picture | Output::Tikz => {
-                match figures::draw(&model, model.picture()).frozen(&Spot::none(model.code())) {
-                    figure if figure.shapes.is_empty() => {
-                        return Err(Refusal(format!("{} {}", words("export.no-picture"), figure.caption.to_text())));
-                    }
-                    figure if *output == Output::Tikz => figure.to_tikz(),
-                    figure => figure.to_svg(),
+            Output::Picture | Output::Tikz => match pictures::at_rest(&model) {
+                figure if figure.shapes.is_empty() => {
+                    return Err(Refusal(format!("{} {}", words("export.no-picture"), figure.caption.to_text())));
                 }
-            }
+                figure if *output == Output::Tikz => figure.to_tikz(),
+                figure => figure.to_svg(),
+            },
             Output::Text(text) => text.clone(),
             Output::Offline(link) => share::offline_page(&fetched::<String>(host.offline_page()).await?, link)?,
         };
@@ -160,7 +158,7 @@ impl Store {
 
 fn preview(Read { code, notes }: Read) -> Result<Import, Failure> {
     Ok(Import::Read {
-        subject: Subject::own(packed::from_text(&code).map_err(Failure::new)?),
+        loaded: LoadedCode::own(packed::from_text(&code).map_err(Failure::new)?),
         notes,
         transposed: false,
     })

@@ -1,10 +1,16 @@
 //! A figure as live SVG.
 
 use crate::{
-    figures::figure::{Figure, Light, Motion, Shape},
-    state::Thing,
     store::{use_selector, use_store},
-    widgets::{flag, focus::use_arrow_keys},
+    widgets::{flag, focus::use_arrow_keys, prose},
+};
+use cbc_logic::{
+    figures::{
+        figure::{Figure, HighlightLayer},
+        shape::{Form, Motion, Shape},
+        svg::Paint,
+    },
+    state::HoverTarget,
 };
 use std::{ops::Range, rc::Rc};
 use yew::prelude::*;
@@ -21,7 +27,7 @@ pub struct DrawingProps {
 /// The drawing and its caption.
 #[component]
 pub fn Captioned(DrawingProps { title, figure }: &DrawingProps) -> Html {
-    html! { <figure><Drawing {title} {figure} /><figcaption>{ figure.caption.clone() }</figcaption></figure> }
+    html! { <figure><Drawing {title} {figure} /><figcaption>{ prose(&figure.caption) }</figcaption></figure> }
 }
 
 #[component]
@@ -32,7 +38,7 @@ pub fn Drawing(DrawingProps { title, figure }: &DrawingProps) -> Html {
         figure
             .shapes
             .iter()
-            .position(|shape| shape.control.is_some() && matches!(shape.about, Some(Thing::Server(_))) == point)
+            .position(|shape| shape.control.is_some() && matches!(shape.about, Some(HoverTarget::Server(_))) == point)
     };
     let stops = [first(true), first(false)];
     let run = |start: usize, end: usize| {
@@ -46,7 +52,7 @@ pub fn Drawing(DrawingProps { title, figure }: &DrawingProps) -> Html {
             <svg ref={node} viewBox={format!("0 0 {} {}", figure.width, figure.height)} aria-label={title} {onkeydown}
                 role={if stops == [None; 2] { "img" } else { "group" }}>
                 for (index, (start, end)) in layers.enumerate() {
-                    if let Some(light) = figure.light.clone().filter(|light| light.above == index) { <Lit {light} /> }
+                    if let Some(layer) = figure.highlight.clone().filter(|layer| layer.above == index) { <Highlighted {layer} /> }
                     <g>for from in (start..end).step_by(RUN) { { run(from, end.min(from + RUN)) } }</g>
                 }
             </svg>
@@ -55,15 +61,15 @@ pub fn Drawing(DrawingProps { title, figure }: &DrawingProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct LitProps {
-    light: Light,
+struct HighlightedProps {
+    layer: HighlightLayer,
 }
 
 /// The one part of a drawing that hears of a hover.
 #[component]
-fn Lit(LitProps { light }: &LitProps) -> Html {
-    let lit = use_selector(|model| model.lit());
-    let figure = Rc::new(Figure { shapes: light.shapes(&lit), ..Figure::default() });
+fn Highlighted(HighlightedProps { layer }: &HighlightedProps) -> Html {
+    let lit = use_selector(|model| model.hovered());
+    let figure = Rc::new(Figure { shapes: layer.shapes(&lit), ..Figure::default() });
     html! { <g class="lit"><Layer run={Run { span: 0..figure.shapes.len(), figure }} tab_stops={[None; 2]} /></g> }
 }
 
@@ -95,19 +101,19 @@ struct LayerProps {
 fn Layer(LayerProps { run, tab_stops }: &LayerProps) -> Html {
     let store = use_store();
     let shape = |(at, shape): (usize, &Shape)| {
-        if let Some(((x, y), size)) = shape.text {
-            return html! {
-                <text key={at} x={x.to_string()} y={y.to_string()} font-size={size.to_string()} fill={shape.fill} text-anchor={shape.anchor}
-                    font-weight={shape.bold.then_some("700")} aria-hidden="true">{ &shape.content }</text>
-            };
-        }
+        let outline = match &shape.form {
+            Form::Text(text) => {
+                return painted(html! { <text key={at} aria-hidden="true">{ &text.words }</text> }, shape);
+            }
+            Form::Path(outline) => outline,
+        };
         let control = shape.control.as_ref();
-        let (onpointerover, onfocusin) = shape.about.map(|thing| store.lighting(thing)).unzip();
+        let (onpointerover, onfocusin) = shape.about.map(|target| store.lighting(target)).unzip();
         let press =
             control.map(|control| &control.action).or(shape.click.as_ref()).map(|action| store.on(action.clone()));
         let (point, line) = match shape.about.filter(|_| control.is_some()) {
-            Some(Thing::Server(server)) => (Some(server.to_string()), None),
-            Some(Thing::Item(item)) => (None, Some(item.to_string())),
+            Some(HoverTarget::Server(server)) => (Some(server.to_string()), None),
+            Some(HoverTarget::Item(item)) => (None, Some(item.to_string())),
             _ => (None, None),
         };
         let motion = shape.motion.map(|motion| match motion {
@@ -116,7 +122,7 @@ fn Layer(LayerProps { run, tab_stops }: &LayerProps) -> Html {
             Motion::Leaves => "leaves",
         });
         // A shape that moves is a new element whenever it changes, so that its motion starts again.
-        let key = format!("{at}{}", if motion.is_some() { shape.content.as_str() } else { "" });
+        let key = format!("{at}{}", if motion.is_some() { outline.to_string() } else { String::new() });
         let onkeydown = press.clone().filter(|_| control.is_some()).map(|press| {
             Callback::from(move |event: KeyboardEvent| {
                 if matches!(event.key().as_str(), "Enter" | " ") {
@@ -125,15 +131,24 @@ fn Layer(LayerProps { run, tab_stops }: &LayerProps) -> Html {
                 }
             })
         });
-        html! {
+        let element = html! {
             <path {key} class={classes!(motion, press.is_some().then_some("pressable"))} data-point={point} data-line={line}
-                pathLength={(shape.motion == Some(Motion::Draws)).then_some("1")} d={shape.content.clone()} fill={shape.fill} stroke={shape.stroke.map(|stroke| stroke.0)}
-                stroke-width={shape.stroke.map(|stroke| stroke.1)} stroke-dasharray={shape.dash} opacity={shape.opacity}
+                pathLength={(shape.motion == Some(Motion::Draws)).then_some("1")}
                 pointer-events={(shape.about.is_some() || press.is_some()).then_some("visiblePainted")}
                 role={control.map(|_| "button")} tabindex={control.map(|_| if tab_stops.contains(&Some(at)) { "0" } else { "-1" })}
                 aria-label={control.map(|control| control.label.clone())} aria-pressed={control.map(|control| flag(control.pressed))}
                 onclick={press.map(|press| press.reform(drop))} {onkeydown} {onpointerover} {onfocusin} />
-        }
+        };
+        painted(element, shape)
     };
     run.shapes().iter().enumerate().map(shape).collect()
+}
+
+/// Gives an element the attributes that place and paint its shape.
+fn painted(mut element: Html, shape: &Shape) -> Html {
+    if let Html::VTag(tag) = &mut element {
+        let tag = Rc::make_mut(tag);
+        shape.attributes(Paint::Themed).into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
+    }
+    element
 }

@@ -1,12 +1,14 @@
 //! The exercise in hand. Its card stands beside the matrix, in the picture's place.
 
 use crate::{
-    state::{Action, Panel, homework::Homework},
     store::{use_model, use_store},
-    text::{fill, words},
     widgets::{Button, Field},
 };
 use batch_codes::lesson::exercise::Form;
+use cbc_logic::{
+    state::{Action, Panel, homework::Homework},
+    text::{fill, words},
+};
 use yew::prelude::*;
 
 #[component]
@@ -63,7 +65,7 @@ pub fn ExerciseCard() -> Html {
             <div class="row task-foot">
                 <p class="caption">{ fill("exercise.score", &[("seed", &exercise.seed), ("best", &attempt.best)]) }</p>
                 <Button class="quiet" onclick={store.on(Action::Exercise(Some(exercise.kind)))}>{ words("exercise.another") }</Button>
-                if set.is_none() && state.view.has(Panel::EXERCISES) {
+                if set.is_none() && state.view.has(Panel::Exercises) {
                     <Button class="quiet" onclick={store.on(Action::Practise)}>{ words("exercise.all") }</Button>
                 }
             </div>

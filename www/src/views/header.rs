@@ -1,10 +1,12 @@
 //! The title, the ways into the subject, and the menu of rarer things.
 
 use crate::{
-    state::{Action, Panel, Sheet, Theme},
     store::{use_selector, use_store},
-    text::words,
     widgets::{Button, Popover},
+};
+use cbc_logic::{
+    state::{Action, Panel, Sheet, Theme},
+    text::words,
 };
 use yew::prelude::*;
 
@@ -35,11 +37,11 @@ pub fn Header() -> Html {
                         { words(if step > 0 && !touring { "header.resume" } else { "header.tour" }) }
                     </Button>
                 }
-                if view.has(Panel::EXERCISES) { <Button class="quiet" onclick={store.on(Action::Practise)}>{ words("header.practise") }</Button> }
+                if view.has(Panel::Exercises) { <Button class="quiet" onclick={store.on(Action::Practise)}>{ words("header.practise") }</Button> }
                 { opener(Sheet::Share) }
                 <Popover label={words("header.more")} face="⋯">
                     for &sheet in rarer { { opener(sheet) } }
-                    <Button class="quiet" onclick={store.on(Action::Set("theme", next_theme.name().into()))}>{ view.theme.title() }</Button>
+                    <Button class="quiet" onclick={store.on(Action::Theme(next_theme))}>{ view.theme.title() }</Button>
                 </Popover>
             </div>
         </div>

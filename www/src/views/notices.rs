@@ -1,11 +1,10 @@
 //! The message about the last thing that was done or refused.
 
 use crate::{
-    state::Action,
     store::{use_selector, use_store},
-    text::words,
     widgets::Button,
 };
+use cbc_logic::{state::Action, text::words};
 use yew::prelude::*;
 
 #[component]

@@ -1,14 +1,15 @@
 //! What an imported or edited matrix turned out to be, and what can be made of it.
 
 use crate::{
-    model::Model,
-    state::{Action, Document, Source, Subject},
     store::{use_model, use_store},
-    text::words,
-    views::picker::title,
     widgets::Button,
 };
 use batch_codes::{Family, geometry::Recognition, lesson::proof::fitting_family};
+use cbc_logic::{
+    model::Model,
+    state::{Action, Document, LoadedCode, Source, picker::title},
+    text::words,
+};
 use yew::prelude::*;
 
 #[component]
@@ -37,13 +38,13 @@ pub fn Recognised() -> Html {
 
 /// Opens a construction on the recognised plane or, without a family, the sorted matrix.
 fn derived(model: &Model, found: &Recognition, family: Option<Family>) -> Action {
-    match family.and_then(|family| Some(Subject::on_plane(family, found.design()?.into()))) {
-        Some(Ok(subject)) => Action::Open(Document::started(subject)),
+    match family.and_then(|family| Some(LoadedCode::on_plane(family, found.design()?.into()))) {
+        Some(Ok(loaded)) => Action::Open(Document::started(loaded)),
         Some(Err(problem)) => Action::Complain(problem.0),
         None => {
             let ((items, servers), sorted) = (found.moves(), found.sorted());
-            let subject = Subject::new(Source::Own(fitting_family(&sorted)), sorted);
-            Action::Open(model.state.document.moved(subject, &items, &servers))
+            let loaded = LoadedCode::new(Source::Own(fitting_family(&sorted)), sorted);
+            Action::Open(model.state.document.moved(loaded, &items, &servers))
         }
     }
 }

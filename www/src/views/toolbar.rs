@@ -1,12 +1,14 @@
 //! The buttons that change the batch.
 
 use crate::{
-    state::{Action, Panel, Spot},
     store::{use_model, use_store},
-    text::{fill, words},
     widgets::{Button, CommitField},
 };
 use batch_codes::ranges;
+use cbc_logic::{
+    state::{Action, Highlight, Panel},
+    text::{fill, words},
+};
 use yew::prelude::*;
 
 /// A longer list of items is no use in a small field, and slow to lay out. Its count stands in for it.
@@ -34,7 +36,7 @@ pub fn Toolbar() -> Html {
                     if !state.tour.active {
                         <Button onclick={store.on(hardest)} pressed={state.pointer.hardest.is_some()}>{ words("toolbar.hardest") }</Button>
                     }
-                    if !few && !state.view.has(Panel::EXACT_K) { <FailingBatch /> }
+                    if !few && !state.view.has(Panel::ExactK) { <FailingBatch /> }
                 }
             </div>
             if !few {
@@ -66,7 +68,7 @@ pub fn FailingBatch(&FailingProps { plain, label }: &FailingProps) -> Html {
     let model = use_model();
     let search = if plain { &model.findings.plain } else { model.findings.current() };
     let action = match &search.case {
-        Some(case) => Action::ShowCase(Spot { items: case.items.clone(), servers: case.down.clone() }),
+        Some(case) => Action::ShowCase(Highlight { items: case.items.clone(), servers: case.down.clone() }),
         None => Action::Notice(words(if search.status.finished { "toolbar.none-fails" } else { "toolbar.none-yet" })),
     };
     html! { <Button onclick={store.on(action)}>{ words(label) }</Button> }

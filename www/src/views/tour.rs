@@ -1,10 +1,12 @@
 //! The tour's current step.
 
 use crate::{
-    state::{Action, tour::STEPS},
     store::{use_model, use_store},
-    text::{say, words},
-    widgets::{Button, focus::use_borrowed_focus},
+    widgets::{Button, focus::use_borrowed_focus, say},
+};
+use cbc_logic::{
+    state::{Action, tour::STEPS},
+    text::words,
 };
 use yew::prelude::*;
 

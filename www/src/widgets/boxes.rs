@@ -1,7 +1,7 @@
 //! Containers.
 
 use super::focus::use_reveal;
-use crate::text::words;
+use cbc_logic::text::words;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

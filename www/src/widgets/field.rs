@@ -84,7 +84,8 @@ pub struct MenuProps {
     pub value: AttrValue,
     /// Values with their titles.
     pub options: Vec<(&'static str, String)>,
-    pub onchange: Callback<String, bool>,
+    /// Gets the place of the chosen option.
+    pub onchange: Callback<usize>,
 }
 
 #[component]
@@ -100,7 +101,9 @@ pub fn Menu(MenuProps { label, value, options, onchange }: &MenuProps) -> Html {
     });
     let choose = onchange.clone();
     let onchange = move |event: Event| {
-        choose.emit(event.target_unchecked_into::<HtmlSelectElement>().value());
+        if let Ok(at) = event.target_unchecked_into::<HtmlSelectElement>().selected_index().try_into() {
+            choose.emit(at);
+        }
         redraw.force_update();
     };
     html! {

@@ -3,17 +3,17 @@
 mod boxes;
 mod button;
 mod definition;
-mod dial;
 mod field;
 pub mod focus;
 pub mod motion;
 mod popover;
 mod prose;
+mod slider;
 
 pub use boxes::{Fold, Progress, Table};
 pub use button::{Button, flag};
 pub use definition::Defined;
-pub use dial::Dial;
 pub use field::{CommitField, Field, Menu};
 pub use popover::Popover;
-pub use prose::Math;
+pub use prose::{Math, prose, say};
+pub use slider::Slider;

@@ -1,24 +1,20 @@
 //! Sentences as HTML, and formulas as MathML.
 
-use crate::text::{Formula, Prose, Span, Term};
-use yew::{html::IntoPropValue, prelude::*};
+use cbc_logic::text::{self, Formula, Prose, Span, Term, Values};
+use yew::prelude::*;
 
-/// So that `{ say(…) }` can stand in `html!`.
-impl From<Prose> for Html {
-    fn from(prose: Prose) -> Self {
-        let span = |span: &Span| match span {
-            Span::Text(words) => html! { { words } },
-            Span::Strong(words) => html! { <strong>{ words }</strong> },
-            Span::Math(formula) => html! { <Math formula={formula.clone()} /> },
-        };
-        prose.spans().iter().map(span).collect()
-    }
+pub fn prose(prose: &Prose) -> Html {
+    let span = |span: &Span| match span {
+        Span::Text(words) => html! { { words } },
+        Span::Strong(words) => html! { <strong>{ words }</strong> },
+        Span::Math(formula) => html! { <Math formula={formula.clone()} /> },
+    };
+    prose.spans().iter().map(span).collect()
 }
 
-impl IntoPropValue<Html> for Prose {
-    fn into_prop_value(self) -> Html {
-        self.into()
-    }
+/// An entry of the catalogue, with its markup.
+pub fn say(key: &str, values: Values) -> Html {
+    prose(&text::say(key, values))
 }
 
 #[derive(Properties, PartialEq)]

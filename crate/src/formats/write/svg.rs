@@ -4,14 +4,11 @@
 //! that its cap makes a dot or a square: about ten bytes a copy.
 
 use super::{Format, Out, WriteError, bands};
-use crate::{Batch, Code, Item, Outcome, Server, Verdict, formats::counted};
-
-/// The explorer's light colours (www/styles/colours.css), so that a class keeps its colour on a slide.
-const PALETTE: [&str; 10] =
-    ["#0068a8", "#b84a00", "#007556", "#a34285", "#856300", "#5a4fcf", "#007183", "#55711b", "#8a5544", "#465a8c"];
-const NEUTRAL: &str = "#5f6672";
-const INK: &str = "#1c2128";
-const ALARM: &str = "#c4122f";
+use crate::{
+    Batch, Code, Item, Outcome, Server, Verdict,
+    drawing::{Colour, escape},
+    formats::counted,
+};
 
 const CELL: usize = 24;
 const MOST_DOTS: usize = 2_000_000;
@@ -115,11 +112,11 @@ impl<'a> Picture<'a> {
             width.div_ceil(shrink),
             height.div_ceil(shrink),
         ));
-        self.escaped(&caption.join(". "));
+        self.out.put(&escape(&caption.join(". ")));
         self.out.put("</title>\n");
-        self.rect([0, 0, width, height], "#fff", "");
+        self.rect([0, 0, width, height], Colour::Paper, "");
         for (at, line) in caption.iter().enumerate() {
-            self.text([16 * zoom, bottom + zoom * (28 + 20 * at)], 13, INK, "", line);
+            self.text([16 * zoom, bottom + zoom * (28 + 20 * at)], 13, Colour::Ink, "", line);
         }
     }
 
@@ -129,7 +126,7 @@ impl<'a> Picture<'a> {
         for (class, from, length) in bands::runs(&bands::of_items(code)) {
             let band = class.map(|class| &code.layout().classes[class]);
             let special = band.is_some_and(|band| band.special);
-            let colour = if special { NEUTRAL } else { PALETTE[class.unwrap_or(0) % PALETTE.len()] };
+            let colour = if special { Colour::Special } else { Colour::of_class(class.unwrap_or(0)) };
             let (x, width, height) = (self.x(from), CELL * length, CELL * code.m());
             self.rect([x + 1, self.top, width - 2, height], colour, " opacity=\".07\"");
             if let Some(band) = band {
@@ -164,17 +161,23 @@ impl<'a> Picture<'a> {
         for (group, from, length) in bands::runs(&bands::of_servers(code)) {
             let (y, height) = (self.y(from), CELL * length);
             if from > 0 {
-                self.rect([self.left, y - 1, CELL * code.n(), 1 + zoom], "#fff", "");
+                self.rect([self.left, y - 1, CELL * code.n(), 1 + zoom], Colour::Paper, "");
             }
             if let Some(group) = group {
-                self.rect([32 * zoom, y + 2, 2 * zoom, height - 4], "#b4bac4", "");
-                self.band_label([26 * zoom, y + height / 2], height, NEUTRAL, true, &code.layout().groups[group].name);
+                self.rect([32 * zoom, y + 2, 2 * zoom, height - 4], Colour::Rule, "");
+                self.band_label(
+                    [26 * zoom, y + height / 2],
+                    height,
+                    Colour::Muted,
+                    true,
+                    &code.layout().groups[group].name,
+                );
             }
         }
     }
 
     /// A name centred on its band. One that does not fit gives way to its last word, as "slope 12" to "12".
-    fn band_label(&mut self, [x, y]: [usize; 2], room: usize, colour: &str, upright: bool, name: &str) {
+    fn band_label(&mut self, [x, y]: [usize; 2], room: usize, colour: Colour, upright: bool, name: &str) {
         let fits = room / (6 * self.zoom);
         let name = if name.chars().count() <= fits { name } else { name.rsplit(' ').next().unwrap_or(name) };
         if fits > 1 {
@@ -197,7 +200,8 @@ impl<'a> Picture<'a> {
         let name = |names: &'a [String], at: usize| names.get(at).filter(|name| zoom == 1 && !name.is_empty());
         for item in (step - 1..code.n()).step_by(step) {
             let (x, y) = (self.x(item) + CELL / 2, self.top - 6 * zoom);
-            let (colour, weight) = if self.is_selected(item) { (INK, " font-weight=\"700\"") } else { (NEUTRAL, "") };
+            let (colour, weight) =
+                if self.is_selected(item) { (Colour::Ink, " font-weight=\"700\"") } else { (Colour::Muted, "") };
             match name(&code.layout().item_names, item) {
                 Some(name) => {
                     self.text([x + 4, y], 12, colour, &(turned(x + 4, y) + weight), &clipped(name, LONGEST_LABEL))
@@ -217,7 +221,7 @@ impl<'a> Picture<'a> {
             self.text(
                 [self.left - 6 * zoom, self.y(server) + CELL / 2 + 4 * zoom],
                 12,
-                NEUTRAL,
+                Colour::Muted,
                 " text-anchor=\"end\"",
                 &label,
             );
@@ -230,30 +234,30 @@ impl<'a> Picture<'a> {
         let (width, height) = (CELL * code.n(), CELL * code.m());
         for server in self.batch.into_iter().flat_map(|batch| batch.down.iter()) {
             let y = self.y(server.index());
-            self.rect([self.left, y, width, CELL], "#fff", " opacity=\".7\"");
-            self.rect([self.left, y + CELL / 2 - 1, width, 2], NEUTRAL, "");
+            self.rect([self.left, y, width, CELL], Colour::Paper, " opacity=\".7\"");
+            self.rect([self.left, y + CELL / 2 - 1, width, 2], Colour::Muted, "");
         }
         let Some(verdict) = self.verdict else { return };
         let mut reads = verdict.reads().map(|(item, server)| (item.index(), server.index()));
         let rings = self.marks(&mut reads, 10, "a10 10 0 1 0 20 0a10 10 0 1 0-20 0");
-        self.path(&rings, INK, 2 * zoom.min(8), "");
+        self.path(&rings, Colour::Ink, 2 * zoom.min(8), "");
         let edge = self.x(code.n()) + 10 * zoom;
-        self.text([edge + 8 * zoom, self.top - 6 * zoom], 14, INK, " text-anchor=\"middle\"", "∪");
-        self.rect([edge, self.top, 16 * zoom, height], "#eef0f3", "");
+        self.text([edge + 8 * zoom, self.top - 6 * zoom], 14, Colour::Ink, " text-anchor=\"middle\"", "∪");
+        self.rect([edge, self.top, 16 * zoom, height], Colour::Wash, "");
         let gap = if zoom == 1 { 4 } else { 0 };
         for server in verdict.union.iter() {
-            self.rect([edge, self.y(server.index()) + gap, 16 * zoom, CELL - 2 * gap], INK, "");
+            self.rect([edge, self.y(server.index()) + gap, 16 * zoom, CELL - 2 * gap], Colour::Ink, "");
         }
         let Some(violator) = &verdict.violator else { return };
-        let outline = format!(" stroke=\"{ALARM}\" stroke-width=\"{}\" rx=\"4\"", 2 * zoom.min(16));
+        let outline = format!(" stroke=\"{}\" stroke-width=\"{}\" rx=\"4\"", Colour::Bad.light(), 2 * zoom.min(16));
         let items: Vec<_> = code.items().map(|item| violator.items.contains(item).then_some(0)).collect();
         for (_, from, length) in bands::runs(&items).into_iter().filter(|run| run.0.is_some()) {
-            self.rect([self.x(from), self.top - 1, CELL * length, height + 2], "none", &outline);
+            self.rect([self.x(from), self.top - 1, CELL * length, height + 2], Colour::Clear, &outline);
         }
         let servers: Vec<_> =
             code.servers().map(|server: Server| violator.servers.contains(server).then_some(0)).collect();
         for (_, from, length) in bands::runs(&servers).into_iter().filter(|run| run.0.is_some()) {
-            self.rect([edge - 4 * zoom, self.y(from), 24 * zoom, CELL * length], "none", &outline);
+            self.rect([edge - 4 * zoom, self.y(from), 24 * zoom, CELL * length], Colour::Clear, &outline);
         }
     }
 
@@ -272,36 +276,30 @@ impl<'a> Picture<'a> {
         path.text
     }
 
-    fn path(&mut self, data: &str, colour: &str, width: usize, extra: &str) {
+    fn path(&mut self, data: &str, colour: Colour, width: usize, extra: &str) {
         if !data.is_empty() {
-            self.out.put("<path fill=\"none\" stroke=\"").put(colour).put("\" stroke-width=\"").number(width);
+            self.out.put("<path fill=\"none\" stroke=\"").put(colour.light()).put("\" stroke-width=\"").number(width);
             self.out.put("\"").put(extra).put(" d=\"").put(data).put("\"/>\n");
         }
     }
 
-    fn rect(&mut self, [x, y, width, height]: [usize; 4], fill: &str, extra: &str) {
+    fn rect(&mut self, [x, y, width, height]: [usize; 4], fill: Colour, extra: &str) {
         self.out.put("<rect x=\"").number(x).put("\" y=\"").number(y).put("\" width=\"").number(width);
-        self.out.put("\" height=\"").number(height).put("\" fill=\"").put(fill).put("\"").put(extra).put("/>\n");
+        self.out
+            .put("\" height=\"")
+            .number(height)
+            .put("\" fill=\"")
+            .put(fill.light())
+            .put("\"")
+            .put(extra)
+            .put("/>\n");
     }
 
-    fn text(&mut self, [x, y]: [usize; 2], size: usize, fill: &str, extra: &str, content: &str) {
+    fn text(&mut self, [x, y]: [usize; 2], size: usize, fill: Colour, extra: &str, content: &str) {
         self.out.put("<text x=\"").number(x).put("\" y=\"").number(y).put("\" font-size=\"").number(size * self.zoom);
-        self.out.put("\" fill=\"").put(fill).put("\"").put(extra).put(">");
-        self.escaped(content);
+        self.out.put("\" fill=\"").put(fill.light()).put("\"").put(extra).put(">");
+        self.out.put(&escape(content));
         self.out.put("</text>\n");
-    }
-
-    fn escaped(&mut self, text: &str) {
-        for c in text.chars() {
-            match c {
-                '&' => self.out.put("&amp;"),
-                '<' => self.out.put("&lt;"),
-                '>' => self.out.put("&gt;"),
-                // XML has no way to hold these.
-                '\0'..' ' | '\u{fffe}' | '\u{ffff}' => self.out.put_char(' '),
-                _ => self.out.put_char(c),
-            };
-        }
     }
 }
 

@@ -1,79 +1,82 @@
 //! The canvas, and the light that a hover lays over it.
 
 use super::{
-    camera::{PartProps, place, selecting},
-    paint::{SMALLEST_ARROW, paint, runs, union_column},
+    canvas::paint,
+    handle::{PartProps, place, selecting},
     palette::use_palette,
-    stipple::Stipple,
+    pixels::PixelMatrix,
 };
 use crate::{
     browser::focus,
-    model::Model,
-    state::{Action, Thing},
     store::{use_model, use_selector, use_store},
-    text::{fill, words},
     widgets::motion::use_tween,
 };
 use batch_codes::{Item, Server};
+use cbc_logic::{
+    matrix::paint::{SMALLEST_ARROW, runs, union_column},
+    model::Model,
+    state::{Action, HoverTarget},
+    text::{fill, words},
+};
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-/// Milliseconds for one hop of a story, and for all of it.
+/// Milliseconds for one hop of a chain, and for all of it.
 const HOP: f64 = 420.0;
 const LONGEST_PLAY: f64 = 2400.0;
 
 #[component]
-pub fn Cells(&PartProps { ref camera, look }: &PartProps) -> Html {
+pub fn Cells(&PartProps { ref handle, view }: &PartProps) -> Html {
     let store = use_store();
     let model = use_model();
     let canvas = use_node_ref();
     let focused = use_state_eq(|| false);
-    let port = look.port;
+    let port = view.port;
     let clickable = model.state.cells_clickable();
     let (palette, swatches) = use_palette();
-    // A fresh story plays through by itself. One that the reader steps through plays its latest hop.
-    let (step, hops) = (model.state.pointer.story_step, model.hops().len() as f64);
+    // A fresh chain plays through by itself. One that the reader steps through plays its latest hop.
+    let (step, hops) = (model.state.pointer.chain_step, model.hops().len() as f64);
     let playing =
-        if step.is_some() { hops.min(1.0) } else { hops * f64::from(model.story().is_some_and(|story| story.fresh)) };
+        if step.is_some() { hops.min(1.0) } else { hops * f64::from(model.chain().is_some_and(|chain| chain.fresh)) };
     let duration = (playing > 0.0 && port.cell >= SMALLEST_ARROW).then_some((playing * HOP).min(LONGEST_PLAY));
     let progress = hops - playing * (1.0 - use_tween((model.verdicts, step), duration));
-    let cursor = (clickable && *focused).then_some(look.cursor);
-    let stipple = use_mut_ref(Stipple::default);
+    let cursor = (clickable && *focused).then_some(view.cursor);
+    let pixels = use_mut_ref(PixelMatrix::default);
     let (node, painted) = (canvas.clone(), model.clone());
     let appearance = (model.state.view.theme, model.state.repaints, model.state.is_plain());
     let content = (model.verdicts, model.marked.clone(), model.state.document.reads.clone(), step);
     use_effect_with((port, content, appearance, cursor, progress), move |_| {
         if let Some(element) = node.cast::<HtmlCanvasElement>() {
-            paint(&element, &port, &palette.borrow(), &painted, &mut stipple.borrow_mut(), cursor, progress);
+            paint(&element, &port, &palette.borrow(), &painted, &mut pixels.borrow_mut(), cursor, progress);
         }
     });
 
     let under =
         move |at: (f64, f64)| (port.column_at(at.0).map(Item::from_index), port.row_at(at.1).map(Server::from_index));
-    let onpointerdown = camera.with(move |camera, event: PointerEvent| {
+    let onpointerdown = handle.with(move |handle, event: PointerEvent| {
         // A finger on the cells scrolls, which is the browser's business.
-        if let (Some(item), true) = (under(camera.locate(&event)).0, event.pointer_type() != "touch") {
-            camera.press(&event, (!port.overflows() && !clickable).then_some(item.index()));
+        if let (Some(item), true) = (under(handle.locate(&event)).0, event.pointer_type() != "touch") {
+            handle.press(&event, (!port.overflows() && !clickable).then_some(item.index()));
         }
     });
     let (hovering, keyed) = (store.clone(), store.clone());
-    let onpointermove = camera.with(move |camera, event: PointerEvent| {
-        let (item, server) = under(camera.locate(&event));
+    let onpointermove = handle.with(move |handle, event: PointerEvent| {
+        let (item, server) = under(handle.locate(&event));
         if event.buttons() == 0 && event.pointer_type() != "touch" {
-            hovering.dispatch(Action::Hover(item.map(Thing::Item).or(server.map(Thing::Server))));
+            hovering.dispatch(Action::Hover(item.map(HoverTarget::Item).or(server.map(HoverTarget::Server))));
         }
     });
-    let onclick = camera.with(move |camera, event: MouseEvent| {
-        if let (false, (Some(item), Some(server))) = (camera.ends_drag(&event), under(camera.locate(&event))) {
-            camera.change(|look| look.cursor = (item.index(), server.index()));
+    let onclick = handle.with(move |handle, event: MouseEvent| {
+        if let (false, (Some(item), Some(server))) = (handle.ends_drag(&event), under(handle.locate(&event))) {
+            handle.change(|view| view.cursor = (item.index(), server.index()));
             store.dispatch(if clickable { Action::Cell(item, server) } else { selecting(item, &event) });
         }
     });
     let show_cursor = focused.setter();
-    let onkeydown = camera.with(move |camera, event: KeyboardEvent| {
+    let onkeydown = handle.with(move |handle, event: KeyboardEvent| {
         show_cursor.set(true);
-        if !camera.key(&event, true, true) && matches!(event.key().as_str(), " " | "Enter") {
-            let (column, row) = camera.look.get().cursor;
+        if !handle.key(&event, true, true) && matches!(event.key().as_str(), " " | "Enter") {
+            let (column, row) = handle.view.get().cursor;
             event.prevent_default();
             keyed.dispatch(Action::Cell(Item::from_index(column), Server::from_index(row)));
         }
@@ -86,7 +89,7 @@ pub fn Cells(&PartProps { ref camera, look }: &PartProps) -> Html {
             onfocus={mark.reform(|event: FocusEvent| focus::is_marked(&event.target_unchecked_into()))} onblur={mark.reform(|_| false)}
             {onpointerdown} {onpointermove} {onclick} {onkeydown} />
         { swatches }
-        <p class="unseen" aria-live="polite">if clickable { { describe(&model, look.cursor) } }</p>
+        <p class="unseen" aria-live="polite">if clickable { { describe(&model, view.cursor) } }</p>
     </> }
 }
 
@@ -102,10 +105,10 @@ fn describe(model: &Model, (column, row): (usize, usize)) -> String {
 
 /// The hovered columns and rows, and the servers that the hovered items would add to the union.
 #[component]
-pub fn Highlights(PartProps { look, .. }: &PartProps) -> Html {
-    let lit = use_selector(Model::lit);
+pub fn Highlights(PartProps { view, .. }: &PartProps) -> Html {
+    let lit = use_selector(Model::hovered);
     let preview = use_selector(Model::preview);
-    let port = look.port;
+    let port = view.port;
     let added = preview
         .as_ref()
         .as_ref()

@@ -1,31 +1,24 @@
 //! The numbers of the items and the servers. Each is a button.
 
-use super::{
-    camera::{Camera, PartProps, place, selecting},
-    look::Look,
-    palette::tint,
-    viewport::SMALLEST_HEADER,
-};
+use super::handle::{GridHandle, PartProps, place, selecting};
 use crate::{
     browser::focus,
-    state::{Action, Thing},
     store::{use_model, use_selector, use_store},
-    text::{fill, words},
     widgets::flag,
 };
 use batch_codes::{Item, Server};
+use cbc_logic::{
+    matrix::{grid_view::GridView, labels::is_numbered, paint::tint, viewport::SMALLEST_HEADER},
+    state::{Action, HoverTarget},
+    text::{fill, words},
+};
 use std::ops::Range;
 use web_sys::Element;
 use yew::prelude::*;
 
 /// The indices that get a button: all in sight, or only the cursor's when cells are tiny.
-fn shown(look: &Look, visible: Range<usize>, cursor: usize) -> Range<usize> {
-    if look.port.cell >= SMALLEST_HEADER { visible } else { cursor..(cursor + 1).min(visible.end) }
-}
-
-/// Whether there is room to print this number.
-fn labelled(index: usize, sparse: bool, cell: f64) -> bool {
-    !sparse || index == 0 || (index + 1).is_multiple_of(if cell < 6.0 { 10 } else { 5 })
+fn shown(view: &GridView, visible: Range<usize>, cursor: usize) -> Range<usize> {
+    if view.port.cell >= SMALLEST_HEADER { visible } else { cursor..(cursor + 1).min(visible.end) }
 }
 
 /// While a strip has the focus, it stays on the strip's tab stop.
@@ -44,12 +37,12 @@ fn focus_sibling(event: &KeyboardEvent, from: usize, to: usize) {
 }
 
 #[component]
-pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
+pub fn ItemHeaders(PartProps { handle, view }: &PartProps) -> Html {
     let model = use_model();
     let node = use_strip();
-    let port = look.port;
+    let port = view.port;
     let violator = model.shown_verdict().and_then(|verdict| verdict.violator.as_ref());
-    let range = shown(look, port.columns(), look.cursor.0);
+    let range = shown(view, port.columns(), view.cursor.0);
     let style =
         place(port.column_x(range.start), 0.0, range.len() as f64 * port.cell, port.margins.top - port.margins.band);
     let named = !model.code().layout().item_names.is_empty();
@@ -59,10 +52,10 @@ pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
         <div class="item-headers" role="group" aria-label={words("grid.item-headers")}>
             <div ref={node} class={classes!("strip", upright.then_some("upright"), sparse.then_some("sparse"))} ~style={style}>
                 for item in range.map(Item::from_index) {
-                    <ItemHeader key={item.index()} {camera} {item} header={Header {
-                        name: model.subject().item_name(item),
-                        labelled: port.cell >= SMALLEST_HEADER && labelled(item.index(), sparse, port.cell),
-                        tab_stop: item.index() == look.cursor.0,
+                    <ItemHeader key={item.index()} {handle} {item} header={Header {
+                        name: model.loaded().item_name(item),
+                        labelled: port.cell >= SMALLEST_HEADER && is_numbered(item.index(), sparse, port.cell),
+                        tab_stop: item.index() == view.cursor.0,
                         on: model.batch().items.contains(item),
                         marks: [
                             Some(tint(&model, item).class()),
@@ -77,11 +70,11 @@ pub fn ItemHeaders(PartProps { camera, look }: &PartProps) -> Html {
 }
 
 #[component]
-pub fn ServerHeaders(PartProps { camera, look }: &PartProps) -> Html {
+pub fn ServerHeaders(PartProps { handle, view }: &PartProps) -> Html {
     let model = use_model();
     let node = use_strip();
-    let port = look.port;
-    let (verdict, range) = (model.shown_verdict(), shown(look, port.rows(), look.cursor.1));
+    let port = view.port;
+    let (verdict, range) = (model.shown_verdict(), shown(view, port.rows(), view.cursor.1));
     let violator = verdict.and_then(|verdict| verdict.violator.as_ref());
     let style =
         place(0.0, port.row_y(range.start), port.margins.left - port.margins.group, range.len() as f64 * port.cell);
@@ -90,11 +83,11 @@ pub fn ServerHeaders(PartProps { camera, look }: &PartProps) -> Html {
         <div class="server-headers" role="group" aria-label={words("grid.server-headers")}>
             <div ref={node} class={classes!("strip", named.then_some("named"))} ~style={style}>
                 for server in range.map(Server::from_index) {
-                    <ServerHeader key={server.index()} {camera} {server} down={model.batch().down.contains(server)}
+                    <ServerHeader key={server.index()} {handle} {server} down={model.batch().down.contains(server)}
                         covered={verdict.is_some_and(|verdict| verdict.union.contains(server))} header={Header {
-                        name: model.subject().server_name(server),
-                        labelled: port.cell >= SMALLEST_HEADER && labelled(server.index(), port.cell < 11.0, port.cell * 2.0),
-                        tab_stop: server.index() == look.cursor.1,
+                        name: model.loaded().server_name(server),
+                        labelled: port.cell >= SMALLEST_HEADER && is_numbered(server.index(), port.cell < 11.0, port.cell * 2.0),
+                        tab_stop: server.index() == view.cursor.1,
                         on: model.state.pointer.menu == Some(server),
                         marks: [
                             None,
@@ -121,30 +114,30 @@ struct Header {
 
 #[derive(Properties, PartialEq)]
 struct ItemProps {
-    camera: Camera,
+    handle: GridHandle,
     item: Item,
     header: Header,
 }
 
 #[component]
-fn ItemHeader(&ItemProps { ref camera, item, ref header }: &ItemProps) -> Html {
+fn ItemHeader(&ItemProps { ref handle, item, ref header }: &ItemProps) -> Html {
     let store = use_store();
     let index = item.index();
     let lit =
         *use_selector(move |model| model.state.pointer.hover.as_ref().is_some_and(|lit| lit.items.contains(item)));
-    let ((onpointerover, onfocusin), keyed) = (store.lighting(Thing::Item(item)), store.clone());
-    let onkeydown = camera.with(move |camera, event: KeyboardEvent| {
-        let from = camera.look.get().cursor.0;
-        if camera.key(&event, true, false) && camera.look.get().cursor.0 != from {
-            let to = camera.look.get().cursor.0;
+    let ((onpointerover, onfocusin), keyed) = (store.lighting(HoverTarget::Item(item)), store.clone());
+    let onkeydown = handle.with(move |handle, event: KeyboardEvent| {
+        let from = handle.view.get().cursor.0;
+        if handle.key(&event, true, false) && handle.view.get().cursor.0 != from {
+            let to = handle.view.get().cursor.0;
             focus_sibling(&event, index, to);
             if event.shift_key() {
                 keyed.dispatch(Action::Grow(Item::from_index(from), Item::from_index(to)));
             }
         }
     });
-    let onclick = camera.with(move |camera, event| {
-        if !camera.ends_drag(&event) {
+    let onclick = handle.with(move |handle, event| {
+        if !handle.ends_drag(&event) {
             store.dispatch(selecting(item, &event))
         }
     });
@@ -152,8 +145,8 @@ fn ItemHeader(&ItemProps { ref camera, item, ref header }: &ItemProps) -> Html {
         <button type="button" class={classes!(header.marks, lit.then_some("lit"))} data-item={item.to_string()}
             tabindex={if header.tab_stop { "0" } else { "-1" }} aria-pressed={flag(header.on)}
             aria-label={fill("grid.item", &[("name", &header.name)])} title={(header.name != item.to_string()).then(|| header.name.clone())}
-            onfocus={camera.with(move |camera, _| camera.change(|look| look.cursor.0 = index))}
-            onpointerdown={camera.with(move |camera, event| camera.press(&event, Some(index)))}
+            onfocus={handle.with(move |handle, _| handle.change(|view| view.cursor.0 = index))}
+            onpointerdown={handle.with(move |handle, event| handle.press(&event, Some(index)))}
             {onclick} {onkeydown} {onpointerover} {onfocusin}>
             if header.labelled { { &header.name } }
         </button>
@@ -162,7 +155,7 @@ fn ItemHeader(&ItemProps { ref camera, item, ref header }: &ItemProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct ServerProps {
-    camera: Camera,
+    handle: GridHandle,
     server: Server,
     down: bool,
     covered: bool,
@@ -170,15 +163,15 @@ struct ServerProps {
 }
 
 #[component]
-fn ServerHeader(&ServerProps { ref camera, server, down, covered, ref header }: &ServerProps) -> Html {
+fn ServerHeader(&ServerProps { ref handle, server, down, covered, ref header }: &ServerProps) -> Html {
     let store = use_store();
     let index = server.index();
     let lit =
         *use_selector(move |model| model.state.pointer.hover.as_ref().is_some_and(|lit| lit.servers.contains(server)));
-    let (onpointerover, onfocusin) = store.lighting(Thing::Server(server));
-    let onkeydown = camera.with(move |camera, event: KeyboardEvent| {
-        if camera.key(&event, false, true) {
-            focus_sibling(&event, index, camera.look.get().cursor.1);
+    let (onpointerover, onfocusin) = store.lighting(HoverTarget::Server(server));
+    let onkeydown = handle.with(move |handle, event: KeyboardEvent| {
+        if handle.key(&event, false, true) {
+            focus_sibling(&event, index, handle.view.get().cursor.1);
         }
     });
     let label = match (down, covered) {
@@ -190,7 +183,7 @@ fn ServerHeader(&ServerProps { ref camera, server, down, covered, ref header }: 
         <button type="button" class={classes!(header.marks, down.then_some("down"), covered.then_some("covered"), lit.then_some("lit"))}
             data-server={server.to_string()} tabindex={if header.tab_stop { "0" } else { "-1" }} aria-expanded={flag(header.on)}
             aria-label={fill(label, &[("name", &header.name)])}
-            onfocus={camera.with(move |camera, _| camera.change(|look| look.cursor.1 = index))}
+            onfocus={handle.with(move |handle, _| handle.change(|view| view.cursor.1 = index))}
             // A press anywhere else closes the menu; here the click does.
             onpointerdown={|event: PointerEvent| event.stop_propagation()}
             onclick={store.on(Action::Menu(server))} {onkeydown} {onpointerover} {onfocusin}>

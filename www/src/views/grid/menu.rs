@@ -1,16 +1,18 @@
 //! What a server's header offers.
 
-use super::look::Look;
 use crate::{
-    state::Action,
     store::{use_model, use_store},
-    text::{fill, words},
     widgets::{
         Button,
         focus::{use_arrow_keys, use_borrowed_focus},
     },
 };
 use batch_codes::Server;
+use cbc_logic::{
+    matrix::grid_view::GridView,
+    state::Action,
+    text::{fill, words},
+};
 use yew::prelude::*;
 
 /// The room that the menu needs, in pixels.
@@ -20,12 +22,12 @@ const HEIGHT: f64 = 110.0;
 #[derive(Properties, PartialEq)]
 pub struct MenuProps {
     pub server: Server,
-    pub look: Look,
+    pub view: GridView,
 }
 
 /// It stands in the room, in which the matrix is centred, so that the scroller does not clip it.
 #[component]
-pub fn ServerMenu(&MenuProps { server, look: Look { port, room, .. } }: &MenuProps) -> Html {
+pub fn ServerMenu(&MenuProps { server, view: GridView { port, room, .. } }: &MenuProps) -> Html {
     let store = use_store();
     let model = use_model();
     let node = use_borrowed_focus(true);
@@ -39,7 +41,7 @@ pub fn ServerMenu(&MenuProps { server, look: Look { port, room, .. } }: &MenuPro
     html! {
         <div ref={node} onpointerdown={|event: PointerEvent| event.stop_propagation()}>
             <div ref={group} class="server-menu" role="group" aria-label={words("grid.menu")} ~style={format!("left:{left}px;top:{top}px")} {onkeydown}>
-                <strong>{ fill("grid.server", &[("name", &model.subject().server_name(server))]) }</strong>
+                <strong>{ fill("grid.server", &[("name", &model.loaded().server_name(server))]) }</strong>
                 <Button onclick={store.on(Action::SelectMissing(server))}>{ words("grid.select-missing") }</Button>
                 <Button onclick={store.on(Action::ToggleServer(server))}>{ words(switch) }</Button>
             </div>

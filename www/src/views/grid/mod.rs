@@ -4,31 +4,33 @@
 //! of the scroller and shows whatever lies under it.
 
 mod bands;
-mod camera;
+mod canvas;
 mod cells;
+mod handle;
 mod headers;
-mod labels;
-mod look;
 mod menu;
-mod paint;
 mod palette;
-mod stipple;
-mod viewport;
+mod pixels;
 
 use crate::{
     browser::window::{SizeWatch, type_size},
     store::{use_model, use_selector, use_store},
-    text::{fill, words},
     widgets::Button,
 };
 use bands::{ClassBands, GroupBands};
-use camera::{Camera, PartProps, place, use_camera};
+use cbc_logic::{
+    matrix::{
+        LEGEND,
+        viewport::{Margins, SMALLEST_HEADER, Zoom},
+    },
+    text::{fill, words},
+};
 use cells::{Cells, Highlights};
 use gloo::events::{EventListener, EventListenerOptions};
+use handle::{GridHandle, PartProps, place, use_grid_handle};
 use headers::{ItemHeaders, ServerHeaders};
 use menu::ServerMenu;
 use std::{ops::Range, rc::Rc};
-use viewport::{Margins, SMALLEST_HEADER, Zoom};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -37,16 +39,16 @@ use yew::prelude::*;
 pub fn Grid() -> Html {
     let store = use_store();
     let model = use_model();
-    let camera = use_camera();
-    let mut look = camera.look.get();
-    look.follow(&model);
-    camera.look.set(look);
-    let scroller = use_scroller(camera.clone());
+    let handle = use_grid_handle();
+    let mut view = handle.view.get();
+    view.follow(&model);
+    handle.view.set(view);
+    let scroller = use_scroller(handle.clone());
 
-    let port = look.port;
-    let extent = look.port.extent();
-    let Margins { band, top, group, left, right } = look.port.margins;
-    let (width, natural) = (left + port.width + right, look.natural_height());
+    let port = view.port;
+    let extent = view.port.extent();
+    let Margins { band, top, group, left, right } = view.port.margins;
+    let (width, natural) = (left + port.width + right, view.natural_height());
     let lengths = [
         ("natural", natural),
         ("cell", port.cell),
@@ -58,52 +60,52 @@ pub fn Grid() -> Html {
         ("right", right),
     ];
     let lengths: String = lengths.map(|(name, length)| format!("--{name}:{}px;", length.round() as i32)).concat();
-    let onscroll = camera.with(|camera, event: Event| {
+    let onscroll = handle.with(|handle, event: Event| {
         let scroller: HtmlElement = event.target_unchecked_into();
-        if !camera.look.get().steering {
-            camera.change(|look| look.scroll((scroller.scroll_left().into(), scroller.scroll_top().into())));
+        if !handle.view.get().steering {
+            handle.change(|view| view.scroll((scroller.scroll_left().into(), scroller.scroll_top().into())));
         }
     });
-    let onpointermove = camera.with(move |camera, event| camera.drag(&store, &event));
-    let camera = &camera;
+    let onpointermove = handle.with(move |handle, event| handle.drag(&store, &event));
+    let handle = &handle;
     html! {
         <div class="grid" part="matrix">
             <div class="room" ~style={lengths}>
                 <div class="scroller" ref={scroller} {onscroll}>
                     <div class="spacer" ~style={place(0.0, 0.0, extent.0, extent.1)}>
-                        <div class="stage" ref={&camera.stage} ~style={place(0.0, 0.0, width, top + port.height)} {onpointermove}>
-                            <span class="corner" aria-hidden="true" hidden={left < 3.8 * look.em}>{ words("grid.items") }{ "\n" }{ words("grid.servers") }</span>
-                            <ClassBands {port} em={look.em} />
-                            <ItemHeaders {camera} {look} />
+                        <div class="stage" ref={&handle.stage} ~style={place(0.0, 0.0, width, top + port.height)} {onpointermove}>
+                            <span class="corner" aria-hidden="true" hidden={left < 3.8 * view.em}>{ words("grid.items") }{ "\n" }{ words("grid.servers") }</span>
+                            <ClassBands {port} em={view.em} />
+                            <ItemHeaders {handle} {view} />
                             if model.shown_verdict().is_some() && !model.state.is_plain() { <span class="union-header" title={words("term.union")}>{ "∪" }</span> }
-                            <GroupBands {port} em={look.em} />
-                            <ServerHeaders {camera} {look} />
-                            <Cells {camera} {look} />
-                            <Highlights {camera} {look} />
+                            <GroupBands {port} em={view.em} />
+                            <ServerHeaders {handle} {view} />
+                            <Cells {handle} {view} />
+                            <Highlights {handle} {view} />
                         </div>
                     </div>
                 </div>
-                if let Some(server) = model.state.pointer.menu { <ServerMenu key={server.index()} {server} {look} /> }
+                if let Some(server) = model.state.pointer.menu { <ServerMenu key={server.index()} {server} {view} /> }
             </div>
-            <ZoomBar {camera} {look} />
+            <ZoomBar {handle} {view} />
         </div>
     }
 }
 
-/// Keeps the look and the scrolling element in step: its size, its scroll, and Ctrl with the wheel.
+/// Keeps the view and the scrolling element in step: its size, its scroll, and Ctrl with the wheel.
 #[hook]
-fn use_scroller(camera: Camera) -> NodeRef {
+fn use_scroller(handle: GridHandle) -> NodeRef {
     let scroller = use_node_ref();
     let measure = {
-        let (camera, scroller) = (camera.clone(), scroller.clone());
+        let (handle, scroller) = (handle.clone(), scroller.clone());
         Rc::new(move || {
             let Some(element) = scroller.cast::<HtmlElement>() else { return };
             let room = (element.offset_width().into(), element.offset_height().into());
             let window = (element.client_width().into(), element.client_height().into());
-            camera.change(|look| look.resize(room, window, type_size(&element)));
+            handle.change(|view| view.resize(room, window, type_size(&element)));
         })
     };
-    let (resized, pinched) = (measure.clone(), camera.clone());
+    let (resized, pinched) = (measure.clone(), handle.clone());
     use_effect_with(scroller.clone(), |scroller| {
         let listeners = scroller.cast::<HtmlElement>().map(|element| {
             let wheel = EventListener::new_with_options(
@@ -114,8 +116,8 @@ fn use_scroller(camera: Camera) -> NodeRef {
                     let event: &WheelEvent = event.unchecked_ref();
                     if event.ctrl_key() {
                         event.prevent_default();
-                        pinched.change(|look| {
-                            look.zoom_by(if event.delta_y() < 0.0 { 1.15 } else { 0.87 }, Some(pinched.locate(event)))
+                        pinched.change(|view| {
+                            view.zoom_by(if event.delta_y() < 0.0 { 1.15 } else { 0.87 }, Some(pinched.locate(event)))
                         });
                     }
                 },
@@ -125,13 +127,13 @@ fn use_scroller(camera: Camera) -> NodeRef {
         || drop(listeners)
     });
     // A new height is measured before the frame is painted, so nothing flickers.
-    use_effect_with(camera.look.get().natural_height(), move |_| measure());
+    use_effect_with(handle.view.get().natural_height(), move |_| measure());
     let node = scroller.clone();
     use_effect(move || {
-        let mut look = camera.look.get();
-        if let Some(element) = node.cast::<HtmlElement>().filter(|_| std::mem::take(&mut look.steering)) {
-            element.scroll_to_with_x_and_y(look.port.x, look.port.y);
-            camera.look.set(look);
+        let mut view = handle.view.get();
+        if let Some(element) = node.cast::<HtmlElement>().filter(|_| std::mem::take(&mut view.steering)) {
+            element.scroll_to_with_x_and_y(view.port.x, view.port.y);
+            handle.view.set(view);
         }
     });
     scroller
@@ -142,7 +144,7 @@ fn use_scroller(camera: Camera) -> NodeRef {
 pub fn Legend() -> Html {
     html! {
         <p class="legend">
-            for (class, key) in [("copy", "legend.copy"), ("read", "legend.read"), ("reached", "legend.reached")] {
+            for (class, key) in LEGEND {
                 <span><i {class} />{ words(key) }</span>
             }
         </p>
@@ -150,14 +152,14 @@ pub fn Legend() -> Html {
 }
 
 #[component]
-fn ZoomBar(PartProps { camera, look }: &PartProps) -> Html {
-    let port = look.port;
+fn ZoomBar(PartProps { handle, view }: &PartProps) -> Html {
+    let port = view.port;
     let precise = *use_selector(|model| model.state.cells_clickable() || model.state.attempt.is_some());
-    let needed = port.cell < if precise { 20.0 } else { 9.0 } || look.zoom != Zoom::Fit;
+    let needed = port.cell < if precise { 20.0 } else { 9.0 } || view.zoom != Zoom::Fit;
     let span = |range: Range<usize>| {
         if range.len() == 1 { range.end.to_string() } else { format!("{}–{}", range.start + 1, range.end) }
     };
-    let zoom = |factor| camera.with(move |camera, _| camera.change(|look| look.zoom_by(factor, None)));
+    let zoom = |factor| handle.with(move |handle, _| handle.change(|view| view.zoom_by(factor, None)));
     html! {
         <div class="zoom" role="group" aria-label={words("grid.zoom")} hidden={!needed}>
             <span>
@@ -166,7 +168,7 @@ fn ZoomBar(PartProps { camera, look }: &PartProps) -> Html {
                 }
             </span>
             <Button label={words("grid.zoom-out")} onclick={zoom(1.0 / 1.4)}>{ "−" }</Button>
-            <Button label={words("grid.fit-label")} onclick={camera.with(|camera, _| camera.change(|look| look.zoom = Zoom::Fit))}>{ words("grid.fit") }</Button>
+            <Button label={words("grid.fit-label")} onclick={handle.with(|handle, _| handle.change(|view| view.zoom = Zoom::Fit))}>{ words("grid.fit") }</Button>
             <Button label={words("grid.zoom-in")} onclick={zoom(1.4)}>{ "+" }</Button>
         </div>
     }

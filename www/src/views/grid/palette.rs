@@ -1,20 +1,13 @@
 //! The style sheet's colours, resolved for the canvas.
 
-use crate::{browser::window::computed, model::Model, state::bands::Tint, store::use_selector};
-use batch_codes::Item;
+use crate::{browser::window::computed, store::use_selector};
+use batch_codes::drawing::Colour;
 use std::{cell::RefCell, rc::Rc};
 use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Palette {
-    pub paper: String,
-    pub ink: String,
-    pub rule: String,
-    pub bad: String,
-    pub accent: String,
-    tints: Vec<String>,
-}
+pub struct Palette(Vec<(Colour, String)>);
 
 /// The palette, and the swatches that it is read from: an element in each colour, for the browser to
 /// compute, so that themes and forced colours apply. It is up to date for the effects that follow.
@@ -29,21 +22,15 @@ pub fn use_palette() -> (Rc<RefCell<Palette>>, Html) {
             node.cast::<Element>().and_then(|probe| probe.first_element_child()),
             Element::next_element_sibling,
         );
-        let mut colours = swatches.filter_map(|swatch| computed(&swatch, "color"));
-        let [paper, ink, rule, bad, accent] = [(); 5].map(|()| colours.next().unwrap_or_default());
-        target.replace(Palette { paper, ink, rule, bad, accent, tints: colours.collect() });
+        target.replace(Palette(Colour::all().zip(swatches.filter_map(|swatch| computed(&swatch, "color"))).collect()));
     });
-    let classes = ["paper", "ink", "rule", "alarm", "accent"].into_iter().chain(Tint::all().map(Tint::class));
-    (palette, html! { <span ref={probe} class="probe">for class in classes { <i {class} /> }</span> })
-}
-
-pub fn tint(model: &Model, item: Item) -> Tint {
-    if model.state.is_plain() { Tint::PLAIN } else { model.subject().bands.tint(item) }
+    let swatch = |colour: Colour| html! { <i ~style={format!("color:var(--{})", colour.swatch().name)} /> };
+    (palette, html! { <span ref={probe} class="probe">{ for Colour::all().map(swatch) }</span> })
 }
 
 impl Palette {
-    pub fn of(&self, tint: Tint) -> &str {
-        self.tints.get(tint.index()).map_or("grey", String::as_str)
+    pub fn of(&self, colour: Colour) -> &str {
+        self.0.iter().find(|known| known.0 == colour).map_or("grey", |known| &known.1)
     }
 }
 

@@ -1,14 +1,16 @@
 //! What design the matrix is, checked on the matrix.
 
 use crate::{
-    model::findings::Finding,
-    state::{Action, Spot},
     store::{use_selector, use_store},
-    text::{say, words},
     views::recognised::Recognised,
-    widgets::Button,
+    widgets::{Button, say},
 };
 use batch_codes::geometry::Axiom;
+use cbc_logic::{
+    model::findings::Finding,
+    state::{Action, Highlight},
+    text::words,
+};
 use yew::prelude::*;
 
 #[component]
@@ -37,19 +39,19 @@ struct CheckedProps {
 #[component]
 fn Checked(CheckedProps { axiom }: &CheckedProps) -> Html {
     let store = use_store();
-    let pointed = use_selector(|model| model.state.pointer.spot.clone());
+    let pointed = use_selector(|model| model.state.pointer.highlight.clone());
     let fault = axiom
         .fault
         .as_ref()
-        .map(|fault| (&fault.sentence, Spot { items: fault.items.clone(), servers: fault.servers.clone() }));
+        .map(|fault| (&fault.sentence, Highlight { items: fault.items.clone(), servers: fault.servers.clone() }));
     html! {
         <li>
             if axiom.holds { <b class="good">{ "✓ " }</b> } else { <b class="bad">{ words("axioms.fails") }{ " " }</b> }
             { &axiom.statement }
-            if let Some((sentence, spot)) = fault {
+            if let Some((sentence, highlight)) = fault {
                 <div class="row">
                     <p>{ sentence }</p>
-                    <Button pressed={pointed.as_ref().as_ref() == Some(&spot)} onclick={store.on(Action::Point(spot.clone()))}>{ words("axioms.show") }</Button>
+                    <Button pressed={pointed.as_ref().as_ref() == Some(&highlight)} onclick={store.on(Action::Point(highlight.clone()))}>{ words("axioms.show") }</Button>
                 </div>
             }
         </li>

@@ -1,69 +1,71 @@
 //! Whether the code is optimal, in each of the two senses, with the counting behind each bound.
 
 use crate::{
-    figures::counting,
-    model::findings::Finding,
-    state::Subject,
     store::use_selector,
-    text::{Values, say, words},
     views::drawing::Captioned,
-    widgets::{Fold, Table},
+    widgets::{Fold, Table, say},
 };
 use batch_codes::{
     Family,
     bounds::{ASYMPTOTICS, Assessment, Formula, NewRange, Standing, UniformVerdict},
+};
+use cbc_logic::{
+    figures::counting,
+    model::findings::Finding,
+    state::LoadedCode,
+    text::{Values, words},
 };
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 struct Props {
-    subject: Rc<Subject>,
+    loaded: Rc<LoadedCode>,
     assessment: Rc<Assessment>,
 }
 
 #[component]
 pub fn Bounds() -> Html {
     let finding = use_selector(|model| model.findings.assessment.clone());
-    let subject = use_selector(|model| model.subject().clone());
+    let loaded = use_selector(|model| model.loaded().clone());
     let searched = *use_selector(|model| model.designers_proof().is_some());
     let Some(assessment) = finding.get() else {
         return html! { <p class="lead">{ words(if *finding == Finding::Absent { "bounds.zero" } else { "bounds.waiting" }) }</p> };
     };
     let p = assessment.parameters;
-    let subject = &*subject;
+    let loaded = &*loaded;
     let fewest = assessment.has_optimal_storage() || searched;
     let answer = match (fewest, assessment.is_optimal_uniform(), assessment.standing()) {
         (true, true, _) => "bounds.both",
         (true, false, _) => "bounds.fewest",
         (false, true, _) => "bounds.most",
         (false, false, Standing::AboveOptimum { .. }) => "bounds.no",
-        _ if is_extended_by_iv(subject) => "bounds.extended",
+        _ if is_extended_by_iv(loaded) => "bounds.extended",
         _ => "bounds.unknown",
     };
-    let c = subject.code.uniformity().unwrap_or(0);
+    let c = loaded.code.uniformity().unwrap_or(0);
     let values: Values = &[("n", &p.n()), ("k", &p.k()), ("m", &p.m()), ("storage", &assessment.storage), ("c", &c)];
     // The sense that gave the answer comes first.
     let uniform_first =
         assessment.uniform.as_ref().is_some_and(Result::is_ok) && !matches!(answer, "bounds.fewest" | "bounds.no");
-    let items = html! { <MostItems {subject} {assessment} /> };
-    let copies = html! { <FewestCopies {subject} {assessment} /> };
+    let items = html! { <MostItems {loaded} {assessment} /> };
+    let copies = html! { <FewestCopies {loaded} {assessment} /> };
     html! { <>
         <p class="lead">{ say(answer, values) }</p>
         if uniform_first { { items }{ copies } } else { { copies }{ items } }
-        <Known {subject} {assessment} />
+        <Known {loaded} {assessment} />
     </> }
 }
 
 /// Construction IV is Construction III with q−3 more items, and the same k.
-fn is_extended_by_iv(subject: &Subject) -> bool {
-    let is_third = subject.family() == Some(Family::TdBlocks);
-    let sizes = subject.recipe().and_then(|recipe| recipe.q().zip(recipe.groups()));
+fn is_extended_by_iv(loaded: &LoadedCode) -> bool {
+    let is_third = loaded.family() == Some(Family::TdBlocks);
+    let sizes = loaded.recipe().and_then(|recipe| recipe.q().zip(recipe.groups()));
     is_third && sizes.is_some_and(|(q, groups)| q.get() > 3 && groups == q.get() - 1)
 }
 
 #[component]
-fn FewestCopies(Props { subject, assessment }: &Props) -> Html {
+fn FewestCopies(Props { loaded, assessment }: &Props) -> Html {
     let (p, lower) = (assessment.parameters, assessment.lower_bound);
     let proof = use_selector(|model| model.designers_proof().map(str::to_owned));
     let (good, key, least, argument) = match assessment.standing() {
@@ -90,7 +92,7 @@ fn FewestCopies(Props { subject, assessment }: &Props) -> Html {
             ("value", &bound.value),
         ];
         html! { <>
-            <Captioned title={words("storage.title")} figure={Rc::new(counting::fewest_copies(subject, assessment))} />
+            <Captioned title={words("storage.title")} figure={Rc::new(counting::fewest_copies(loaded, assessment))} />
             <Fold title={words("storage.notation")}>
                 <p>{ say("storage.s", values) }</p>
                 <div class="formula">{ say("storage.formula", values) }</div>
@@ -101,7 +103,7 @@ fn FewestCopies(Props { subject, assessment }: &Props) -> Html {
 }
 
 #[component]
-fn MostItems(Props { subject, assessment }: &Props) -> Html {
+fn MostItems(Props { loaded, assessment }: &Props) -> Html {
     let p = assessment.parameters;
     let content = match &assessment.uniform {
         None => html! { <p class="caption">{ words("uniform.not") }</p> },
@@ -122,7 +124,7 @@ fn MostItems(Props { subject, assessment }: &Props) -> Html {
             ];
             html! { <>
                 if let Some(key) = key { <p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p> }
-                <Captioned title={words("uniform.title")} figure={Rc::new(counting::most_items(subject, assessment))} />
+                <Captioned title={words("uniform.title")} figure={Rc::new(counting::most_items(loaded, assessment))} />
                 <Fold title={words("uniform.notation")}>
                     <p>{ say("uniform.letters", values) }</p>
                     <div class="formula">{ say("uniform.formula", values) }</div>
@@ -137,7 +139,7 @@ fn MostItems(Props { subject, assessment }: &Props) -> Html {
 #[component]
 fn Known(Props { assessment, .. }: &Props) -> Html {
     let p = assessment.parameters;
-    let header = |key| words(key).split(" | ").map(str::to_owned).collect::<Vec<_>>();
+    let header = |keys: &[&str]| keys.iter().copied().map(words).collect::<Vec<_>>();
     let known = Formula::all().map(|formula| {
         let value = formula.value(p).map_or_else(|| words("known.outside"), |value| value.to_string());
         vec![formula.range().to_owned(), formula.expression().to_owned(), value, formula.source().to_owned()]
@@ -151,12 +153,12 @@ fn Known(Props { assessment, .. }: &Props) -> Html {
     });
     html! { <>
         <Fold title={words("known.title")}>
-            <Table label={words("known.title")} rows={[header("known.header")].into_iter().chain(known).collect::<Vec<_>>()} />
-            <p class="caption">{ say("known.range", &[("range", &NewRange::TEXT), ("place", &place)]) }</p>
+            <Table label={words("known.title")} rows={[header(&["known.column.range", "known.column.storage", "known.column.here", "known.column.source"])].into_iter().chain(known).collect::<Vec<_>>()} />
+            <p class="caption">{ say("known.range", &[("range", &NewRange::TEXT)]) }{ " " }{ place }</p>
         </Fold>
         <Fold title={words("known.large-title")}>
             <p class="caption">{ words("known.large") }</p>
-            <Table label={words("known.large-title")} rows={[header("known.large-header")].into_iter().chain(asymptotics).collect::<Vec<_>>()} />
+            <Table label={words("known.large-title")} rows={[header(&["known.column.range", "known.column.items", "known.column.source"])].into_iter().chain(asymptotics).collect::<Vec<_>>()} />
         </Fold>
     </> }
 }

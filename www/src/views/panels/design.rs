@@ -1,21 +1,23 @@
 //! The best known code for n, k and m, and the map of storage against n.
 
 use crate::{
-    figures::map::{self, StorageMap},
-    state::{Action, Document, desk::Design, refusal::Refusal},
     store::{use_model, use_selector, use_store},
-    text::{Values, fill, say, words},
     views::drawing::Captioned,
-    widgets::{Button, Field, Progress},
+    widgets::{Button, Field, Progress, say},
 };
 use batch_codes::code::MAX_SIDE;
+use cbc_logic::{
+    figures::map::{self, StorageMap},
+    state::{Action, Document, refusal::Refusal, unopened::Design},
+    text::{Values, fill, words},
+};
 use std::{cell::Cell, rc::Rc};
 use yew::{platform::spawn_local, prelude::*};
 
 #[component]
 pub fn Designer() -> Html {
     let store = use_store();
-    let form = use_selector(|model| model.state.desk.form.clone());
+    let form = use_selector(|model| model.state.unopened.form.clone());
     // While the form is invalid, the map stays as it was. It widens, but never narrows, as n changes.
     let range = use_mut_ref(|| None::<MapRange>);
     if let Ok([n, k, m]) = form.numbers() {
@@ -41,14 +43,14 @@ pub fn Designer() -> Html {
 fn Outcome() -> Html {
     let store = use_store();
     let model = use_model();
-    let design = &model.state.desk.design;
+    let design = &model.state.unopened.design;
     let result = match design {
-        Design::Found { subject, k, lower_bound, method, proof } if subject == model.subject() => {
-            let gap = subject.storage - lower_bound;
+        Design::Found { loaded, k, lower_bound, method, proof } if loaded == model.loaded() => {
+            let gap = loaded.storage - lower_bound;
             let proven = model.findings.plain.status.k_min;
             let why = proof.as_deref().unwrap_or_default();
             let values: Values = &[
-                ("storage", &subject.storage),
+                ("storage", &loaded.storage),
                 ("method", method),
                 ("proof", &why),
                 ("gap", &gap),
@@ -61,8 +63,8 @@ fn Outcome() -> Html {
                 <p class="caption">{ say(if proven >= *k { "design.verified" } else { "design.verifying" }, values) }</p>
             </> }
         }
-        Design::Found { subject, .. } => html! {
-            <Button onclick={store.on(Action::Open(Document::new(subject.clone())))}>{ fill("design.open", &[("n", &subject.code.n())]) }</Button>
+        Design::Found { loaded, .. } => html! {
+            <Button onclick={store.on(Action::Open(Document::new(loaded.clone())))}>{ fill("design.open", &[("n", &loaded.code.n())]) }</Button>
         },
         Design::Nothing | Design::Searching { .. } => Html::default(),
     };

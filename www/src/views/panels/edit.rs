@@ -1,11 +1,13 @@
 //! Editing. While this panel is open, a click on a cell stores or drops a copy.
 
 use crate::{
-    state::{Action, Edit, Target},
     store::{use_model, use_store},
-    text::{say, words},
     views::recognised::Recognised,
-    widgets::{Button, CommitField, Field},
+    widgets::{Button, CommitField, Field, say},
+};
+use cbc_logic::{
+    state::{Action, Edit, Target},
+    text::words,
 };
 use yew::prelude::*;
 

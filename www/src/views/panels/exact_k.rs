@@ -1,16 +1,18 @@
 //! How large a batch always works: k, its evidence, and k under failures and repeats.
 
 use crate::{
-    figures::stress,
-    state::Action,
     store::{use_model, use_selector, use_store},
-    text::{Prose, Values, fill, say, words},
     views::{drawing::Drawing, toolbar::FailingBatch},
-    widgets::{Button, CommitField, Fold, Progress},
+    widgets::{Button, CommitField, Fold, Progress, prose, say},
 };
 use batch_codes::{
     ranges::describe,
     solver::{FailingCase, Method},
+};
+use cbc_logic::{
+    pictures::failures,
+    state::Action,
+    text::{self, Prose, Values, fill, words},
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -18,7 +20,7 @@ use yew::prelude::*;
 #[component]
 pub fn ExactK() -> Html {
     let search = use_selector(|model| model.findings.plain.clone());
-    let subject = use_selector(|model| model.subject().clone());
+    let loaded = use_selector(|model| model.loaded().clone());
     let touring = *use_selector(|model| model.state.tour.active);
     let status = &search.status;
     let (items, servers) = search.case.as_ref().map_or((0, 0), |case| (case.items.count(), case.servers.count()));
@@ -45,11 +47,11 @@ pub fn ExactK() -> Html {
         if servers > 0 { <div class="row"><p>{ say("k.above", values) }</p><FailingBatch plain=true /></div> }
         <p class="caption">
             { say(method, values) }
-            if let Some(k) = subject.construction().and_then(|built| built.stated_k()) { { " " }{ say("k.stated", &[("k", &k)]) } }
+            if let Some(k) = loaded.construction().and_then(|built| built.stated_k()) { { " " }{ say("k.stated", &[("k", &k)]) } }
         </p>
         if !touring {
             <Stress />
-            if let Some(k) = status.k().filter(|&k| k > 0 && k < subject.code.n()) {
+            if let Some(k) = status.k().filter(|&k| k > 0 && k < loaded.code.n()) {
                 <Fold title={words("k.not-fewer")}><Outage {k} /></Fold>
             }
         }
@@ -81,8 +83,7 @@ fn Stress() -> Html {
     let promise = model.state.view.promise;
     let t = model.batch().reads.get();
     let off = model.state.own_outage().count();
-    let figure = use_memo((promise, model.findings.stress.clone()), |_| stress::draw(&model));
-    let set = |key| store.on_text(move |text| Action::Set(key, text));
+    let figure = use_memo((promise, model.findings.stress.clone()), |_| failures::draw(&model));
     let outcome = model.findings.conditional.as_ref().map(|search| {
         let conditions = [
             ("k.off", off, 0),
@@ -93,9 +94,9 @@ fn Stress() -> Html {
         let named = conditions
             .into_iter()
             .filter(|(_, count, usual)| count != usual)
-            .map(|(key, count, _)| fill(key, &[("count", &count)]));
-        let (status, conditions) = (&search.status, named.collect::<Vec<_>>().join(&format!(" {} ", words("k.and"))));
-        let values: Values = &[("conditions", &conditions), ("k", &status.k_min), ("most", &status.k_max)];
+            .map(|(key, count, _)| text::say(key, &[("count", &count)]));
+        let (status, conditions) = (&search.status, named.fold(Prose::default(), Prose::then));
+        let values: Values = &[("k", &status.k_min), ("most", &status.k_max)];
         let answer = match status.k() {
             Some(0) => "k.conditional-zero",
             Some(_) => "k.conditional",
@@ -104,7 +105,7 @@ fn Stress() -> Html {
         html! { <>
             <div class="remark row">
                 <p>
-                    { say(answer, values).then(search.case.as_ref().map(failing_case).unwrap_or_default()) }
+                    { prose(&conditions.then(text::say(answer, values)).then(search.case.as_ref().map(failing_case).unwrap_or_default())) }
                 </p>
                 if search.case.is_some() { <FailingBatch label="k.show" /> }
             </div>
@@ -116,8 +117,8 @@ fn Stress() -> Html {
         <div aria-live="polite">{ outcome }</div>
         <figure><Drawing title={figure.caption.to_text()} figure={Rc::clone(&figure)} /></figure>
         <div class="row">
-            <CommitField label={words("k.failures-field")} value={promise.failures().to_string()} oncommit={set("failures")} />
-            <CommitField label={words("k.repeats-field")} value={promise.repeats().to_string()} oncommit={set("repeats")} />
+            <CommitField label={words("k.failures-field")} value={promise.failures().to_string()} oncommit={store.on_text(Action::Failures)} />
+            <CommitField label={words("k.repeats-field")} value={promise.repeats().to_string()} oncommit={store.on_text(Action::Repeats)} />
             <CommitField label={words("k.reads-field")} value={t.to_string()} oncommit={store.on_text(Action::Reads)} />
         </div>
     </> }
@@ -125,13 +126,15 @@ fn Stress() -> Html {
 
 fn failing_case(case: &FailingCase) -> Prose {
     let key = if case.servers.is_empty() { "k.case-nowhere" } else { "k.case" };
-    let short =
-        say(key, &[("requests", &case.size()), ("items", &case.items.count()), ("servers", &case.servers.count())]);
+    let short = text::say(
+        key,
+        &[("requests", &case.size()), ("items", &case.items.count()), ("servers", &case.servers.count())],
+    );
     let down = describe(&case.down, 6);
     match case.down.count() {
         0 => short,
-        1 => say("k.case-down", &[("down", &down)]).then(short),
-        _ => say("k.case-downs", &[("down", &down)]).then(short),
+        1 => text::say("k.case-down", &[("down", &down)]).then(short),
+        _ => text::say("k.case-downs", &[("down", &down)]).then(short),
     }
 }
 

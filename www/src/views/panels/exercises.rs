@@ -1,12 +1,14 @@
 //! The list of exercises.
 
 use crate::{
-    state::{Action, Panel, Sheet},
     store::{use_model, use_store},
-    text::{say, words},
-    widgets::Button,
+    widgets::{Button, say},
 };
 use batch_codes::lesson::exercise::Kind;
+use cbc_logic::{
+    state::{Action, Panel, Sheet},
+    text::words,
+};
 use yew::prelude::*;
 
 #[component]
@@ -22,7 +24,7 @@ pub fn Exercises() -> Html {
             if let Some(homework) = &model.state.homework {
                 <Button class="primary" onclick={store.on(Action::Task(homework.open))}>{ words("set.back") }</Button>
             }
-            if model.state.view.has(Panel::HEADER) {
+            if model.state.view.has(Panel::Header) {
                 <Button onclick={store.on(Action::Sheet(Some(Sheet::Share)))}>{ words("set.make") }</Button>
             }
         </div>

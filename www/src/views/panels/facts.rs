@@ -1,14 +1,16 @@
 //! The observations and lemmas that the paper's proofs rest on, each on an example.
 
 use crate::{
-    figures::proof,
-    state::{Action, Document, Spot, Subject},
     store::{use_selector, use_store},
-    text::words,
     views::drawing::Captioned,
     widgets::{Button, Fold},
 };
 use batch_codes::lesson::proof::Fact;
+use cbc_logic::{
+    figures::proof,
+    state::{Action, Document, Highlight, LoadedCode},
+    text::words,
+};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -31,14 +33,14 @@ pub struct ExampleProps {
 #[component]
 pub fn Example(&ExampleProps { fact }: &ExampleProps) -> Html {
     let store = use_store();
-    let (subject, locked) = &*use_selector(|model| (model.subject().clone(), model.state.view.locked));
+    let (loaded, locked) = &*use_selector(|model| (model.loaded().clone(), model.state.view.locked));
     let shown = fact.illustration();
-    let mut document = Document::with_items(Subject::built(shown.construction), shown.selection);
+    let mut document = Document::with_items(LoadedCode::built(shown.construction), shown.selection);
     document.batch.down = shown.down;
-    let marked = Spot::of(&document.subject.code, [], shown.marked.iter());
+    let marked = Highlight::of(&document.loaded.code, [], shown.marked.iter());
     let mut figure = proof::example(&document, &marked, &shown.caption);
     // A hover is about the code on screen.
-    figure.light.take_if(|_| document.subject != *subject);
+    figure.highlight.take_if(|_| document.loaded != *loaded);
     html! { <>
         <div class="row">
             <Button onclick={store.on(Action::Fact(None))}>{ words("why.back") }</Button>

@@ -10,43 +10,28 @@ mod facts;
 mod why;
 
 use crate::{
-    state::{Action, Panel, Sheet, View},
     store::{use_selector, use_store},
-    text::words,
     views::picture::PictureView,
     widgets::{Button, flag, focus::use_reveal},
 };
-use std::rc::Rc;
+use cbc_logic::{
+    state::{Action, Panel, Sheet},
+    text::words,
+};
 use yew::prelude::*;
 
-/// A panel's public name, its question, and its component. Their words are `panel.NAME.title` and `question.NAME`.
-struct Entry(Panel, &'static str, fn() -> Html);
-
-const PANELS: &[Entry] = &[
-    Entry(Panel::GEOMETRY, "picture", || html! { <PictureView /> }),
-    Entry(Panel::WHY, "why", || html! { <why::Why /> }),
-    Entry(Panel("axioms"), "why", || html! { <axioms::Axioms /> }),
-    Entry(Panel::EXACT_K, "size", || html! { <exact_k::ExactK /> }),
-    Entry(Panel::BOUNDS, "optimal", || html! { <bounds::Bounds /> }),
-    Entry(Panel::EDIT, "own", || html! { <edit::Editor /> }),
-    Entry(Panel::DESIGN, "own", || html! { <design::Designer /> }),
-    Entry(Panel::EXERCISES, "practise", || html! { <exercises::Exercises /> }),
-];
-
-pub fn names() -> Rc<[Panel]> {
-    PANELS.iter().map(|entry| entry.0).collect()
-}
-
-fn entry(panel: Panel) -> Option<&'static Entry> {
-    PANELS.iter().find(|entry| entry.0 == panel)
-}
-
-fn offered(view: &View) -> impl Iterator<Item = &'static Entry> {
-    PANELS.iter().filter(|entry| entry.0 != Panel::GEOMETRY && view.has(entry.0))
-}
-
-fn question(name: &str) -> String {
-    words(&format!("question.{name}"))
+fn content(panel: Panel) -> Html {
+    match panel {
+        Panel::Geometry => html! { <PictureView /> },
+        Panel::Why => html! { <why::Why /> },
+        Panel::Axioms => html! { <axioms::Axioms /> },
+        Panel::ExactK => html! { <exact_k::ExactK /> },
+        Panel::Bounds => html! { <bounds::Bounds /> },
+        Panel::Edit => html! { <edit::Editor /> },
+        Panel::Design => html! { <design::Designer /> },
+        Panel::Exercises => html! { <exercises::Exercises /> },
+        Panel::Header | Panel::Summary | Panel::Matrix | Panel::Controls | Panel::Verdict => Html::default(),
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -58,8 +43,12 @@ pub struct StackProps {
 #[component]
 pub fn Stack(StackProps { panels }: &StackProps) -> Html {
     html! {
-        for &Entry(panel, name, content) in panels.iter().copied().filter_map(entry) {
-            if panel == Panel::GEOMETRY { { content() } } else { <div class="panel"><h2 class="question">{ question(name) }</h2>{ content() }</div> }
+        for &panel in panels {
+            if let Some(question) = panel.question() {
+                <div class="panel"><h2 class="question">{ question }</h2>{ content(panel) }</div>
+            } else {
+                { content(panel) }
+            }
         }
     }
 }
@@ -68,20 +57,15 @@ pub fn Stack(StackProps { panels }: &StackProps) -> Html {
 pub fn Questions() -> Html {
     let store = use_store();
     let view = use_selector(|model| model.state.view.clone());
-    let open: Vec<_> =
-        use_selector(|model| model.state.open_tabs()).iter().copied().filter_map(entry).map(|entry| entry.1).collect();
-    // The header has its own way to the exercises.
-    let mut firsts: Vec<_> =
-        offered(&view).filter(|entry| entry.0 != Panel::EXERCISES || !view.has(Panel::HEADER)).collect();
-    firsts.dedup_by_key(|entry| entry.1);
-    html! {
-        <div class="questions" role="group" aria-label={words("label.questions")}>
-            for &Entry(panel, name, _) in firsts {
-                <button type="button" aria-expanded={flag(open.contains(&name))}
-                    onclick={store.on(Action::Tab(if open.contains(&name) { Panel::GEOMETRY } else { panel }))}>{ question(name) }</button>
-            }
-        </div>
-    }
+    let open = use_selector(|model| model.state.open_tabs());
+    let button = |panel: Panel| {
+        let is_open = open.iter().any(|other| other.question() == panel.question());
+        html! {
+            <button type="button" aria-expanded={flag(is_open)}
+                onclick={store.on(Action::Tab(if is_open { Panel::Geometry } else { panel }))}>{ panel.question() }</button>
+        }
+    };
+    html! { <div class="questions" role="group" aria-label={words("label.questions")}>{ for view.questions().into_iter().map(button) }</div> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -95,26 +79,27 @@ pub fn Answer(&AnswerProps { panel }: &AnswerProps) -> Html {
     let store = use_store();
     let view = use_selector(|model| model.state.view.clone());
     let touring = *use_selector(|model| model.state.tour.active);
-    let title = use_reveal((!touring).then_some(panel.0));
-    let Some(&Entry(_, name, content)) = entry(panel) else { return Html::default() };
-    let siblings: Vec<_> = offered(&view).filter(|entry| entry.1 == name).map(|entry| entry.0).collect();
+    let title = use_reveal((!touring).then_some(panel.name()));
+    let question = panel.question();
+    let siblings: Vec<_> =
+        Panel::ALL.iter().copied().filter(|&other| view.has(other) && other.question() == question).collect();
     html! {
-        <section class="card asked" aria-label={question(name)}>
+        <section class="card asked" aria-label={question.clone()}>
             <div ref={title} class="card-title">
-                <h2>{ question(name) }</h2>
+                <h2>{ question }</h2>
                 if !touring {
                     for &other in siblings.iter().filter(|_| siblings.len() > 1) {
                         <Button class="quiet" pressed={other == panel} onclick={store.on(Action::Tab(other))}>{ other.title() }</Button>
                     }
-                    if siblings.contains(&Panel::EDIT) {
+                    if siblings.contains(&Panel::Edit) {
                         <Button class="quiet" onclick={store.on(Action::Sheet(Some(Sheet::Import)))}>{ words("label.open-file") }</Button>
                     }
-                    if view.has(Panel::GEOMETRY) {
-                        <Button class="quiet close" label={words("label.close-question")} onclick={store.on(Action::Tab(Panel::GEOMETRY))}>{ "×" }</Button>
+                    if view.has(Panel::Geometry) {
+                        <Button class="quiet close" label={words("label.close-question")} onclick={store.on(Action::Tab(Panel::Geometry))}>{ "×" }</Button>
                     }
                 }
             </div>
-            <div class="panel" key={panel.0} role="group" aria-label={panel.title()} tabindex="0">{ content() }</div>
+            <div class="panel" key={panel.name()} role="group" aria-label={panel.title()} tabindex="0">{ content(panel) }</div>
         </section>
     }
 }

@@ -2,15 +2,17 @@
 
 use super::facts::{Example, Facts};
 use crate::{
-    figures::proof,
-    model::loads::Loads,
-    state::{Action, Spot, Subject},
     store::{use_model, use_selector, use_store},
-    text::{Formula, Values, fill, say, words},
     views::drawing::Drawing,
-    widgets::{Button, Fold, Math},
+    widgets::{Button, Fold, Math, say},
 };
 use batch_codes::{Family, Server, ServerSet, lesson::proof::Fact, ranges};
+use cbc_logic::{
+    figures::proof,
+    model::loads::Loads,
+    state::{Action, Highlight, LoadedCode},
+    text::{Formula, Values, fill, words},
+};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -18,7 +20,7 @@ use yew::prelude::*;
 pub fn Why() -> Html {
     let store = use_store();
     let (fact, long, family) =
-        *use_selector(|model| (model.state.view.fact, model.state.view.long_proof, model.subject().family()));
+        *use_selector(|model| (model.state.view.fact, model.state.view.long_proof, model.loaded().family()));
     if let Some(fact) = fact {
         return html! { <Example {fact} /> };
     }
@@ -38,8 +40,8 @@ pub fn Why() -> Html {
 }
 
 /// The fewest copies of an item, and the most items on a server, among the items that avoid some servers.
-fn spread(subject: &Subject, avoided: &ServerSet) -> (usize, usize) {
-    let (code, items) = (&subject.code, subject.code.avoiding(avoided));
+fn spread(loaded: &LoadedCode, avoided: &ServerSet) -> (usize, usize) {
+    let (code, items) = (&loaded.code, loaded.code.avoiding(avoided));
     (items.iter().map(|item| code.column(item).count()).min().unwrap_or(0), Loads::of(code, &items).most())
 }
 
@@ -47,11 +49,11 @@ fn spread(subject: &Subject, avoided: &ServerSet) -> (usize, usize) {
 #[component]
 fn ShortProof() -> Html {
     let store = use_store();
-    let subject = use_selector(|model| model.subject().clone());
+    let loaded = use_selector(|model| model.loaded().clone());
     let off = *use_selector(|model| model.batch().down.iter().next());
-    let (code, server) = (&subject.code, off.unwrap_or(Server::from_index(0)));
+    let (code, server) = (&loaded.code, off.unwrap_or(Server::from_index(0)));
     let missed = ServerSet::of(code.m(), [server]);
-    let (copies, load) = *use_memo(((*subject).clone(), server), |_| spread(&subject, &missed));
+    let (copies, load) = *use_memo(((*loaded).clone(), server), |_| spread(&loaded, &missed));
     let avoiding = code.avoiding(&missed);
     let values: Values =
         &[("m", &code.m()), ("server", &server), ("count", &avoiding.count()), ("copies", &copies), ("load", &load)];
@@ -62,7 +64,7 @@ fn ShortProof() -> Html {
             <li>{ say("why.miss", values) }</li>
             <li>
                 { say("why.count", values) }{ " " }
-                <Button class="link" onclick={store.on(Action::ShowCase(Spot { items: avoiding.clone(), servers: missed }))}>{ words("why.see") }</Button>
+                <Button class="link" onclick={store.on(Action::ShowCase(Highlight { items: avoiding.clone(), servers: missed }))}>{ words("why.see") }</Button>
             </li>
             <li>{ say("why.enough", values) }</li>
         </ol>
@@ -72,20 +74,21 @@ fn ShortProof() -> Html {
 /// For a code that the paper does not treat.
 #[component]
 fn AnyCode() -> Html {
-    let subject = use_selector(|model| model.subject().clone());
+    let loaded = use_selector(|model| model.loaded().clone());
     let k = *use_selector(|model| model.findings.plain.status.k_min);
-    let (copies, load) = *use_memo((*subject).clone(), |subject| spread(subject, &ServerSet::empty(subject.code.m())));
-    let values: Values = &[("k", &k), ("n", &subject.code.n()), ("copies", &copies), ("load", &load)];
-    html! {
+    let (copies, load) = *use_memo((*loaded).clone(), |loaded| spread(loaded, &ServerSet::empty(loaded.code.m())));
+    let values: Values = &[("k", &k), ("n", &loaded.code.n()), ("copies", &copies), ("load", &load)];
+    html! { <>
+        if let Some(family) = loaded.false_claim() { <p class="remark bad">{ say("why.false-claim", &[("numeral", &family.numeral())]) }</p> }
         if copies == 0 {
             <p class="lead">{ words("why.zero") }</p>
         } else {
-            <p class="lead">{ say("why.because", &[]).then(say("why.any", values)) }</p>
+            <p class="lead">{ say("why.because", &[]) }{ " " }{ say("why.any", values) }</p>
             <p>{ say("why.hall", values) }</p>
             <p>{ say(if copies >= load { "why.regular" } else { "why.computed" }, values) }</p>
             <p class="caption">{ words("why.other") }</p>
         }
-    }
+    </> }
 }
 
 /// The case of the paper's proof that covers the selection.
@@ -97,7 +100,7 @@ fn PapersProof() -> Html {
         other => {
             let reason = other.and_then(|result| result.as_ref().err()).map(ToString::to_string);
             let values: Values = &[("k", &model.findings.plain.status.k_min)];
-            return html! { <><p class="lead">{ say("why.because", &[]).then(say("why.any", values)) }</p><p>{ say("why.hall", values) }</p><p class="remark">{ reason }</p></> };
+            return html! { <><p class="lead">{ say("why.because", &[]) }{ " " }{ say("why.any", values) }</p><p>{ say("why.hall", values) }</p><p class="remark">{ reason }</p></> };
         }
     };
     // Keeps “i = 1” on one line.

@@ -1,13 +1,14 @@
 //! A design's groups and classes as tables.
 
 use crate::{
-    figures,
-    state::{Action, Thing},
     store::{use_model, use_store},
-    text::{fill, words},
     widgets::{Fold, Table, flag},
 };
 use batch_codes::{Group, Item, ServerSet, code::excerpt, ranges};
+use cbc_logic::{
+    state::{Action, HoverTarget},
+    text::{fill, words},
+};
 use yew::prelude::*;
 
 /// A larger design lists only selected blocks, and only so many.
@@ -22,8 +23,8 @@ pub fn DesignTables() -> Html {
 fn Blocks() -> Html {
     let store = use_store();
     let model = use_model();
-    let subject = figures::subject(&model);
-    let (code, layout, bands) = (&subject.code, subject.code.layout(), &subject.bands);
+    let loaded = model.drawn_code();
+    let (code, layout, bands) = (&loaded.code, loaded.code.layout(), &loaded.bands);
     let group = |group: &Group| {
         vec![excerpt(&group.name), ranges::describe(&ServerSet::of(code.m(), group.servers.iter().copied()), MOST)]
     };
@@ -32,7 +33,7 @@ fn Blocks() -> Html {
     let whole = code.n() <= MOST;
     let listed: Vec<Item> = if whole { code.items().collect() } else { model.batch().items.iter().take(12).collect() };
     let block = |&item: &Item| {
-        let (onpointerover, onfocusin) = store.lighting(Thing::Item(item));
+        let (onpointerover, onfocusin) = store.lighting(HoverTarget::Item(item));
         html! {
             <button type="button" class={bands.tint(item).class()} aria-pressed={flag(model.batch().items.contains(item))}
                 onclick={store.on(Action::Toggle(item))} {onpointerover} {onfocusin}>

@@ -2,10 +2,10 @@
 
 use crate::{
     store::{Delivery, Output, use_selector, use_store},
-    text::{fill, words},
     widgets::Button,
 };
 use batch_codes::formats::Format;
+use cbc_logic::text::{fill, words};
 use yew::prelude::*;
 
 type Ways = &'static [(&'static str, Delivery)];
@@ -47,7 +47,7 @@ fn Offer(OfferProps { title, output, ways }: &OfferProps) -> Html {
         <div class="row offer">
             <span>{ title }</span>
             for &(key, delivery) in *ways {
-                <Button label={format!("{}: {title}", words(key))} onclick={store.delivering(output.clone(), delivery)}>{ words(key) }</Button>
+                <Button label={fill("export.way", &[("way", &words(key)), ("title", title)])} onclick={store.delivering(output.clone(), delivery)}>{ words(key) }</Button>
             }
         </div>
     }

@@ -1,6 +1,7 @@
 //! A line for each term, and the keys.
 
-use crate::text::{say, words};
+use crate::widgets::say;
+use cbc_logic::text::words;
 use yew::prelude::*;
 
 const TERMS: &str =

@@ -2,12 +2,14 @@
 
 use crate::{
     browser::files,
-    figures::thumbnail,
-    state::{Action, Document, Subject, desk::Import},
     store::{Store, use_selector, use_store},
-    text::{say, words},
     views::drawing::Captioned,
-    widgets::Button,
+    widgets::{Button, say},
+};
+use cbc_logic::{
+    figures::thumbnail,
+    state::{Action, Document, LoadedCode, unopened::Import},
+    text::words,
 };
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -17,7 +19,7 @@ use yew::prelude::*;
 #[component]
 pub fn Importer() -> Html {
     let store = use_store();
-    let text = use_selector(|model| model.state.desk.pasted.clone());
+    let text = use_selector(|model| model.state.unopened.pasted.clone());
     let oninput = store.with(|store, event: InputEvent| {
         store.offer_text(&event.target_unchecked_into::<HtmlTextAreaElement>().value())
     });
@@ -48,7 +50,7 @@ pub fn Importer() -> Html {
 #[component]
 fn Preview() -> Html {
     let store = use_store();
-    let import = use_selector(|model| model.state.desk.import.clone());
+    let import = use_selector(|model| model.state.unopened.import.clone());
     match &*import {
         Import::Nothing => html! { <p class="caption">{ words("import.nothing") }</p> },
         Import::Reading => html! { <p>{ words("import.reading") }</p> },
@@ -61,24 +63,24 @@ fn Preview() -> Html {
             </div>
             <p class="caption">{ words("import.untouched") }</p>
         </> },
-        Import::Read { subject, notes, transposed } => {
-            let (code, other_way, all_notes) = (subject.code.clone(), !transposed, notes.clone());
+        Import::Read { loaded, notes, transposed } => {
+            let (code, other_way, all_notes) = (loaded.code.clone(), !transposed, notes.clone());
             let transpose = store.with(move |store, _| {
-                let subject = Subject::own(code.transposed());
+                let loaded = LoadedCode::own(code.transposed());
                 store.dispatch(Action::Import(Import::Read {
-                    subject,
+                    loaded,
                     notes: all_notes.clone(),
                     transposed: other_way,
                 }));
             });
             html! { <>
-                <p class="result">{ say("import.read", &[("n", &subject.code.n()), ("m", &subject.code.m()), ("storage", &subject.storage)]) }</p>
+                <p class="result">{ say("import.read", &[("n", &loaded.code.n()), ("m", &loaded.code.m()), ("storage", &loaded.storage)]) }</p>
                 <ul class="notes">for note in notes { <li>{ note }</li> }</ul>
                 <div class="row">
-                    <Button class="primary" onclick={store.on(Action::Open(Document::new(subject.clone())))}>{ words("import.open") }</Button>
+                    <Button class="primary" onclick={store.on(Action::Open(Document::new(loaded.clone())))}>{ words("import.open") }</Button>
                     <Button class="toggle" pressed={*transposed} onclick={transpose}>{ words("edit.transpose") }</Button>
                 </div>
-                <Captioned title={words("import.preview")} figure={Rc::new(thumbnail::draw(&subject.code))} />
+                <Captioned title={words("import.preview")} figure={Rc::new(thumbnail::draw(&loaded.code))} />
             </> }
         }
     }

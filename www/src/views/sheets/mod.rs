@@ -6,10 +6,12 @@ mod import;
 mod share;
 
 use crate::{
-    state::{Action, Sheet},
     store::use_store,
-    text::words,
     widgets::{Button, focus::use_borrowed_focus},
+};
+use cbc_logic::{
+    state::{Action, Sheet},
+    text::words,
 };
 use yew::prelude::*;
 

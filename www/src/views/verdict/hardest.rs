@@ -1,8 +1,8 @@
 //! The batch of each size that reaches the fewest servers.
 
-use crate::{
+use crate::store::{use_model, use_store};
+use cbc_logic::{
     state::Action,
-    store::{use_model, use_store},
     text::{fill, words},
 };
 use web_sys::HtmlInputElement;

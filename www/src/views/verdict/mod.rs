@@ -1,18 +1,20 @@
 //! Hall's condition on the selection, in words first.
 
+mod chain;
 mod hardest;
-mod story;
 
 use crate::{
-    model::Model,
-    state::{Action, Panel},
     store::{use_model, use_selector, use_store},
-    text::{Values, fill, say, words},
-    widgets::Button,
+    widgets::{Button, prose},
 };
-use batch_codes::{Outcome, Reads, ranges::describe};
+use batch_codes::ranges::describe;
+use cbc_logic::{
+    state::Action,
+    text::{fill, words},
+    wording::verdict::{VerdictWords, verdict_words},
+};
+use chain::ChainSentence;
 use hardest::HardestSlider;
-use story::StoryLine;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -26,46 +28,20 @@ pub fn VerdictCard(&VerdictProps { quiet }: &VerdictProps) -> Html {
     let store = use_store();
     let model = use_model();
     let (state, verdict, batch) = (&model.state, &model.verdict, model.batch());
-    let r = batch.items.count();
-    let union = verdict.union.count();
-    let t = batch.reads.get();
-    let repeats = state.view.promise.repeats();
-    let (headline, outcome) = match (verdict.outcome, model.serves_repeats) {
-        _ if r == 0 => ("verdict.none", "verdict.empty"),
-        (_, Some(true)) => ("verdict.reach", "verdict.repeats-served"),
-        (_, Some(false)) => ("verdict.reach", "verdict.repeats-fail"),
-        (Outcome::Served, _) if r == 1 => ("verdict.reach", "verdict.single"),
-        (Outcome::Served, _) if t > 1 => ("verdict.reach", "verdict.shared"),
-        (Outcome::Served, _) => ("verdict.reach", "verdict.served"),
-        (Outcome::UnionTooSmall, _) => ("verdict.reach-only", "verdict.small"),
-        (Outcome::HiddenShortage, _) => ("verdict.reach", "verdict.hidden"),
-    };
-    let (items, servers) =
-        verdict.violator.as_ref().map_or((0, 0), |short| (short.items.count(), short.servers.count()));
-    let values: Values = &[
-        ("r", &r),
-        ("union", &union),
-        ("t", &t),
-        ("items", &items),
-        ("servers", &servers),
-        ("repeats", &repeats),
-        ("requests", &(r * repeats)),
-    ];
-    let mood = (r > 0).then_some(if verdict.served() && model.serves_repeats != Some(false) { "good" } else { "bad" });
-    // A figure in a text and the tour's first steps come before k is explained.
-    let knows_k = !state.view.bare && state.tour.current().is_none_or(|step| step.tab != Panel::GEOMETRY);
+    let (r, union) = (batch.items.count(), verdict.union.count());
+    let VerdictWords { headline, outcome, detail, mood } = verdict_words(&model);
     let sliding = state.pointer.hardest.is_some();
     html! { <>
         <div class={classes!("verdict", mood, quiet.then_some("unseen"))} part="verdict">
             if !state.view.bare { <Meters {r} {union} scale={model.code().m().max(r)} /> }
             <div>
                 <p role="status">
-                    <span class="headline">{ say(headline, values) }</span>{ " " }<span class="outcome">{ say(outcome, values) }</span>
-                    if !verdict.served() && knows_k { { " " }<span class="detail">{ promise(&model, items) }</span> }
+                    <span class="headline">{ prose(&headline) }</span>{ " " }<span class="outcome">{ prose(&outcome) }</span>
+                    if let Some(detail) = detail { { " " }<span class="detail">{ detail }</span> }
                 </p>
                 if !quiet {
                     <div class="below">
-                        if sliding { <HardestSlider /> } else { <Evidence /><StoryLine /> }
+                        if sliding { <HardestSlider /> } else { <Evidence /><ChainSentence /> }
                         if !batch.down.is_empty() && !state.view.bare {
                             <Button class="link" onclick={store.on(Action::AllOn)}>{ words("toolbar.all-on") }</Button>
                         }
@@ -75,18 +51,6 @@ pub fn VerdictCard(&VerdictProps { quiet }: &VerdictProps) -> Html {
         </div>
         if quiet && sliding { <HardestSlider /> }
     </> }
-}
-
-/// Tells a batch that asks too much from a code that fails.
-fn promise(model: &Model, violator: usize) -> String {
-    let (batch, status) = (model.batch(), &model.findings.plain.status);
-    let key = match status.k() {
-        _ if !batch.down.is_empty() => "promise.down",
-        Some(0) => "promise.zero",
-        Some(_) if batch.reads == Reads::ONE || violator > status.k_max => "promise.beyond",
-        _ => "promise.unknown",
-    };
-    fill(key, &[("k", &status.k_max), ("off", &batch.down.count()), ("most", &violator.saturating_sub(1))])
 }
 
 #[derive(Properties, PartialEq)]
@@ -108,7 +72,7 @@ fn Meters(&MetersProps { r, union, scale }: &MetersProps) -> Html {
     }
 }
 
-/// What a hovered item would add. It lies over the story, so nothing moves under the pointer.
+/// What a hovered item would add. It lies over the chain's sentence, so nothing moves under the pointer.
 #[component]
 fn Evidence() -> Html {
     let text = use_selector(|model| {

@@ -2,13 +2,15 @@
 
 use crate::{
     browser::{focus, window::now},
-    share::draft::Draft,
-    state::{Action, homework::Task, refusal::whole_number},
     store::use_store,
-    text::{fill, words},
     widgets::{Button, CommitField},
 };
 use batch_codes::lesson::exercise::Kind;
+use cbc_logic::{
+    share::draft::Draft,
+    state::{Action, homework::Task, refusal::whole_number},
+    text::{fill, words},
+};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;

@@ -1,13 +1,15 @@
 //! The ways to hand something out.
 
 use crate::{
-    share::{self, draft::Draft, worksheet::Paper},
-    state::{Action, link, settings::Settings},
-    store::{Delivery, Output, use_store},
-    text::{fill, say, words},
-    widgets::{Button, CommitField},
+    store::{Delivery, Output, use_model, use_store},
+    widgets::{Button, CommitField, say},
 };
 use batch_codes::formats::Format;
+use cbc_logic::{
+    share::{self, draft::Draft, worksheet::Paper},
+    state::{Action, link, settings::Settings},
+    text::{fill, words},
+};
 use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,12 +62,35 @@ pub fn Handout(HandoutProps { settings, draft }: &HandoutProps) -> Html {
         <p>{ words(about) }if let Some(key) = marks.filter(|_| draft.is_some()) { { " " }{ words(key) } }</p>
         { match way {
             Way::Link => html! { <Snippet text={share::address(&base, settings)} length={link.len()} /> },
-            Way::Element => html! { <Snippet text={share::element_snippet(&base, settings)} length={link.len()} /> },
+            Way::Element => html! { <ElementSnippet settings={settings.clone()} length={link.len()} /> },
             Way::Iframe => html! { <Snippet text={share::iframe_snippet(&base, settings)} length={link.len()} /> },
             Way::Offline => file("share.save-offline", Delivery::Save),
             Way::Scorm => file("share.save-scorm", Delivery::SaveScorm),
             Way::Paper => html! { <Papers draft={draft.clone().unwrap_or_default()} /> },
         } }
+    </> }
+}
+
+#[derive(Properties, PartialEq)]
+struct ElementProps {
+    settings: Settings,
+    length: usize,
+}
+
+/// The snippet of a bare figure can hold its still picture.
+#[component]
+fn ElementSnippet(ElementProps { settings, length }: &ElementProps) -> Html {
+    let store = use_store();
+    let model = use_model();
+    let wanted = use_state(|| false);
+    let still = share::can_have_still(&model, settings);
+    let picture = (still && *wanted).then(|| share::still_picture(&model, settings)).flatten();
+    let text = share::element_snippet(&store.base(), settings, &picture.unwrap_or_default());
+    html! { <>
+        if still {
+            <div class="row"><Button class="toggle" pressed={*wanted} onclick={move |_| wanted.set(!*wanted)}>{ words("share.still") }</Button></div>
+        }
+        <Snippet {text} length={*length} />
     </> }
 }
 

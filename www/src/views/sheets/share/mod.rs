@@ -4,11 +4,13 @@ mod composer;
 mod handout;
 
 use crate::{
+    store::use_model,
+    widgets::{Button, Menu},
+};
+use cbc_logic::{
     share::{self, Framing, draft::Draft},
     state::{Panel, State, link},
-    store::use_model,
     text::words,
-    widgets::{Button, Menu},
 };
 use composer::Composer;
 use handout::Handout;
@@ -63,8 +65,8 @@ const LARGEST_PREVIEW: usize = 2_000_000;
 pub fn Share() -> Html {
     let model = use_model();
     let (state, offers) = (&model.state, What::on_offer(&model.state));
-    let chosen = use_state(|| if state.shows(Panel::EXERCISES) { What::Set } else { offers[0] });
-    let panels = use_state(String::new);
+    let chosen = use_state(|| if state.shows(Panel::Exercises) { What::Set } else { offers[0] });
+    let panels = use_state(|| "");
     let locked = use_state(|| false);
     let set = use_state(|| Draft::of(state));
     let what = if offers.contains(&chosen) { *chosen } else { offers[0] };
@@ -82,10 +84,7 @@ pub fn Share() -> Html {
     };
     let (link, empty) = (link::write(&settings), draft.as_ref().is_some_and(|draft| draft.entries.is_empty()));
     let (choose_panels, toggled) = (panels.setter(), (*set).clone().with_personal(!set.personal));
-    let onpanels = move |panels| {
-        choose_panels.set(panels);
-        true
-    };
+    let onpanels = move |at: usize| choose_panels.set(presets[at].0);
     let handout = html! { <Handout {settings} draft={draft.clone()} /> };
     html! { <>
         <div>

@@ -1,0 +1,159 @@
+//! Choosing a code: from the picker's fields, or from settings.
+
+use super::{
+    loaded::{LoadedCode, Source},
+    refusal::{Refusal, one_of},
+    settings::Settings,
+};
+use crate::text::words;
+use batch_codes::{
+    BuiltIn, Family, Order, PrimePower,
+    builtin::{Name, Options},
+    code::packed,
+};
+use std::rc::Rc;
+
+/// A change to one control of the picker.
+#[derive(Clone, Debug, PartialEq)]
+pub enum CodeChoice {
+    Construction(Name),
+    /// Leaves an imported plane for the one over a field.
+    StandardPlane,
+    Order(Order),
+    Q(PrimePower),
+    /// What was typed into a field.
+    Typed(CodeField, String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CodeField {
+    Q,
+    Groups,
+    M,
+    K,
+}
+
+impl CodeField {
+    /// Its attribute.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Q => "q",
+            Self::Groups => "groups",
+            Self::M => "m",
+            Self::K => "k",
+        }
+    }
+
+    pub fn label(self) -> String {
+        words(&format!("picker.field.{}", self.key()))
+    }
+}
+
+pub fn title(name: Name) -> String {
+    words(&format!("construction.{name}"))
+}
+
+/// Whether the natural order differs from the paper's.
+pub fn has_two_orders(q: PrimePower) -> bool {
+    q.is_prime() && q.get() > 3
+}
+
+/// The settings that name a code.
+pub fn describe(loaded: &LoadedCode) -> Settings {
+    let mut settings = Settings::default();
+    match loaded.source {
+        Source::Built(recipe) => {
+            let options = recipe.options();
+            settings.set("construction", recipe.name());
+            settings.put("q", options.q);
+            settings.put("groups", options.groups);
+            settings.put("order", (recipe.order() != Order::Paper).then(|| recipe.order()));
+            settings.put("m", options.m);
+            settings.put("k", options.k);
+        }
+        Source::Own(family) => {
+            settings.set("code", loaded.packed());
+            settings.put("family", family.map(Family::name));
+        }
+    }
+    settings
+}
+
+fn recipe(settings: &Settings) -> Result<BuiltIn, Refusal> {
+    let name = one_of("construction", settings.get("construction").unwrap_or("affine"), &Name::ALL, Name::as_str)?;
+    let options = if let Name::Uniform(family) = name {
+        let (m, k) = (settings.number("m")?, settings.number("k")?);
+        Options::default().m(m.unwrap_or(family.example().m())).k(k.unwrap_or(family.example().k()))
+    } else {
+        let (q, order): (PrimePower, Order) =
+            (settings.get("q").unwrap_or("3").parse()?, settings.get("order").unwrap_or("paper").parse()?);
+        Options::default().q(q).groups(settings.number("groups")?).order(if has_two_orders(q) {
+            order
+        } else {
+            Order::Paper
+        })
+    };
+    Ok(BuiltIn::new(name, options)?)
+}
+
+/// The code that settings name. It is `current` itself if that is the same code.
+pub fn loaded(settings: &Settings, current: &Rc<LoadedCode>) -> Result<Rc<LoadedCode>, Refusal> {
+    if let Some(text) = settings.get("code") {
+        let source = Source::Own(settings.get("family").map(str::parse).transpose()?);
+        let same = current.source == source && current.packed() == text;
+        return Ok(if same { current.clone() } else { LoadedCode::new(source, packed::from_text(text)?) });
+    }
+    let recipe = recipe(settings)?;
+    Ok(if current.recipe() == Some(recipe) { current.clone() } else { LoadedCode::built(recipe) })
+}
+
+/// Whether there is such a code at this q.
+fn exists(name: Name, q: PrimePower) -> bool {
+    !name.is_geometric() || BuiltIn::new(name, Options::default().q(q)).is_ok()
+}
+
+/// The constructions in the menu: from the plane to the paper's codes, then the rest.
+pub fn offered(current: &LoadedCode) -> Vec<Name> {
+    let families = [Family::Affine, Family::TdBlocks, Family::Td, Family::TdExtended, Family::TdPunctured];
+    let others = Name::ALL.into_iter().filter(|name| !matches!(name, Name::Paper(_)));
+    let q = current.recipe().and_then(BuiltIn::q);
+    let suits =
+        |&name: &Name| q.is_none_or(|q| exists(name, q)) && !(name == Name::Projective && current.plane.is_some());
+    families.map(Name::Paper).into_iter().chain(others).filter(suits).collect()
+}
+
+/// The next or the previous q that the current construction takes.
+pub fn neighbouring_order(current: BuiltIn, step: isize) -> Option<PrimePower> {
+    let orders: Vec<_> = PrimePower::all().filter(|&q| exists(current.name(), q)).collect();
+    orders.get(orders.iter().position(|&q| Some(q) == current.q())?.checked_add_signed(step)?).copied()
+}
+
+/// The code after one control of the picker has changed.
+pub fn pick(current: &Rc<LoadedCode>, choice: &CodeChoice) -> Result<Rc<LoadedCode>, Refusal> {
+    if let (Some(plane), &CodeChoice::Construction(Name::Paper(family))) = (&current.plane, choice) {
+        return LoadedCode::on_plane(family, plane.clone());
+    }
+    let mut settings = if current.recipe().is_some() { describe(current) } else { Settings::default() };
+    // The picker's own order is the natural one. It keeps the paper's where that is on screen.
+    if !current.recipe().and_then(BuiltIn::q).is_some_and(has_two_orders) {
+        settings.set("order", Order::Natural);
+    }
+    match choice {
+        CodeChoice::Construction(name) => {
+            // What the reader did not ask for gives way, rather than cause a refusal.
+            settings.remove(&["groups", "m", "k"]);
+            settings.set("construction", name);
+        }
+        CodeChoice::StandardPlane => {}
+        CodeChoice::Order(order) => settings.set("order", order),
+        CodeChoice::Typed(CodeField::Q, text) => return pick(current, &CodeChoice::Q(text.parse()?)),
+        CodeChoice::Q(q) => {
+            if settings.number("groups")? > Some(q.get() + 1) {
+                settings.remove(&["groups"]);
+            }
+            settings.set("q", q);
+        }
+        CodeChoice::Typed(field, text) => settings.set(field.key(), text),
+    }
+    loaded(&settings, current)
+}

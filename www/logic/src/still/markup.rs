@@ -1,0 +1,70 @@
+//! Small pieces of HTML, the same as the Yew crate's widgets make.
+
+use crate::{
+    figures::{figure::Figure, svg::Paint},
+    text::{Prose, Span, words},
+};
+use batch_codes::drawing::escape;
+
+/// An element around markup.
+pub fn tag(name: &str, class: &str, inside: &str) -> String {
+    match class.trim() {
+        "" => format!("<{name}>{inside}</{name}>"),
+        class => format!("<{name} class=\"{class}\">{inside}</{name}>"),
+    }
+}
+
+pub fn div(class: &str, inside: &str) -> String {
+    tag("div", class, inside)
+}
+
+/// A box of controls. They take no input, and a screen reader passes over them.
+pub fn inert(class: &str, inside: &str) -> String {
+    format!("<div class=\"{class}\" inert>{inside}</div>")
+}
+
+/// An entry of the catalogue.
+pub fn said(key: &str) -> String {
+    escape(&words(key))
+}
+
+pub fn prose(prose: &Prose) -> String {
+    let span = |span: &Span| match span {
+        Span::Text(words) => escape(words),
+        Span::Strong(words) => tag("strong", "", &escape(words)),
+        Span::Math(formula) => escape(&formula.to_string()),
+    };
+    prose.spans().iter().map(span).collect()
+}
+
+pub fn button(class: &str, face: &str, pressed: bool, disabled: bool) -> String {
+    let class = if class.is_empty() { String::new() } else { format!(" class=\"{class}\"") };
+    let pressed = if pressed { " aria-pressed=\"true\"" } else { "" };
+    let disabled = if disabled { " aria-disabled=\"true\"" } else { "" };
+    format!("<button type=\"button\"{class}{pressed}{disabled}>{}</button>", escape(face))
+}
+
+pub fn field(class: &str, label: &str, value: &str) -> String {
+    let input = format!("<span>{}</span><input type=\"text\" value=\"{}\">", escape(label), escape(value));
+    tag("label", &format!("field {class}"), &input)
+}
+
+/// Each option is a title, and whether it is the chosen one.
+pub fn menu(label_key: &str, options: impl Iterator<Item = (String, bool)>) -> String {
+    let option = |(title, chosen): (String, bool)| {
+        format!("<option{}>{}</option>", if chosen { " selected" } else { "" }, escape(&title))
+    };
+    format!("<select aria-label=\"{}\">{}</select>", said(label_key), options.map(option).collect::<String>())
+}
+
+/// A figure that fills its box, after an empty one that gives the box its natural height. A live figure has a style
+/// attribute for that, which a strict Content-Security-Policy would refuse in a page.
+pub fn drawing(figure: &Figure, class: &str) -> String {
+    let frame = format!("viewBox=\"0 0 {} {}\"", figure.width, figure.height);
+    format!(
+        "<svg class=\"shape-of {class}\" {frame} aria-hidden=\"true\"></svg>\
+         <svg class=\"drawn {class}\" {frame} role=\"img\" aria-label=\"{}\">{}</svg>",
+        escape(&figure.caption.clone().then(figure.details.clone()).to_text()),
+        figure.svg_shapes(Paint::Themed).concat()
+    )
+}

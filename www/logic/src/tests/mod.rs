@@ -1,0 +1,10 @@
+//! Tests that span the layers. Those of the running page are in www/tests.
+
+mod claims;
+mod homework;
+mod layers;
+mod odd_codes;
+mod pictures;
+mod sources;
+mod state;
+mod words;

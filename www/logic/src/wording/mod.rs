@@ -1,0 +1,5 @@
+//! The sentences that describe a model. The live views and the stills both show these.
+
+pub mod chain;
+pub mod summary;
+pub mod verdict;
