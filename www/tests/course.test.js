@@ -9,7 +9,7 @@ import vm from "node:vm";
 import axe from "axe-core";
 import { initSync, writePacked } from "../generated/batch-codes-wasm.js";
 import { button, eventually, host, newPage, ready, says, screenshot, site, state, visit } from "./support/harness.js";
-import { dist } from "./support/server.js";
+import { dist, serve } from "./support/server.js";
 
 const core = await import(pathToFileURL(path.join(dist, "batch-codes.js")));
 await core.init();
@@ -35,18 +35,20 @@ const set = (page, id, attributes) =>
   page.locator(`#${id}`).evaluate((figure, pairs) => pairs.forEach((pair) => figure.setAttribute(...pair)), Object.entries(attributes));
 const liveFigures = (page) => page.locator("cbc-explorer").evaluateAll((all) => all.filter((figure) => figure.facts).length);
 
-// What the expressions in data-is may use.
+// What the expressions in data-is may use. The site builder has its own, in Rust, and the two must agree.
 
 const range = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const choose = (n, r) => range(r).reduce((ways, i) => (ways * (n - r + i)) / i, 1);
+const listed = (text) => text.split(",").map(Number);
 const missing = (code, servers) => range(code.items.length).filter((item) => !servers.some((server) => code.items[item - 1].includes(server)));
 
 async function analysed(code) {
   const { n, m, k, storage, violator } = await core.verify(code);
-  const c = code.items[0].length;
-  const failing = await Promise.all([0, 1, 2, 3].map(async (failures) => (failures < c ? (await core.verify(code, { failures })).k : 0)));
-  const { counting_bound: bound, uniform_bound: most } = core.bounds({ n, m, k, c });
-  return { ...code, code, n, m, k, storage, violator, c, bound, most, failing };
+  const copies = code.items[0].length;
+  const failing = await Promise.all([0, 1, 2, 3].map(async (failures) => (failures < copies ? (await core.verify(code, { failures })).k : 0)));
+  const { counting_bound: storage_bound, uniform_bound: most_items } = core.bounds({ n, m, k, c: copies });
+  const [classes, boxes] = [code.classes?.length, choose(m, k - 1)];
+  return { code, items: code.items, n, m, k, storage, violator, copies, storage_bound, most_items, failing, classes, boxes, places: boxes * (k - 1) };
 }
 
 async function mathematics(page) {
@@ -58,18 +60,19 @@ async function mathematics(page) {
     built: (name, q) => known[name + q],
     plane: (q) => known[`affine${q}`],
     td: (q) => known[`td${q}`],
-    batch: ({ code }, items) => core.check(code, items),
-    inside: (code, servers) => missing(code, servers).length,
-    /** The most copies on one server, of the items that miss these. */
-    load: (code, servers) => Math.max(...range(code.m).map((server) => missing(code, servers).length - missing(code, [...servers, server]).length)),
-    boxes: ({ m, k }) => choose(m, k - 1),
-    places: ({ m, k }) => choose(m, k - 1) * (k - 1),
-    takes: ({ m, k }, copies) => choose(m - copies, k - 1 - copies),
-    /** What a block must put on a point so that the group of servers 1 and 2 is just full, and what that leaves for each other point. */
-    share(code) {
-      const near = 1 / scope.load(code, [1, 2]);
-      return { near, far: (1 - near) / (code.c - 1) };
+    batch({ code }, list) {
+      const { items, union_size, violator } = core.check(code, list);
+      return { selected: items.length, union_size, violator_items: violator.items.length, violator_servers: violator.servers.length };
     },
+    missing: (code, servers) => missing(code, listed(servers)).length,
+    /** The most copies on one server, of the items that miss these. */
+    load: (code, servers) => Math.max(...range(code.m).map((server) => scope.missing(code, servers) - scope.missing(code, `${servers},${server}`))),
+    takes: ({ m, k }, copies) => choose(m - copies, k - 1 - copies),
+    copies_of: ({ items }, item) => items[item - 1].length,
+    k_with_failures: ({ failing }, failures) => failing[failures],
+    // These two only choose how a number is written.
+    words: (number) => number,
+    over: (_, number) => number,
   };
   const figures = await page.locator("cbc-explorer").evaluateAll((all) => all.map(({ id, code, construction, q, groups }) => ({ id, code, construction, q, groups })));
   const codes = {};
@@ -84,17 +87,48 @@ test("the text reads before the wasm arrives: 20 figures or more, in 3,500 words
   assert.ok(await page.getByText("Each class covers every point once").isVisible());
   assert.equal(await liveFigures(page), 0);
   assert.ok((await page.locator("figure > cbc-explorer").count()) >= 20);
-  const words = (await page.evaluate(() => (document.querySelectorAll("details").forEach((snippet) => snippet.remove()), document.body.textContent))).split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
+  const words = (await page.evaluate(() => (document.querySelectorAll("details, cbc-explorer").forEach((part) => part.remove()), document.body.textContent))).split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
   assert.ok(words.length <= 3500, `${words.length} words`);
   assert.deepEqual(await page.locator("nav a").evaluateAll((links) => links.map((link) => document.querySelector(`${link.hash} h2`).textContent)), await page.locator("h2").allTextContents());
   assert.equal(await page.locator("section:not(:last-child):not(:has(> .question:last-child))").count(), 0);
   assert.deepEqual(await page.locator("cbc-ref").evaluateAll((refs) => refs.filter((ref) => !document.querySelector(`cbc-explorer#${ref.getAttribute("for")}`))), []);
 });
 
+test("without JavaScript every number, phrase and question is there, and no reply", async () => {
+  const page = await newPage({ javaScriptEnabled: false });
+  await page.goto(LESSON);
+  const text = (await page.locator("main").innerText()).replace(/\s+/g, " ");
+  assert.match(text, /Now any four items can be read, since each may use any server\. But we store 24 copies of 6 items\./);
+  assert.doesNotMatch(text, /…|`/);
+  assert.equal(await page.locator(".question > p:visible").count(), await page.locator(".question").count());
+});
+
+test("the lesson needs no inline style or script", async () => {
+  const strict = await serve({ headers: { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" } });
+  const page = await newPage();
+  await page.addInitScript(() => {
+    window.refused = [];
+    addEventListener("securitypolicyviolation", ({ violatedDirective }) => window.refused.push(violatedDirective));
+  });
+  await page.goto(`${strict.url}/course.html`);
+  await page.locator("#clash").evaluate((figure) => figure.ready);
+  assert.deepEqual(await page.evaluate(() => window.refused), []);
+});
+
+test("the brackets of binomials and floors are as high as what they hold", async () => {
+  const page = await textOnly();
+  const brackets = await page.locator("math[display=block] mfrac").evaluateAll((all) =>
+    all.map((fraction) => [fraction.parentNode.className, parseFloat(getComputedStyle(fraction.parentNode).borderLeftWidth) > 0, fraction.previousSibling.getBoundingClientRect().width]),
+  );
+  assert.deepEqual(brackets, [["round", true, 0], ["round", true, 0], ["floor", true, 0]]);
+});
+
 test("each fixed number in the prose is what the core finds", async () => {
   const page = await textOnly();
   const { scope } = await mathematics(page);
-  for (const [claim, text] of await page.locator("[data-is]").evaluateAll((all) => all.map((marked) => [marked.dataset.is, marked.textContent]))) {
+  const claims = await page.locator("[data-is]").evaluateAll((all) => all.map((marked) => [marked.dataset.is, marked.textContent]));
+  assert.ok(claims.length > 50);
+  for (const [claim, text] of claims) {
     const [top, bottom = 1] = NUMBER_WORDS.includes(text) ? [NUMBER_WORDS.indexOf(text)] : text.split("/").map(Number);
     assert.equal(top / bottom, vm.runInNewContext(claim, scope), claim);
   }
@@ -102,11 +136,13 @@ test("each fixed number in the prose is what the core finds", async () => {
   // Any other number is a name, a year, a given, or part of a formula in letters. One and two are words like any other.
   const unmarked = await page.locator("main").evaluate((main) => {
     const copy = main.cloneNode(true);
-    for (const part of copy.querySelectorAll("[data-is], [show], math, sub, h2, details")) part.replaceWith("#");
+    for (const part of copy.querySelectorAll("[data-is], [show], math[display=block], h2, details, cbc-explorer")) part.replaceWith("#");
+    for (const script of copy.querySelectorAll("msub > :last-child, msup > :last-child")) script.remove();
+    for (const sign of copy.querySelectorAll("mo:not([stretchy])")) sign.replaceWith(` ${sign.textContent} `);
     return copy.textContent.replace(/\s+/g, " ");
   });
-  const names = /\b(items?|server|point|slope|order|side|modulo|differ by|in|of|Draw|with) \d+((, | and | to )\d+)*|(TD|GF|bound )\([^)]*\)|[a-zα²] [−+=≥] \d+/gi;
-  const arithmetic = /\d [·+] \d = 0|numbers 0, 1|3r/g;
+  const names = /\b(items?|server|point|slope|order|side|modulo|differ by|in|of|Draw|with) \d+((, | and | to )\d+)*|(TD|GF|bound )\([^)]*\)|[a-zα] [−+=≥] \d+/gi;
+  const arithmetic = /\d [⋅+] \d = 0|numbers 0, 1|3r/g;
   assert.deepEqual(unmarked.replace(arithmetic, "").replace(names, "").match(new RegExp(`.{0,30}(\\d|\\b(${NUMBER_WORDS.slice(3).join("|")})\\b)`, "gi")), null);
 });
 
@@ -175,12 +211,12 @@ test("each question is open at first, and knows its answer", async () => {
     place: cells("place", [1, 3], [3, 4]),
     stuck: select("stuck", core.check(codes.stuck.code, "1-7").assignment.map(({ item }) => item)),
     hunt: select("hunt", codes.hunt.violator.items),
-    plane: select("plane", codes.plane.classes[2].items),
+    plane: select("plane", codes.plane.code.classes[2].items),
     six: () => page.locator("#six").getByRole("slider", { name: "Slope a of line 2" }).fill("3"),
     attack: select("attack", codes.attack.violator.items),
     thrift: cells("thrift", [1, 1]),
     often: () => button(page.locator("#often"), "Draw 1000 placements").click(),
-    resolve: select("resolve", codes.resolve.classes.find(({ items }) => items.includes(6)).items),
+    resolve: select("resolve", codes.resolve.code.classes.find(({ items }) => items.includes(6)).items),
     family: select("family", codes.family.violator.items),
     stress: () => button(page.locator("#stress"), new RegExp(`any ${codes.stress.failing.lastIndexOf(13)} servers down`)).click(),
   };
