@@ -11,6 +11,8 @@ WASM_TARGET=wasm32-unknown-unknown
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 TOOLS=${CBC_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/batch-code-explorer}
+# Where the makers of Trunk and wasm-bindgen publish their builds. CBC_RELEASES names a mirror, or if empty none.
+RELEASES=${CBC_RELEASES-https://github.com}
 export PATH="$TOOLS/bin:$ROOT/www/node_modules/.bin:$PATH"
 
 say() { printf '==> %s\n' "$*" >&2; }
@@ -71,26 +73,77 @@ with_wasm() {
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$linker" "$@"
 }
 
-# cargo_tool COMMAND VERSION CARGO-INSTALL-ARGUMENTS...
-cargo_tool() {
-  local name=$1 version=$2
-  shift 2
-  have "$name" && [ "$("$name" --version 2>/dev/null | cut -d' ' -f2)" = "$version" ] && return
-  # Not every tool tells its version, but cargo records what it installed.
-  [ -x "$TOOLS/bin/$name" ] && grep -qs " $version (.*\"$name\"" "$TOOLS/.crates.toml" && return
-  say "Building $name $version (once; a few minutes)"
+# has_version COMMAND VERSION
+has_version() {
+  hash -r
+  have "$1" && [ "$("$1" --version 2>/dev/null | cut -d' ' -f2)" = "$2" ]
+}
+
+# adopt FILE COMMAND VERSION makes the file one of our tools, if it runs here and has that version.
+adopt() {
+  has_version "$1" "$3" && mkdir -p "$TOOLS/bin" && rm -f "$TOOLS/bin/$2" && ln -s "$1" "$TOOLS/bin/$2"
+}
+
+# from_conda COMMAND VERSION
+from_conda() {
+  local conda prefix="$TOOLS/conda/$1"
+  conda=$(type -P micromamba mamba conda | sed -n 1p) || true
+  [ -n "$conda" ] || return 1
+  say "Installing $1 $2 from conda-forge"
+  rm -rf "$prefix"
+  "$conda" create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$1=$2" >&2 &&
+    adopt "$prefix/bin/$1" "$1" "$2"
+}
+
+# This machine, as both tools name it in their releases.
+release_platform() {
+  case "$(uname -sm)" in
+    "Linux x86_64") echo x86_64-unknown-linux-musl ;;
+    "Linux aarch64") echo aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") echo x86_64-apple-darwin ;;
+    "Darwin arm64") echo aarch64-apple-darwin ;;
+    *) return 1 ;;
+  esac
+}
+
+# from_release COMMAND VERSION ARCHIVE FILE-IN-ARCHIVE takes the makers' own build. PLATFORM in a name is filled in.
+from_release() {
+  local platform folder="$TOOLS/release/$1"
+  [ -n "$RELEASES" ] && have curl && platform=$(release_platform) || return 1
+  say "Downloading $1 $2"
+  rm -rf "$folder" && mkdir -p "$folder"
+  # A host that is out of reach, or a download that stalls, costs seconds.
+  curl --fail --silent --show-error --location --connect-timeout 5 --speed-limit 10000 --speed-time 10 \
+    --output "$folder/archive.tar.gz" "$RELEASES/${3//PLATFORM/$platform}" &&
+    tar -xzf "$folder/archive.tar.gz" -C "$folder" && adopt "$folder/${4//PLATFORM/$platform}" "$1" "$2"
+}
+
+# from_source COMMAND VERSION PACKAGE CARGO-INSTALL-ARGUMENTS...
+from_source() {
+  local name=$1 version=$2 package=$3
+  shift 3
+  say "Building $name $version (once)"
   # Unoptimised, the tools build several times sooner and still run in seconds.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false CARGO_TARGET_DIR="$TOOLS/target" \
-    cargo install --force --root "$TOOLS" --version "$version" "$@" >&2
+    cargo install --force --locked --root "$TOOLS/source" "$@" "$package" >&2
+  rm -rf "$TOOLS/target"
+  adopt "$TOOLS/source/bin/$package" "$name" "$version" || die "$name $version was built, but does not run."
+}
+
+need_wasm_bindgen() {
+  # The command's version must equal the library's.
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
+  local name="wasm-bindgen-$version-PLATFORM"
+  has_version wasm-bindgen "$version" ||
+    from_release wasm-bindgen "$version" "wasm-bindgen/wasm-bindgen/releases/download/$version/$name.tar.gz" "$name/wasm-bindgen" ||
+    from_source wasm-bindgen "$version" cbc-bindgen --path "$ROOT/www/tools/bindgen"
 }
 
 need_trunk() {
-  # The command's version must equal the library's.
-  local bindgen
-  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
-  cargo_tool wasm-bindgen "$bindgen" wasm-bindgen-cli --bin wasm-bindgen
-  cargo_tool trunk "$TRUNK_VERSION" --locked trunk
-  rm -rf "$TOOLS/target"
+  has_version trunk "$TRUNK_VERSION" || from_conda trunk "$TRUNK_VERSION" ||
+    from_release trunk "$TRUNK_VERSION" "trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-PLATFORM.tar.gz" trunk ||
+    from_source trunk "$TRUNK_VERSION" trunk --version "$TRUNK_VERSION"
 }
 
 # Whether a version such as v20.19.0 or 18.19.0+dfsg-6 is new enough.
@@ -124,10 +177,15 @@ need_npm_packages() {
   cp "$ROOT/www/package-lock.json" "$stamp"
 }
 
-need_build_tools() {
+need_quick_build_tools() {
   need_rust
   need_npm_packages
   need_wasm_target
+  need_wasm_bindgen
+}
+
+need_build_tools() {
+  need_quick_build_tools
   need_trunk
 }
 
