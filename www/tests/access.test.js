@@ -1,14 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
 import { ask, button, column, more, open, screenshot, site, visit } from "./support/harness.js";
+import { wcagViolations } from "./support/wcag.js";
 
 async function assertAccessible(page, where) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
   // The open menu lies over the badges, and WCAG does not count that against their size.
   const context = { exclude: where === "menu" ? [{ fromShadowDom: ["cbc-explorer", ".summary"] }] : [] };
-  const { violations } = await page.evaluate((context) => window.axe.run(context, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }), context);
+  const violations = await wcagViolations(page, context);
   assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${where}: ${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`)), []);
 }
 

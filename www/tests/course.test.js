@@ -6,10 +6,10 @@ import path from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
-import axe from "axe-core";
 import { initSync, writePacked } from "../generated/batch-codes-wasm.js";
 import { button, eventually, host, newPage, ready, says, screenshot, site, state, visit } from "./support/harness.js";
 import { dist, serve } from "./support/server.js";
+import { wcagViolations } from "./support/wcag.js";
 
 const core = await import(pathToFileURL(path.join(dist, "batch-codes.js")));
 await core.init();
@@ -87,7 +87,7 @@ test("the text reads before the wasm arrives: 20 figures or more, in 3,500 words
   assert.ok(await page.getByText("Each class covers every point once").isVisible());
   assert.equal(await liveFigures(page), 0);
   assert.ok((await page.locator("figure > cbc-explorer").count()) >= 20);
-  const words = (await page.evaluate(() => (document.querySelectorAll("details, cbc-explorer").forEach((part) => part.remove()), document.body.textContent))).split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
+  const words = (await page.evaluate(() => (document.querySelectorAll("details, cbc-explorer").forEach((part) => part.replaceChildren()), document.body.textContent))).split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
   assert.ok(words.length <= 3500, `${words.length} words`);
   assert.deepEqual(await page.locator("nav a").evaluateAll((links) => links.map((link) => document.querySelector(`${link.hash} h2`).textContent)), await page.locator("h2").allTextContents());
   assert.equal(await page.locator("section:not(:last-child):not(:has(> .question:last-child))").count(), 0);
@@ -263,8 +263,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`the lesson meets WCAG 2.2 AA in the ${colorScheme}`, async () => {
     const page = await visit(LESSON, { colorScheme });
     await page.locator("figure > details").first().evaluate((details) => (details.open = true));
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }));
+    const violations = await wcagViolations(page);
     assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.target} ${node.failureSummary}`)), []);
   });
 }

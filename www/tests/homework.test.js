@@ -4,9 +4,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { unzipSync } from "fflate";
 import { button, clickCell, column, download, enter, eventually, host, hostPage, newPage, open, ready, says, selected, site, state, visit } from "./support/harness.js";
+import { wcagViolations } from "./support/wcag.js";
 import { answerRight, answerWrong, goTo, scormPlatform, spliceHost } from "./support/platforms.js";
 import { serve } from "./support/server.js";
 
@@ -25,8 +25,7 @@ async function paper(page, name) {
 }
 
 async function assertAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }));
+  const violations = await wcagViolations(page);
   assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
 }
 

@@ -1,4 +1,4 @@
-// The logic of scripts/lib/setup.sh. Its PATH holds only stubs and a few plain utilities, so it installs nothing.
+// The logic of scripts/lib and scripts/serve. Its PATH holds only stubs and a few plain utilities, so it installs nothing.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -12,7 +12,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "cbc-setup-"));
 after(() => fs.rmSync(scratch, { recursive: true }));
 
-const UTILITIES = ["bash", "cat", "cmp", "cp", "cut", "dirname", "grep", "ln", "mkdir", "rm", "sed", "touch"];
+const UTILITIES = ["bash", "cat", "cmp", "cp", "cut", "dirname", "gzip", "ln", "mkdir", "rm", "sed", "tar", "touch"];
 const utilities = execFileSync("bash", ["-c", `type -P ${UTILITIES.join(" ")}`], { encoding: "utf8" }).trim().split("\n");
 
 /** A shell script for each tool of a machine that lacks nothing. */
@@ -28,9 +28,24 @@ const COMPLETE = {
   trunk: 'printf %s "$CARGO_ENCODED_RUSTFLAGS"',
 };
 
+const BINDGEN = fs.readFileSync(path.join(root, "Cargo.lock"), "utf8").match(/name = "wasm-bindgen"\nversion = "(.*)"/)[1];
+
+/** Shell commands that leave a program which tells a version. @param {string} folder @param {string} name @param {string} version */
+const makeTool = (folder, name, version) => `mkdir -p "${folder}"; cp "$HOME/bin/id" "${folder}/${name}"; printf '#!/bin/sh\\necho tool ${version}' > "${folder}/${name}"`;
+
+/** Stubs that succeed in getting a tool, each in its own way. */
+const WORKING = {
+  cargo: `if [ "$4" = --root ]; then ${makeTool("$5/bin", "trunk", "0.21.14")}; ${makeTool("$5/bin", "cbc-bindgen", BINDGEN)}; fi`,
+  micromamba: makeTool("$5/bin", "trunk", "0.21.14"),
+  uname: "echo Linux x86_64",
+  curl: `while [ "$1" != --output ]; do shift; done
+    ${makeTool("$HOME/archive", "trunk", "0.21.14")}; ${makeTool(`$HOME/archive/wasm-bindgen-${BINDGEN}-x86_64-unknown-linux-musl`, "wasm-bindgen", BINDGEN)}
+    tar -czf "$2" -C "$HOME/archive" .`,
+};
+
 /** @param {string} to @param {string[]} files */
 function copy(to, files) {
-  for (const file of files) fs.cpSync(path.join(root, file), path.join(to, file));
+  for (const file of files) fs.cpSync(path.join(root, file), path.join(to, file), { recursive: true });
 }
 
 /**
@@ -42,7 +57,7 @@ function copy(to, files) {
 function run(commands, { tools = {}, env = {}, wasmTarget = true } = {}) {
   const home = fs.mkdtempSync(path.join(scratch, "Ada Lovelace "));
   const [bin, project, log] = ["bin", "project", "calls"].map((name) => path.join(home, name));
-  copy(project, ["scripts/lib/setup.sh", "Cargo.lock", "www/package-lock.json"]);
+  copy(project, ["scripts", "Cargo.lock", "www/package-lock.json"]);
   fs.mkdirSync(path.join(home, "rust/lib/rustlib", wasmTarget ? "wasm32-unknown-unknown" : ""), { recursive: true });
   fs.mkdirSync(bin);
   fs.writeFileSync(log, "");
@@ -90,12 +105,59 @@ test("a packaged Node that is new enough is installed", () => {
 });
 
 test("the build's tools go under a home folder with a space", () => {
-  const { status, stderr, calls, home, installed } = run("need_build_tools", { tools: { cargo: 'if [ "$3" = --root ]; then mkdir -p "$4/bin"; fi' } });
+  const { status, stderr, calls, home, installed } = run("need_build_tools", { tools: { cargo: WORKING.cargo } });
   assert.deepEqual([status, installed], [0, []], stderr);
   const built = calls.filter((call) => call.startsWith("cargo install")).map((call) => call.split(" ").at(-1));
-  assert.deepEqual(built, ["wasm-bindgen", "trunk"]);
-  assert.ok(fs.existsSync(path.join(home, ".cache/batch-code-explorer/bin")));
+  assert.deepEqual(built, ["cbc-bindgen", "trunk"]);
+  assert.deepEqual(fs.readdirSync(path.join(home, ".cache/batch-code-explorer/bin")), ["trunk", "wasm-bindgen"]);
   assert.ok(fs.existsSync(path.join(home, "project/www/node_modules/.installed")));
+});
+
+test("each tool comes from the first source that has it, and only once", () => {
+  const mirror = { CBC_RELEASES: "mirror" };
+  const cases = [
+    ["on PATH", { trunk: "echo trunk 0.21.14", "wasm-bindgen": `echo wasm-bindgen ${BINDGEN}` }, mirror, []],
+    ["every source works", {}, mirror, ["curl", "micromamba"]],
+    ["no conda", { micromamba: null }, mirror, ["curl", "curl"]],
+    ["conda lacks it", { micromamba: "exit 1" }, mirror, ["curl", "micromamba", "curl"]],
+    ["conda's does not run", { micromamba: "" }, mirror, ["curl", "micromamba", "curl"]],
+    ["no release in reach", { micromamba: null, curl: "exit 6" }, mirror, ["curl", "cargo", "curl", "cargo"]],
+    ["an unknown platform", { uname: "echo Plan9 mips" }, mirror, ["cargo", "micromamba"]],
+    ["downloads turned off", {}, { CBC_RELEASES: "" }, ["cargo", "micromamba"]],
+  ];
+  for (const [name, tools, env, sources] of cases) {
+    const { stdout, stderr, calls } = run("need_build_tools; need_build_tools; trunk --version; wasm-bindgen --version", { tools: { ...WORKING, ...tools }, env });
+    assert.deepEqual(stdout.match(/[\d.]+$/gm), ["0.21.14", BINDGEN], `${name}: ${stderr}`);
+    assert.deepEqual(calls.map((call) => call.split(" ")[0]).filter((tool) => ["cargo", "curl", "micromamba"].includes(tool)), sources, name);
+  }
+});
+
+test("conda uses conda-forge alone, and a download gives up soon", () => {
+  const calls = run("need_build_tools", { tools: WORKING, env: { CBC_RELEASES: "mirror" } }).calls.join("\n");
+  assert.match(calls, /^micromamba .* --override-channels --channel conda-forge trunk=0\.21\.14$/m);
+  assert.match(calls, /^curl .* --connect-timeout 5 .* mirror\/wasm-bindgen\/wasm-bindgen\/releases\/download\/.*-x86_64-unknown-linux-musl\.tar\.gz$/m);
+});
+
+test("scripts/serve needs Trunk only for the release build", () => {
+  const tools = { trunk: "echo trunk 0.21.14", "wasm-bindgen": `echo wasm-bindgen ${BINDGEN}` };
+  const cases = [
+    ["", ["node www/tools/serve.js"]],
+    ["--port 9000", ["node www/tools/serve.js --port 9000"]],
+    ["--release", ["trunk --version", "trunk serve --release --offline"]],
+    ["--port 9000 --open", ["trunk --version", "trunk serve --release --offline --port 9000 --open"]],
+  ];
+  for (const [args, expected] of cases) {
+    const { calls, stderr } = run(`bash scripts/serve ${args}`, { tools });
+    assert.deepEqual(calls.filter((call) => /^trunk|^node www/.test(call)), expected, stderr);
+  }
+});
+
+test("parts that run side by side all finish, and one that fails stops there and fails the whole", () => {
+  const parts = 'source scripts/lib/side-by-side.sh; bad() { false; echo on; }; good() { echo one; printf two >&2; }';
+  const failing = run(`${parts}; side_by_side bad good`);
+  assert.deepEqual([failing.status, failing.stdout], [1, "good | one\ngood | two\n"]);
+  assert.match(failing.stderr, /failed: bad\./);
+  assert.equal(run(`${parts}; side_by_side good good`).status, 0);
 });
 
 test("without rustup's wasm target the standard library is built from source", () => {

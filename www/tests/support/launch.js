@@ -10,9 +10,18 @@ export function findCommand(...names) {
   return found;
 }
 
+const DISABLED_FEATURES = [
+  // Even without a window, Chromium loads its address bar's menus for each context, which costs as much as our page.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  // Our list replaces Playwright's, so it repeats those that keep a browser steady and off the network.
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "AvoidCorsURLLoaderRestartOnRedirect", "DestroyProfileOnBrowserClose", "PaintHolding"],
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "ThirdPartyStoragePartitioning", "SuppressFullscreenFromUnfocusedView"],
+  ...["AimEnabled", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"],
+];
+
 export function launch(args = []) {
   return chromium.launch({
     executablePath: process.env.CHROMIUM ?? findCommand("chromium", "chromium-browser", "google-chrome"),
-    args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync", ...args],
+    args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync", `--disable-features=${DISABLED_FEATURES}`, ...args],
   });
 }

@@ -6,7 +6,8 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
-export const dist = path.join(root, "dist");
+/** The site under test: the release build, unless $CBC_DIST names another. */
+export const dist = path.resolve(root, process.env.CBC_DIST ?? "dist");
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",
