@@ -1,6 +1,5 @@
 // From a click on a column to the painted frame, with half the columns selected and each panel open.
 
-import fs from "node:fs";
 import { checked, go, percentile, printTable, withPage } from "./support.js";
 
 const VIEWS = [
@@ -32,22 +31,12 @@ async function measure(page, q, view) {
   return [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(" / ");
 }
 
-/** The processors' busy time so far, and the part of it that a virtual machine's host took, where Linux tells it. */
-function ticks() {
-  if (process.platform !== "linux") return undefined;
-  const [user, nice, system, , , irq, softirq, stolen] = fs.readFileSync("/proc/stat", "utf8").split(/\s+/, 9).slice(1).map(Number);
-  return { busy: user + nice + system + irq + softirq + stolen, stolen };
-}
-
 export default () =>
   withPage(async (page) => {
-    const [rows, before] = [[], ticks()];
+    const rows = [];
     for (const view of VIEWS) {
       rows.push([`\`${view}\``]);
       for (const q of ORDERS) rows.at(-1).push(await measure(page, q, view));
     }
-    const slow = rows.flatMap((row) => row.slice(1)).filter((cell) => Number(cell.split(" / ")[1]) > 16).length;
-    const after = ticks();
-    const stolen = after ? ` The machine's host took ${((100 * (after.stolen - before.stolen)) / (after.busy - before.busy)).toFixed(1)}% of the busy time.` : "";
-    printTable("Clicks", ["open", ...ORDERS.map((q) => `q = ${q}`)], rows, `${slow} of the ${VIEWS.length * ORDERS.length} cells miss 16 ms.${stolen}`);
+    printTable("Clicks", ["open", ...ORDERS.map((q) => `q = ${q}`)], rows);
   });

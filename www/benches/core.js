@@ -1,16 +1,22 @@
-// The core in Chromium, beside the native build.
+// The core in Chromium: exact k, and reading a large matrix.
 
-import { execFileSync } from "node:child_process";
-import path from "node:path";
-import { root } from "../tests/support/server.js";
+import fs from "node:fs";
+import { pathToFileURL } from "node:url";
+import { dist, root } from "../tests/support/server.js";
 import { go, ms, printTable, withPage } from "./support.js";
 
 const NAMES = ["td", "affine", "td-blocks", "td-extended", "td-punctured"];
-const HARD = ["td-4-8", "random-m40-n80-c5", "random-m100-n120-c3"].map((name) => path.join(root, `crate/tests/cases/codes/${name}.json`));
+const HARD = ["td-4-8", "random-m40-n80-c5", "random-m100-n120-c3"];
 
-function native(cases) {
-  const program = path.join(process.env.CARGO_TARGET_DIR ?? path.join(root, "target"), "release/examples/solver_bench");
-  return execFileSync(program, ["--with-code", ...cases], { encoding: "utf8", maxBuffer: 2 ** 28 }).trim().split("\n").map((line) => JSON.parse(line));
+/** @returns {Promise<[string, object][]>} each code with its name */
+async function cases() {
+  const core = await import(pathToFileURL(`${dist}/batch-codes.js`));
+  await core.init();
+  return [
+    ...[16, 32, 64].flatMap((q) => NAMES.map((name) => [`${name}:${q}`, core.build(name, q)])),
+    ["td-blocks:11:4", core.build("td-blocks", { q: 11, groups: 4 })],
+    ...HARD.map((name) => [name, core.parse(fs.readFileSync(`${root}/crate/tests/cases/codes/${name}.json`))]),
+  ];
 }
 
 /** The first and the best of a second of runs, without the time to read the code: a claim of 0 is decided at once. */
@@ -44,15 +50,12 @@ async function read(separator) {
 
 export default () =>
   withPage(async (page) => {
-    const [rows, ratios] = [[], []];
-    for (const { case: name, code, seconds } of native([...[16, 32, 64].flatMap((q) => NAMES.map((name) => `${name}:${q}`)), "td-blocks:11:4", ...HARD])) {
+    const rows = [];
+    for (const [name, code] of await cases()) {
       await go(page, "/");
-      const [first, best] = await page.evaluate(`(${solve})(${JSON.stringify(code)})`);
-      ratios.push(best / seconds / 1000);
-      rows.push([`\`${path.basename(name, ".json")}\``, ms(first), ms(best), ms(seconds * 1000), ratios.at(-1).toFixed(2)]);
+      rows.push([`\`${name}\``, ...(await page.evaluate(`(${solve})(${JSON.stringify(code)})`)).map(ms)]);
     }
-    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-    printTable("Exact k", ["code", "first call, reading included", "solver, warm", "native", "ratio"], rows, `The geometric mean of the ratios is ${mean.toFixed(2)}.`);
+    printTable("Exact k", ["code", "first call, reading included", "solver, warm"], rows);
     const readings = [];
     for (const [name, separator] of [["0s and 1s with spaces", " "], ["CSV", ","]]) {
       await go(page, "/");

@@ -62,12 +62,12 @@ async function largest(page, browser) {
   const searching = await page.evaluate(() => performance.now());
   await page.waitForTimeout(5000);
   return [
-    ["Switch to q = 64, slowest of the five constructions", ms(Math.max(...switches)), "300 ms"],
-    ["Tasks over 50 ms after the switch, while k is checked", longest(whileChecking), "none"],
-    ["Tasks over 50 ms in 5 s of a search that does not end", longest(await longTasks(page, searching)), "none"],
-    ["A random batch of 4096 with the whole matrix in sight", ms(batch), ""],
-    ["Memory at q = 64 after all that: wasm and JavaScript", megabytes(wasm + heap), "100 MB"],
-    ["The same, as the renderer process's private memory", renderer, "150 MB"],
+    ["Switch to q = 64, slowest of the five constructions", ms(Math.max(...switches))],
+    ["Tasks over 50 ms after the switch, while k is checked", longest(whileChecking)],
+    ["Tasks over 50 ms in 5 s of a search that does not end", longest(await longTasks(page, searching))],
+    ["A random batch of 4096 with the whole matrix in sight", ms(batch)],
+    ["Memory at q = 64 after all that: wasm and JavaScript", megabytes(wasm + heap)],
+    ["The same, as the renderer process's private memory", renderer],
   ];
 }
 
@@ -82,7 +82,7 @@ async function largeFile(page) {
     while (!window.inside(".result")) await new Promise((resolve) => setTimeout(resolve, 50));
     return window.frameEnd;
   });
-  return [["Tasks over 50 ms while a 25 MB file is read", longest(await longTasks(page, since)), "none"]];
+  return [["Tasks over 50 ms while a 25 MB file is read", longest(await longTasks(page, since))]];
 }
 
 async function churn(page) {
@@ -98,7 +98,7 @@ async function churn(page) {
     const { wasm, heap, nodes } = await pageMemory(page);
     return `${megabytes(wasm)} wasm, ${megabytes(heap)} JavaScript, ${nodes} nodes`;
   };
-  return [["After 20 rounds of insert and remove", await rounds(20), ""], ["After 200 more", await rounds(200), "flat"]];
+  return [["After 20 rounds of insert and remove", await rounds(20)], ["After 200 more", await rounds(200)]];
 }
 
 export default async function run() {
@@ -108,11 +108,11 @@ export default async function run() {
   await withPage((page) => go(page, "/"));
   const firstScreen = gzipped([...new Set(site.requests)]);
   const [one, ten] = [await startUp("/one.html", 1), await startUp("/ten.html", 1)];
-  printTable("Size, start and memory", ["what", "measured", "target"], [
-    ["First screen, gzipped", firstScreen, "450 KB"],
-    ["The core alone, gzipped", gzipped(["batch-codes.js", "batch-codes.wasm"]), "250 KB"],
-    ["Interactive, CPU slowed four times", ms(await startUp("/", 4)), "1 s"],
-    ["Ten widgets against one", `${ms(ten)} against ${ms(one)}: ${(ten / one).toFixed(2)} times`, "2 times"],
+  printTable("Size, start and memory", ["what", "measured"], [
+    ["First screen, gzipped", firstScreen],
+    ["The core alone, gzipped", gzipped(["batch-codes.js", "batch-codes.wasm"])],
+    ["Interactive, CPU slowed four times", ms(await startUp("/", 4))],
+    ["Ten widgets against one", `${ms(ten)} against ${ms(one)}`],
     ...(await withPage(largest)),
     ...(await withPage(largeFile)),
     ...(await withPage(churn)),

@@ -1,4 +1,3 @@
-// Runs the benchmarks named on the command line, or all of them.
+// Runs the benchmarks named on the command line. Each is a file of this folder.
 
-const names = process.argv.slice(2).filter((name) => name !== "--write");
-for (const name of names.length > 0 ? names : ["clicks", "page", "lesson", "core"]) await (await import(`./${name}.js`)).default();
+for (const name of process.argv.slice(2).filter((name) => name !== "--write")) await (await import(`./${name}.js`)).default();

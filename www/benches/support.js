@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { launch } from "../tests/support/launch.js";
 import { root, serve } from "../tests/support/server.js";
 import { writeFigures } from "./figures.js";
@@ -7,14 +8,14 @@ export const site = await serve({ headers: { "cross-origin-opener-policy": "same
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 export const ms = (value) => `${value.toFixed(value < 1 ? 2 : value < 100 ? 1 : 0)} ms`;
+export const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(milliseconds < 10_000 ? 1 : 0)} s`;
 export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
 /** Prints a table. With --write, it also goes under this heading in docs/performance.md. */
-export function printTable(heading, head, rows, remark = "") {
+export function printTable(heading, head, rows) {
   const table = [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
-  const figures = `${table}\n\n${remark}`.trim();
-  console.log(`\n${heading}\n\n${figures}`);
-  if (process.argv.includes("--write")) writeFigures(`${root}/docs/performance.md`, heading, figures);
+  console.log(`\n${heading}\n\n${table}`);
+  if (process.argv.includes("--write")) writeFigures(`${root}/docs/performance.md`, heading, table);
 }
 
 /** Runs in the page before anything else. */
@@ -75,3 +76,10 @@ export async function go(page, address) {
 }
 
 export const checked = (page) => page.waitForFunction(() => window.inside(".summary").textContent.includes("checked"));
+
+/** The milliseconds that scripts/test takes. It throws if a test fails. @param {string[]} args @param {Record<string, string>} [env] */
+export function timeTests(args, env) {
+  const start = performance.now();
+  execFileSync("scripts/test", args, { cwd: root, env: { ...process.env, ...env }, stdio: "inherit" });
+  return performance.now() - start;
+}
