@@ -51,3 +51,19 @@ fn convert(latex: &str, display_mode: DisplayMode) -> Result<String, String> {
     }
     Ok(MENDS.iter().fold(mathml, |mathml, (from, to)| mathml.replace(from, to)))
 }
+
+/// A browser may break a line between a formula and the comma after it. This ties the two together, all over a text.
+pub fn tie_punctuation(html: &str) -> String {
+    const START: &str = r#"<math display="inline">"#;
+    let mut pieces = html.split(START);
+    let mut tied = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let (formula, after) = piece.split_once("</math>").expect("every formula has its end tag");
+        let rest = after.trim_start_matches(['.', ',', ':', ';', '?', '!', ')']);
+        tied += &match &after[..after.len() - rest.len()] {
+            "" => format!("{START}{piece}"),
+            marks => format!(r#"<span class="unbroken">{START}{formula}</math>{marks}</span>{rest}"#),
+        };
+    }
+    tied
+}

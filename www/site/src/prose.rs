@@ -41,7 +41,7 @@ impl<'a> Prose<'a> {
         let events = source.events().map(|(event, range)| self.translate(event).at_line(source.slice(range).line));
         let mut html = String::new();
         pulldown_cmark::html::push_html(&mut html, events.collect::<Result<Vec<_>, _>>()?.into_iter());
-        Ok(html)
+        Ok(formula::tie_punctuation(&html))
     }
 
     /// One paragraph, without tags around it.

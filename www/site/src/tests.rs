@@ -115,6 +115,12 @@ fn formulas_hold_numbers_and_mark_their_tall_brackets() {
 }
 
 #[test]
+fn punctuation_stays_on_the_line_of_its_formula() {
+    let tied = r#"<mi>a</mi></math> or <span class="unbroken"><math display="inline"><mi>b</mi></math>).</span> So"#;
+    assert_gives("($a$ or $b$). So", tied);
+}
+
+#[test]
 fn a_question_has_its_replies_in_order() {
     assert_gives(
         "```question plane\nFail.\n\nright if served=false selected<=10: Yes: so.\nelse: `live violator_items`\n```",
