@@ -1,13 +1,9 @@
-// The attributes of <cbc-explorer>. A browser wants their names before the wasm has loaded.
+// The attributes of <cbc-explorer>. A browser wants their names before the wasm has loaded, so the builder lists them.
 
-/** @param {string} list @returns {string[]} */
-const names = (list) => list.split(" ");
-
-const TEXT = names("construction order code family src reading select down panels picture without tab arithmetic slopes intercepts theme exercise exercises");
-const NUMBER = names("q groups m k reads failures repeats derivation modulus draw draws tour seed");
+import { flags, numbers, texts } from "../generated/site/attributes.json";
 
 /** Those that are true by being there. */
-export const FLAGS = new Set(names("locked fill bare plain"));
+export const FLAGS = new Set(flags);
 /** The keys of a state whose values are numbers. */
-export const NUMBERS = new Set([...NUMBER, "hints", "score", "open"]);
-export const ATTRIBUTES = [...TEXT, ...NUMBER, ...FLAGS];
+export const NUMBERS = new Set([...numbers, "hints", "score", "open"]);
+export const ATTRIBUTES = [...texts, ...numbers, ...flags];

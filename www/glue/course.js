@@ -1,5 +1,7 @@
 // course.html: each figure offers its snippet. The lesson itself needs nothing from here.
 
+import { words } from "./words.js";
+
 /** @param {Element} explorer @returns {string} */
 function snippet(explorer) {
   const script = location.protocol.startsWith("http") ? new URL("cbc-explorer.js", location.href).href : "cbc-explorer.js";
@@ -9,7 +11,7 @@ function snippet(explorer) {
 
 for (const [index, explorer] of document.querySelectorAll("figure > cbc-explorer").entries()) {
   const [details, summary, code] = ["details", "summary", "code"].map((name) => document.createElement(name));
-  Object.assign(summary, { textContent: "Snippet", ariaLabel: `Snippet of figure ${index + 1}` });
+  Object.assign(summary, { textContent: words("glue.snippet"), ariaLabel: words("glue.snippet-label", { number: index + 1 }) });
   // Taken now, before a phrase changes the attributes.
   code.textContent = snippet(explorer);
   details.append(summary, code);

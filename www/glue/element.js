@@ -1,21 +1,26 @@
 // <cbc-explorer>: the element's whole life cycle.
 //
 // The wasm side lives only while the element is in a document. On removal its state is kept as a
-// link and its memory is freed; on insertion it starts again from that link.
+// link and its memory is freed; on insertion it starts again from that link. A panic ends a stay in
+// the same way, with the state that was last drawn.
 
-import init, { Explorer } from "../generated/cbc-explorer.js";
-import { loadModule } from "./assets.js";
 import { ATTRIBUTES, FLAGS, NUMBERS } from "./attributes.js";
+import { instance } from "./instance.js";
 import { hurry, whenNear } from "./nearness.js";
 import "./ref.js";
 import { services } from "./services.js";
 import { readSource } from "./source.js";
+import { showFailure, showLoading, showPanic } from "./waiting.js";
 import { messageOf } from "./wasm.js";
+import { words } from "./words.js";
 
+/** @import { Explorer } from "../generated/cbc-explorer.js" */
+/** @typedef {{link: string, state: State, homework: Work | null, report?: BatchReport | null}} Snapshot */
+
+/** A state counts as drawn once it has stood for this many milliseconds. */
+const SETTLED = 150;
 const REPAINT_ON = ["(prefers-color-scheme: dark)", "(forced-colors: active)", "print"];
 
-/** @type {Promise<unknown> | undefined} */
-let loading;
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
 
@@ -43,8 +48,10 @@ class CbcExplorer extends HTMLElement {
   #changed = new Set();
   /** What was asked for while there was no explorer. @type {{link: string} | {state: unknown} | undefined} */
   #pending;
-  /** What it showed when it was removed. @type {{link: string, state: State, report: BatchReport} | undefined} */
+  /** What it showed when it was removed or stopped. @type {Snapshot | undefined} */
   #parked;
+  /** What it last drew without a panic. @type {Snapshot | undefined} */
+  #lastDrawn;
   /** Ends every listener and download of one stay in the document. @type {AbortController | undefined} */
   #stay;
   /** The code file being read. @type {Promise<void> | undefined} */
@@ -66,7 +73,7 @@ class CbcExplorer extends HTMLElement {
     }
     // The preview in Share is an explorer too, and its events are not ours.
     for (const type of ["cbc-change", "cbc-state", "cbc-facts", "cbc-score"]) this.#root.addEventListener(type, (event) => event.stopPropagation());
-    this.#say("Loading the Batch Code Explorer…", "note");
+    showLoading(this.#root);
   }
 
   /** Asking for it starts a lazy explorer. @returns {Promise<void>} */
@@ -114,7 +121,7 @@ class CbcExplorer extends HTMLElement {
   /** The exercises that were set, even while the reader looks at something else. @returns {Work | null} */
   get homework() {
     const [score, pairs, link] = this.#current()?.homework() ?? [];
-    return pairs ? { score, state: stateOf(pairs), link } : null;
+    return pairs ? { score, state: stateOf(pairs), link } : (this.#parked?.homework ?? null);
   }
 
   /** Merges a saved state into the homework: no score falls, and work on other tasks is left out. @param {unknown} state */
@@ -130,10 +137,14 @@ class CbcExplorer extends HTMLElement {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    if (this.#stay) return;
+    if (!this.#stay) this.#begin();
+  }
+
+  #begin() {
+    showLoading(this.#root);
     const { signal } = (this.#stay = new AbortController());
     const started = this.#start(signal);
-    started.catch((error) => this.#say(`The Batch Code Explorer cannot start. ${messageOf(error)}`, "alert"));
+    started.catch((error) => signal.aborted || showFailure(this.#root, messageOf(error)));
     this.#settle(started);
   }
 
@@ -141,19 +152,32 @@ class CbcExplorer extends HTMLElement {
     // A move is a removal and an insertion in one go, and changes nothing.
     queueMicrotask(() => {
       if (this.isConnected || !this.#stay) return;
-      if (this.#explorer && !this.#source) {
-        const [state, report] = /** @type {[State, BatchReport]} */ ([this.state, this.report]);
-        this.#parked = { link: this.link, state, report };
-      } else if (!this.#parked) {
-        this.#changed = new Set(ATTRIBUTES.filter((name) => this.hasAttribute(name)));
-      }
-      this.#stay.abort();
-      hurry(this);
-      this.#explorer?.close();
-      this.#stay = this.#explorer = this.#source = undefined;
+      const explorer = this.#explorer;
+      this.#end(explorer && !this.#source ? { ...this.#snapshot(), report: this.report } : this.#parked);
+      explorer?.close();
       this.#root.replaceChildren();
-      this.#ready = this.#promise();
     });
+  }
+
+  /** @returns {Snapshot} */
+  #snapshot() {
+    return { link: this.link, state: /** @type {State} */ (this.state), homework: this.homework };
+  }
+
+  /** Ends a stay. The next one starts from `parked`, or without that from the attributes. @param {Snapshot | undefined} parked */
+  #end(parked) {
+    this.#parked = parked;
+    if (!parked) this.#changed = new Set(ATTRIBUTES.filter((name) => this.hasAttribute(name)));
+    this.#stay?.abort();
+    hurry(this);
+    this.#stay = this.#explorer = this.#source = this.#lastDrawn = undefined;
+    this.#ready = this.#promise();
+  }
+
+  /** The wasm has panicked, and must not be called again. */
+  #stop() {
+    this.#end(this.#lastDrawn ?? this.#parked);
+    showPanic(this.#root, () => this.#begin());
   }
 
   /** @param {string} name */
@@ -173,13 +197,16 @@ class CbcExplorer extends HTMLElement {
 
   /** @param {AbortSignal} signal */
   async #start(signal) {
-    loading ??= loadModule("cbc-explorer.wasm").then((module) => init({ module_or_path: module }));
-    const loaded = loading.catch((error) => {
-      loading = undefined;
-      throw error;
-    });
-    await Promise.all([loaded, this.getAttribute("loading") === "lazy" && whenNear(this)]);
+    await Promise.all([instance(), this.getAttribute("loading") === "lazy" && whenNear(this)]);
+    // The instance may have been replaced during the wait.
+    const { Explorer, panicked } = await instance();
     if (signal.aborted) return;
+    panicked.addEventListener("abort", () => this.#stop(), { signal });
+    let timer = 0;
+    const keepSoon = () => {
+      clearTimeout(timer);
+      timer = window.setTimeout(() => signal.aborted || this.#source || (this.#lastDrawn = this.#snapshot()), SETTLED);
+    };
     let live = false;
     /** Events wait for the wasm call to return, so a listener may use the element freely.
      * @param {string} type @param {() => unknown} detail */
@@ -196,21 +223,27 @@ class CbcExplorer extends HTMLElement {
       ...services,
       drawn,
       reportChanged: () => emit("cbc-change", () => this.report),
-      stateChanged: () => emit("cbc-state", () => null),
+      stateChanged: () => {
+        keepSoon();
+        emit("cbc-state", () => null);
+      },
       factsChanged: () => emit("cbc-facts", () => null),
       scored: (/** @type {number} */ score) => emit("cbc-score", () => ({ score, state: this.state })),
     }, Math.random() * 2 ** 32));
     if (this.#parked) {
       explorer.configure(this.#attributePairs(), ["fill"]);
-      explorer.openLink(this.#parked.link);
+      // Homework outlives a visit to another part of the explorer, so it is opened first.
+      const { homework, link } = this.#parked;
+      if (homework && homework.link !== link) explorer.openLink(homework.link);
+      explorer.openLink(link);
     }
-    this.#parked = undefined;
+    [this.#lastDrawn, this.#parked] = [this.#parked, undefined];
     this.#current();
     // Mounted last, it is drawn once, and never shows a code other than the one asked for.
     await this.#source;
     if (signal.aborted) return;
     if (this.#pending) this.#restore(this.#pending);
-    this.#root.replaceChildren(explorer.mount());
+    const mount = this.#root.appendChild(explorer.mount());
     for (const query of REPAINT_ON) matchMedia(query).addEventListener("change", () => explorer.repaint(), { signal });
     if (this.closest(".reveal")) {
       // reveal.js centres a slide when the window's size changes, and does not notice ours.
@@ -219,8 +252,13 @@ class CbcExplorer extends HTMLElement {
       signal.addEventListener("abort", () => observer.disconnect());
     }
     await complete;
+    if (panicked.aborted) throw new Error(words("glue.stopped"));
+    if (signal.aborted) return;
+    // Only now do the children give way, so that nothing moves.
+    mount.previousSibling?.remove();
     await services.pause();
     live = true;
+    keepSoon();
     emit("cbc-facts", () => null);
   }
 
@@ -258,7 +296,7 @@ class CbcExplorer extends HTMLElement {
     /** @type {Promise<void>} */
     const source = readSource(address, this.getAttribute("reading") ?? "").then(
       (code) => finish((explorer) => explorer.configure([["code", code], ...this.#attributePairs()], ["code"])),
-      (error) => finish((explorer) => explorer.complain(`src="${address}" cannot be opened. ${messageOf(error)}`)),
+      (error) => finish((explorer) => explorer.complain(words("glue.source", { address, reason: messageOf(error) }))),
     );
     this.#source = source;
   }
@@ -272,14 +310,9 @@ class CbcExplorer extends HTMLElement {
     if ("link" in wanted) return explorer.openLink(wanted.link);
     explorer.setState(pairsOf(wanted.state));
   }
-
-  /** @param {string} text @param {string} role */
-  #say(text, role) {
-    this.#root.replaceChildren(Object.assign(document.createElement("p"), { className: "stand-in", textContent: text, role }));
-  }
 }
 
-// Each attribute is a property too.
+// Each attribute that the element follows is a property too. `loading` is only read, once, as it starts.
 for (const name of ATTRIBUTES) {
   const flag = FLAGS.has(name);
   Object.defineProperty(CbcExplorer.prototype, name, {

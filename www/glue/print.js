@@ -1,5 +1,7 @@
 // Prints a document of ours, and not the page that the explorer stands in.
 
+import { words } from "./words.js";
+
 /** The last one stays: on phones printing goes on after print() has returned. @type {HTMLIFrameElement | undefined} */
 let frame;
 
@@ -12,7 +14,7 @@ export async function print(html) {
   frame.style.cssText = "position: fixed; width: 0; height: 0; border: 0; visibility: hidden";
   const own = frame;
   await new Promise((resolve) => document.body.appendChild(own).addEventListener("load", resolve));
-  if (!own.contentDocument) throw new Error("This page may not print. Download the file, and print that.");
+  if (!own.contentDocument) throw new Error(words("glue.no-print"));
   const view = /** @type {typeof window} */ (own.contentWindow);
   const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(rules);

@@ -1,15 +1,11 @@
 // SCORM 1.2: resume from the learning platform, and report to it.
 
 import { Activity, stateOfLink } from "./activity.js";
+import { words } from "./words.js";
 
 const SUSPEND_LIMIT = 4096;
 /** Milliseconds of quiet before a change is saved. */
 const DELAY = 500;
-const WARNINGS = {
-  ended: "This session with your course has ended, so what you do here now is not saved. Open the activity again from your course page.",
-  refused: "Your course did not accept your latest work. Check your connection, then check your answer once more.",
-  review: "Your course opened this activity without credit, so what you do here is not saved or marked.",
-};
 
 /** @param {Window | null} start @returns {ScormApi | undefined} */
 function findApi(start) {
@@ -53,7 +49,7 @@ function resume(api, activity) {
   const [suspended, raw, status] = ["suspend_data", "core.score.raw", "core.lesson_status"].map((name) => api.LMSGetValue(`cmi.${name}`));
   const ours = !suspended || activity.resume(stateOfLink(suspended));
   if (api.LMSGetValue("cmi.core.credit") === "no-credit" || ["review", "browse"].includes(api.LMSGetValue("cmi.core.lesson_mode"))) {
-    if (activity.graded) warn(WARNINGS.review, "note");
+    if (activity.graded) warn(words("glue.scorm-review"), "note");
     return () => ({});
   }
   const [earned, passed] = ours ? [Number(raw) || 0, status === "passed"] : [0, false];
@@ -78,7 +74,7 @@ export function joinScorm(explorer, start) {
   const api = findApi(window) ?? findApi(opener());
   if (!api) return false;
   if (String(api.LMSInitialize("")) !== "true") {
-    warn(WARNINGS.ended);
+    warn(words("glue.scorm-ended"));
     return false;
   }
   if (start) explorer.link = start;
@@ -92,7 +88,7 @@ export function joinScorm(explorer, start) {
     if (finished) return;
     const values = { ...progress?.(answered), "core.session_time": timespan(performance.now() - began), "core.exit": "suspend" };
     const replies = [...Object.entries(values).map(([name, value]) => api.LMSSetValue(`cmi.${name}`, value)), api.LMSCommit("")];
-    if ("suspend_data" in values) warn(replies.some((reply) => String(reply) === "false") ? WARNINGS.refused : "");
+    if ("suspend_data" in values) warn(replies.some((reply) => String(reply) === "false") ? words("glue.scorm-refused") : "");
   };
   const join = () => {
     if (finished) return;
@@ -116,7 +112,7 @@ export function joinScorm(explorer, start) {
     finished = true;
     api.LMSFinish("");
     // Seen only if Back brings the page out of the browser's cache, when every call would fail.
-    warn(WARNINGS.ended);
+    warn(words("glue.scorm-ended"));
   };
   addEventListener("pagehide", finish, { once: true });
   return true;

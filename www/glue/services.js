@@ -5,10 +5,11 @@ import { base, offlinePage } from "./assets.js";
 import { pause } from "./pause.js";
 import { print } from "./print.js";
 import { callTool, startDesign } from "./tools.js";
+import { words } from "./words.js";
 
 /** @param {string} svg @returns {Promise<ArrayBuffer>} */
 async function rasterise(svg) {
-  const refused = () => new Error("This page does not let the browser draw a PNG. Export the SVG instead.");
+  const refused = () => new Error(words("glue.no-png"));
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode().catch(() => Promise.reject(refused()));
@@ -34,7 +35,7 @@ async function copy(content) {
   // Firefox before 127 has no ClipboardItem, but lets a write come late.
   const writeText = async () => navigator.clipboard.writeText(text);
   if ((await written) || (await writeText().then(() => true, () => false))) return remark;
-  throw new Error("This page may not use the clipboard. Select the text and copy it, or download the file.");
+  throw new Error(words("glue.no-clipboard"));
 }
 
 export const services = {

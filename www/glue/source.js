@@ -2,13 +2,14 @@
 
 import { services } from "./services.js";
 import { callTool } from "./tools.js";
+import { words } from "./words.js";
 
 /** @param {string} address @param {string} reading @returns {Promise<string>} the packed code */
 export async function readSource(address, reading) {
   const response = await fetch(address).catch(() => {
-    throw new Error("It could not be fetched. A file on another origin needs a CORS header.");
+    throw new Error(words("glue.source-not-fetched"));
   });
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  if (!response.ok) throw new Error(words("glue.source-status", { status: response.status }));
   /** @type {BlobPart[]} */
   const chunks = [];
   const reader = response.body?.getReader();

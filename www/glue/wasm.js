@@ -1,5 +1,7 @@
 // Fetches and compiles a wasm file, whatever type the host gives it, and explains a failure.
 
+import { words } from "./words.js";
+
 /** @param {unknown} error @returns {string} */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
@@ -7,9 +9,9 @@ export const messageOf = (error) => (error instanceof Error ? error.message : St
 export async function fetchBytes(url) {
   const name = url.pathname.split("/").pop();
   const response = await fetch(url).catch(() => {
-    throw new Error(`${name} could not be fetched. Check the connection; another origin must also send a CORS header.`);
+    throw new Error(words("glue.not-fetched", { name }));
   });
-  if (!response.ok) throw new Error(`The server answered ${response.status} for ${name}.`);
+  if (!response.ok) throw new Error(words("glue.file-status", { status: response.status, name }));
   return response.arrayBuffer();
 }
 
@@ -17,15 +19,12 @@ export async function fetchBytes(url) {
 export async function compile(source, name) {
   const view = ArrayBuffer.isView(source) ? new Uint8Array(source.buffer, source.byteOffset) : new Uint8Array(source);
   if (String.fromCharCode(...view.subarray(0, 4)) !== "\0asm") {
-    throw new Error(`The server sent something else in place of ${name}, perhaps a login page.`);
+    throw new Error(words("glue.not-wasm", { name }));
   }
   try {
     return await WebAssembly.compile(source);
   } catch (cause) {
     const blocked = typeof WebAssembly === "undefined" || /policy|CSP|unsafe-eval|disallowed/i.test(messageOf(cause));
-    const reason = blocked
-      ? "WebAssembly is not allowed here. The page's Content-Security-Policy must permit 'wasm-unsafe-eval'."
-      : `${name} is damaged, or this browser is too old for it.`;
-    throw new Error(reason, { cause });
+    throw new Error(words(blocked ? "glue.wasm-blocked" : "glue.wasm-damaged", { name }), { cause });
   }
 }

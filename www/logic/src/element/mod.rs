@@ -8,7 +8,9 @@ use crate::{
     model::Model,
     pictures,
     state::{Action, State, picture::ValueKind, refusal::Refusal, settings::Settings, view::SETTINGS},
+    text::words,
 };
+use std::{sync::LazyLock, time::Instant};
 
 /// Every attribute that the element follows. The builder hands them to the glue, which needs them before the wasm.
 pub fn attributes() -> Vec<(&'static str, ValueKind)> {
@@ -40,24 +42,26 @@ pub fn configured(attributes: Settings) -> Result<Model, Refusal> {
     Ok(model)
 }
 
-/// The same once its searches have ended, which for a large code can take very long.
+/// The same once its searches have ended.
 pub fn first_frame(attributes: Settings) -> Result<Model, Refusal> {
     let mut model = configured(attributes)?;
-    finish_jobs(&mut model);
-    Ok(model)
+    if finish_jobs(&mut model) { Ok(model) } else { Err(Refusal(words("refusal.too-hard"))) }
 }
 
-/// Runs every search that the state calls for to its end.
-pub fn finish_jobs(model: &mut Model) {
-    let mut jobs = pictures::jobs(&model.state);
+/// Runs every search that the state calls for. Returns whether they ended within half a minute.
+/// It reads the system's clock, which a browser does not have.
+pub fn finish_jobs(model: &mut Model) -> bool {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    let clock = || START.elapsed().as_secs_f64() * 1000.0;
+    let (mut jobs, deadline) = (pictures::jobs(&model.state), clock() + 30_000.0);
+    jobs.follow(&model.state);
     loop {
+        jobs.work(100.0, clock);
         // The end of one job may call for another.
         jobs.follow(&model.state);
-        if !jobs.is_busy() {
-            break;
+        if !jobs.is_busy() || clock() > deadline {
+            model.findings = jobs.findings.clone();
+            return !jobs.is_busy();
         }
-        jobs.work(1.0, || 0.0);
     }
-    jobs.work(0.0, || 0.0);
-    model.findings = jobs.findings;
 }
