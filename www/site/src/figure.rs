@@ -38,13 +38,13 @@ pub fn code(attributes: &[(&str, &str)]) -> Result<Code, String> {
     Ok(element::configured(checked(attributes)?).map_err(|refusal| refusal.0)?.code().clone())
 }
 
-/// An error is a sentence that tells the author which attribute is wrong.
-pub fn first_frame(attributes: &[(&str, &str)]) -> Result<FirstFrame, String> {
+/// `width` is the element's on a laptop, in pixels. An error is a sentence that tells the author which attribute is wrong.
+pub fn first_frame(attributes: &[(&str, &str)], width: f64) -> Result<FirstFrame, String> {
     let model = element::first_frame(checked(attributes)?).map_err(|refusal| refusal.0)?;
     let view = &model.state.view;
     let on_paper = model.state.homework.is_some().then(|| still::exercises(&model));
     let has_still = view.bare && view.tabs().iter().all(|tab| matches!(tab, Panel::Geometry | Panel::Edit));
-    let html = on_paper.clone().or_else(|| has_still.then(|| still::figure(&model)));
+    let html = on_paper.clone().or_else(|| has_still.then(|| still::figure(&model, width)));
     let html = html.ok_or("Only a bare figure or exercises can be drawn into the page. A bare figure has the panels matrix, geometry, verdict and edit.")?;
     let facts =
         Facts::of(&model).0.into_iter().map(|(name, fact)| (name.to_owned(), fact.map(|fact| fact.to_string())));

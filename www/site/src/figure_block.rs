@@ -8,12 +8,16 @@ use crate::{
     prose::Prose,
     settings::Settings,
 };
+use cbc_logic::still;
 
 /// The classes by which `course.css` gives a figure its height.
 pub const SIZES: [&str; 14] = [
     "short", "both", "matrix", "medium", "tall", "chart", "large", "counting", "big", "told", "dials", "longer",
     "longest", "quiz",
 ];
+
+/// The width that `course.css` gives a large figure, in pixels.
+const WIDE: f64 = 800.0;
 
 pub struct Figure {
     pub attributes: Settings,
@@ -42,7 +46,7 @@ impl Figure {
                 Some(other) => return Err(format!("Write “{flag}=no” or leave it out, not “{flag}={other}”.")),
             }
         }
-        let first_frame = figure::first_frame(&attributes.pairs())?;
+        let first_frame = figure::first_frame(&attributes.pairs(), if size == "large" { WIDE } else { still::COLUMN })?;
         // Only the page's first figure starts before the reader comes near it.
         Ok(Self { attributes, first_frame, size, lazy: names.has_figures() })
     }

@@ -18,7 +18,7 @@ use crate::{
 use batch_codes::Item;
 
 /// A figure has whole coordinates, and this many of them make a pixel.
-const UNITS: f64 = 4.0;
+pub const UNITS: f64 = 4.0;
 /// The usual size of the type.
 const EM: f64 = 15.0;
 

@@ -8,7 +8,7 @@ use crate::{
         self,
         controls::{Control, Controls, Row},
     },
-    state::bands::Tint,
+    state::{Panel, bands::Tint},
     text::words,
     wording::{
         chain::chain_words,
@@ -17,13 +17,18 @@ use crate::{
 };
 use batch_codes::drawing::escape;
 
-/// The room that a matrix has on a phone, in pixels.
-const NARROW_ROOM: (f64, f64) = (376.0, 280.0);
+/// The width that a matrix has on a phone, in pixels.
+const PHONE_WIDTH: f64 = 376.0;
 
 /// Laid out twice, for `room` and for a phone. The style sheet shows one of them, and scales it to the real room.
 pub fn matrix(model: &Model, room: (f64, f64)) -> String {
-    let narrow = (NARROW_ROOM.0, NARROW_ROOM.1.min(room.1));
-    let drawn = |(room, class)| Some(drawing(&matrix::figure::draw(model, room)?, class));
+    let narrow = (PHONE_WIDTH, room.1 * if model.state.view.has(Panel::Geometry) { 0.58 } else { 0.87 });
+    let drawn = |(room, class): ((f64, f64), _)| {
+        let figure = matrix::figure::draw(model, room)?;
+        // Cells are whole pixels, so the live matrix leaves a little of its room empty.
+        let fill = (f64::from(figure.width) / room.0).max(f64::from(figure.height) / room.1) / matrix::figure::UNITS;
+        Some(drawing(&figure, class, 1.0 / fill - 1.0))
+    };
     div("grid", &div("room", &[(room, "wide"), (narrow, "narrow")].into_iter().filter_map(drawn).collect::<String>()))
 }
 
@@ -38,7 +43,7 @@ pub fn picture(model: &Model) -> String {
     let caption = tag("p", "", &prose(&figure.caption));
     let mut html = match figure.shapes.is_empty() {
         true => div("drawing", &caption),
-        false => div("drawing", &drawing(&figure, "")),
+        false => div("drawing", &drawing(&figure, "", 0.0)),
     };
     if !rows.is_empty() {
         let row =

@@ -59,8 +59,11 @@ pub fn menu(label_key: &str, options: impl Iterator<Item = (String, bool)>) -> S
 
 /// A figure that fills its box, after an empty one that gives the box its natural height. A live figure has a style
 /// attribute for that, which a strict Content-Security-Policy would refuse in a page.
-pub fn drawing(figure: &Figure, class: &str) -> String {
-    let frame = format!("viewBox=\"0 0 {} {}\"", figure.width, figure.height);
+///
+/// `spare` is the share of its size that stays empty around it.
+pub fn drawing(figure: &Figure, class: &str, spare: f64) -> String {
+    let [across, down] = [figure.width, figure.height].map(|length| (f64::from(length) * spare / 2.0) as i32);
+    let frame = format!("viewBox=\"{} {} {} {}\"", -across, -down, figure.width + 2 * across, figure.height + 2 * down);
     format!(
         "<svg class=\"shape-of {class}\" {frame} aria-hidden=\"true\"></svg>\
          <svg class=\"drawn {class}\" {frame} role=\"img\" aria-label=\"{}\">{}</svg>",

@@ -16,10 +16,10 @@ use crate::{
 use batch_codes::drawing::escape;
 use markup::{div, said, tag};
 
-/// The room that the matrix has on a laptop, in pixels: on the first screen, and in a column of text.
-const FIRST_SCREEN_ROOM: (f64, f64) = (596.0, 430.0);
-const ROOM_ALONE: (f64, f64) = (624.0, 330.0);
-const ROOM_BESIDE_PICTURE: (f64, f64) = (308.0, 250.0);
+/// The room that the matrix has on a laptop's first screen, in pixels.
+const FIRST_SCREEN_ROOM: (f64, f64) = (596.0, 432.0);
+/// The width of a column of text, in pixels.
+pub const COLUMN: f64 = 624.0;
 
 fn still(class: &str, model: &Model, inside: &str) -> String {
     div("cbc-still", &div("mount", &div(&format!("root {class} {}", model.state.view.theme.name()), inside)))
@@ -39,12 +39,13 @@ pub fn first_screen(model: &Model) -> String {
     still("fill", model, &(surround::top(model) + &div("body columns-2", &body.concat())))
 }
 
-/// A bare figure: those of the matrix, the picture and the verdict that it has.
-pub fn figure(model: &Model) -> String {
+/// A bare figure: those of the matrix, the picture and the verdict that it has. It is laid out for this many
+/// pixels, and scales to any other width.
+pub fn figure(model: &Model, width: f64) -> String {
     let view = &model.state.view;
     let mut parts = Vec::new();
     if view.has(Panel::Matrix) {
-        parts.push(div("card matrix", &cards::matrix(model, room(model))));
+        parts.push(div("card matrix", &cards::matrix(model, room(model, width))));
     }
     if view.has(Panel::Geometry) {
         parts.push(div("card side pictured", &cards::picture(model)));
@@ -56,8 +57,13 @@ pub fn figure(model: &Model) -> String {
     still("bare", model, &div(&columns, &parts.concat()))
 }
 
-fn room(model: &Model) -> (f64, f64) {
-    if model.state.view.has(Panel::Geometry) { ROOM_BESIDE_PICTURE } else { ROOM_ALONE }
+/// About the room that a bare figure of this width gives its matrix.
+fn room(model: &Model, width: f64) -> (f64, f64) {
+    match (model.state.view.has(Panel::Geometry), model.state.view.panels.contains(&Panel::Verdict)) {
+        (true, _) => (width / 2.0 - 4.0, 420.0),
+        (false, true) => (width, 350.0),
+        (false, false) => (width, 330.0),
+    }
 }
 
 /// Every exercise of the homework, worded for paper.
@@ -73,7 +79,7 @@ pub fn exercises(model: &Model) -> String {
             &format!("<strong>{}.</strong> {}", escape(&exercise.kind.title()), escape(exercise.paper_prompt())),
         );
         if exercise.kind.needs_matrix() {
-            html += &cards::matrix(&model, ROOM_ALONE);
+            html += &cards::matrix(&model, (COLUMN, 330.0));
         }
         list += &tag("li", "", &html);
     }
@@ -85,7 +91,7 @@ pub fn exercises(model: &Model) -> String {
 pub fn self_contained(model: &Model) -> Option<String> {
     let mut figures = Vec::new();
     if model.state.view.has(Panel::Matrix) {
-        figures.push(matrix::figure::draw(model, room(model))?);
+        figures.push(matrix::figure::draw(model, room(model, COLUMN))?);
     }
     if model.state.view.has(Panel::Geometry) {
         figures.push(Some(pictures::at_rest(model)).filter(|figure| !figure.shapes.is_empty())?);
