@@ -1,11 +1,11 @@
 //! No input panics, and whatever is read can be written and read back.
 #![no_main]
 
-use batch_codes::formats::{self, Choice, Format, ReadOptions};
+use batch_codes::formats::{self, ReadAs, Format, ReadOptions};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the reading and the format, so that ordinary files serve as seeds.
-    let options = ReadOptions::default().with_choice(Choice::ALL.get(bytes.len() % 47).copied());
+    let options = ReadOptions::default().with_choice(ReadAs::ALL.get(bytes.len() % 47).copied());
     let format = Format::ALL[bytes.len() % Format::ALL.len()];
     let Ok(formats::Import { code, .. }) = formats::read_with(bytes, options) else { return };
     if code.n() + code.m() > 200 {

@@ -1,10 +1,10 @@
 //! Codes as files: reading what people and other tools write, and writing for them.
 //!
 //! Reading tries a recogniser for each known layout, in time linear in the input. What it skips or assumes is told in
-//! [`Import::notes`]. Where the text allows two readings, it refuses and offers a [`Choice`] for each.
+//! [`Import::notes`]. Where the text allows two readings, it refuses and offers a [`ReadAs`] for each.
 //!
 //! ```
-//! use batch_codes::formats::{self, Choice, Format, ReadOptions};
+//! use batch_codes::formats::{self, ReadAs, Format, ReadOptions};
 //!
 //! let import = formats::read_text("[[0, 1], [1, 2], [0, 2]]", None)?;
 //! assert_eq!(formats::write(&import.code, Format::Matrix)?.text, "1 0 1\n1 1 0\n0 1 1\n");
@@ -12,8 +12,8 @@
 //! // The first line could be a block, or say that 3 blocks on 4 points follow.
 //! let text = b"3 4\n1 2\n1 3\n2 4\n";
 //! let question = formats::read_with(text, ReadOptions::default()).unwrap_err();
-//! assert_eq!(question.choices, [Choice::SizeFirst, Choice::BlocksFromOne]);
-//! let answer = ReadOptions::default().with_choice(Choice::SizeFirst);
+//! assert_eq!(question.choices, [ReadAs::SizeFirst, ReadAs::BlocksFromOne]);
+//! let answer = ReadOptions::default().with_choice(ReadAs::SizeFirst);
 //! assert_eq!(formats::read_with(text, answer)?.code.n(), 3);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -24,7 +24,9 @@ mod terms;
 mod write;
 
 pub use read::{
-    Choice, Import, ReadError, ReadOptions, Reading, Refusal, UnknownChoice, UnknownReading, read, read_text, read_with,
+    Import, ReadAs, ReadError, ReadOptions, Reading, Refusal, UnknownReadAs, UnknownReading, read, read_text, read_with,
 };
+/// Other names for [`ReadAs`] and [`UnknownReadAs`].
+pub use read::{ReadAs as Choice, UnknownReadAs as UnknownChoice};
 pub use terms::{MAX_BYTES, counted};
 pub use write::{Export, Format, UnknownFormat, WriteError, svg, write};

@@ -257,10 +257,10 @@ impl AxiomCheck {
 
     /// The first group that does not hold exactly one of the points, or none of them if it is `skipped`.
     fn uneven_group(&mut self, points: &ServerSet, skipped: Option<usize>) -> Option<usize> {
-        let mut tally = vec![0; self.code.layout().groups.len()];
-        points.iter().filter_map(|point| self.group_of[point.index()]).for_each(|group| tally[group] += 1);
-        self.work += 4 * (tally.len() + points.count());
-        (0..tally.len()).find(|&group| tally[group] != usize::from(skipped != Some(group)))
+        let mut per_group = vec![0; self.code.layout().groups.len()];
+        points.iter().filter_map(|point| self.group_of[point.index()]).for_each(|group| per_group[group] += 1);
+        self.work += 4 * (per_group.len() + points.count());
+        (0..per_group.len()).find(|&group| per_group[group] != usize::from(skipped != Some(group)))
     }
 
     fn block(&mut self, block: Item) -> Result<(), Fault> {

@@ -7,9 +7,9 @@
 use super::{
     Method, Work,
     bits::{self, Bits},
-    bracket::Bracket,
     matcher::{Match, Matcher},
     matrix::Matrix,
+    proven::ProvenBounds,
 };
 
 #[derive(Clone)]
@@ -22,7 +22,7 @@ struct Node {
     kept_count: usize,
 }
 
-pub struct Avoiding {
+pub struct SearchFromAbove {
     matcher: Matcher,
     /// The nodes from the root to `depth`. Later entries only lend their memory.
     path: Vec<Node>,
@@ -32,7 +32,7 @@ pub struct Avoiding {
     servers: usize,
 }
 
-impl Avoiding {
+impl SearchFromAbove {
     pub fn new(matrix: &Matrix) -> Self {
         let live = Bits::of(matrix.n, 0..matrix.n);
         let mut matcher = Matcher::new(matrix);
@@ -55,40 +55,40 @@ impl Avoiding {
         1000 - left * left / 1000
     }
 
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
+    pub fn advance(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> Work {
         if !self.matching {
-            return self.next_child(matrix, bracket);
+            return self.next_child(matrix, proven);
         }
-        let (outcome, work) = self.matcher.advance(matrix, bracket);
+        let (outcome, work) = self.matcher.advance(matrix, proven);
         let node = &mut self.path[self.depth];
         match outcome {
             Match::Unfinished => return work,
-            Match::Complete if self.depth == 0 => bracket.close_up_to(matrix.m, Method::Matching),
+            Match::Complete if self.depth == 0 => proven.close_up_to(matrix.m, Method::Matching),
             Match::Complete => self.depth -= 1,
             Match::Failed => node.choices.assign_difference(&self.matcher.met, node.kept.view()),
         }
-        bracket.nodes += 1;
+        proven.nodes += 1;
         self.matching = false;
         work
     }
 
-    fn next_child(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
+    fn next_child(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> Work {
         let work = 20 + bits::words(matrix.m) + 2 * bits::words(matrix.n);
         if self.path.len() == self.depth + 1 {
             self.path.push(self.path[0].clone());
         }
         let [node, child, ..] = &mut self.path[self.depth..] else { return work };
-        let has_room = node.kept_count <= bracket.limit() && self.servers > self.depth + bracket.floor();
+        let has_room = node.kept_count <= proven.limit() && self.servers > self.depth + proven.floor();
         let Some(server) = node.choices.first().filter(|_| has_room) else {
             match self.depth {
-                0 => bracket.close_up_to(bracket.limit(), Method::Search),
+                0 => proven.close_up_to(proven.limit(), Method::Search),
                 _ => self.depth -= 1,
             }
             return work;
         };
         let row = matrix.rows.set(server);
         child.live_count = node.live_count - row.common(&node.live);
-        self.matching = matrix.hall.is_violated(child.live_count, bracket.floor().max(node.kept_count));
+        self.matching = matrix.hall.is_violated(child.live_count, proven.floor().max(node.kept_count));
         if self.matching {
             child.live.assign_difference(&node.live, row);
             child.kept.assign(&node.kept);

@@ -13,8 +13,8 @@
 
 use super::{
     Method, Work, bits,
-    bracket::Bracket,
     matrix::{Lines, Matrix},
+    proven::ProvenBounds,
 };
 
 /// Overlaps are measured only if the squared sizes of the crossing lines sum to no more than this.
@@ -41,7 +41,7 @@ impl Counting {
     }
 
     /// Returns `None` once every size is judged.
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
+    pub fn advance(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> Option<Work> {
         let Matrix { n, m, hall, columns, rows, .. } = matrix;
         let measuring = self.columns.advance(columns, rows).or_else(|| self.rows.advance(rows, columns));
         if measuring.is_some() {
@@ -52,7 +52,7 @@ impl Counting {
             return None;
         }
         if size > matrix.used.count() || self.columns.least[items] > size || n - self.rows.least[m - size] < items {
-            bracket.close(size, Method::Counting);
+            proven.close(size, Method::Counting);
         }
         self.size += 1;
         Some(20 + 2 * bits::words(*m))

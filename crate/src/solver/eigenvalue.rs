@@ -8,7 +8,7 @@
 //! s·(c·d·h + μ·(n − h)) ≥ c²·h·n
 //! ```
 
-use super::{Method, Work, bracket::Bracket, matrix::Matrix};
+use super::{Method, Work, matrix::Matrix, proven::ProvenBounds};
 
 pub struct Eigenvalue {
     copies: u64,
@@ -37,18 +37,18 @@ impl Eigenvalue {
     }
 
     /// Returns `None` once the bound is applied, or is seen to be unfounded or of no use.
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
+    pub fn advance(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> Option<Work> {
         let Some(server) = (self.server..matrix.m).find(|&server| matrix.used.contains(server)) else {
-            for size in bracket.floor()..=bracket.limit() {
+            for size in proven.floor()..=proven.limit() {
                 if self.rules_out(matrix, size) {
-                    bracket.close(size, Method::Counting);
+                    proven.close(size, Method::Counting);
                 }
             }
             return None;
         };
         self.server = server + 1;
         // The first row tells μ, and so whether the others are worth checking.
-        let promising = self.check_row(matrix, server) && self.rules_out(matrix, bracket.floor());
+        let promising = self.check_row(matrix, server) && self.rules_out(matrix, proven.floor());
         promising.then_some(50 + matrix.copies + 4 * matrix.n)
     }
 

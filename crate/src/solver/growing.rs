@@ -4,9 +4,9 @@
 
 use super::{
     Method, Work,
-    bracket::Bracket,
     matrix::Matrix,
     orbits::Orbits,
+    proven::ProvenBounds,
     region::{Finding, Region},
     symmetry::Group,
 };
@@ -24,7 +24,7 @@ pub enum Reach {
     Rising,
 }
 
-pub struct Growing {
+pub struct SearchFromBelow {
     reach: Reach,
     /// The greatest size that this round covers.
     limit: usize,
@@ -36,7 +36,7 @@ pub struct Growing {
     orbits: Orbits,
 }
 
-impl Growing {
+impl SearchFromBelow {
     pub fn new(reach: Reach) -> Self {
         Self {
             reach,
@@ -55,24 +55,24 @@ impl Growing {
     }
 
     /// Returns `None` if the matrix is too large, or the tree too deep, for this search.
-    pub fn advance(&mut self, matrix: &Matrix, group: &Group, bracket: &mut Bracket) -> Option<Work> {
+    pub fn advance(&mut self, matrix: &Matrix, group: &Group, proven: &mut ProvenBounds) -> Option<Work> {
         if self.depth == 0 {
-            return self.start_round(matrix, bracket);
+            return self.start_round(matrix, proven);
         }
         if self.stack.len() == self.depth && self.depth * Region::bytes(matrix) < MOST_BYTES {
             self.stack.push(Region::default());
         }
-        self.limit = self.limit.min(bracket.limit());
+        self.limit = self.limit.min(proven.limit());
         let (region, spare) = self.stack[self.depth - 1..].split_first_mut()?;
         let (finding, mut work) = region.pass(matrix, self.limit, &mut self.loads);
         match (finding, spare) {
             (Finding::Unsettled, _) => {}
-            (Finding::Violator, _) => bracket.lead = Some(region.inside()),
+            (Finding::Violator, _) => proven.lead = Some(region.inside()),
             (Finding::Split(server), [child, ..]) => {
                 region.split(server, self.limit, child);
                 self.orbits.keep(server);
                 self.depth += 1;
-                bracket.nodes += 2;
+                proven.nodes += 2;
                 return Some(work + Region::bytes(matrix) / 8);
             }
             (Finding::Split(_), []) => return None,
@@ -85,16 +85,16 @@ impl Growing {
             }
         }
         if self.depth == 0 {
-            bracket.close_up_to(self.limit, Method::Search);
+            proven.close_up_to(self.limit, Method::Search);
         }
         Some(work)
     }
 
-    fn start_round(&mut self, matrix: &Matrix, bracket: &Bracket) -> Option<Work> {
+    fn start_round(&mut self, matrix: &Matrix, proven: &ProvenBounds) -> Option<Work> {
         if matrix.copies > Region::MOST_COPIES {
             return None;
         }
-        self.limit = if self.reach == Reach::Full { bracket.limit() } else { bracket.floor() + bracket.floor() / 16 };
+        self.limit = if self.reach == Reach::Full { proven.limit() } else { proven.floor() + proven.floor() / 16 };
         self.stack[0] = Region::whole(matrix, WHOLE_SPAN);
         (self.depth, self.done) = (1, 0);
         Some(1000 + Region::bytes(matrix))

@@ -8,9 +8,9 @@
 use super::{
     STEP, Work,
     bits::{self, Bits},
-    bracket::{Bracket, Found},
     flow::Flow,
     matrix::Matrix,
+    proven::{Found, ProvenBounds},
 };
 
 const UNMET: u16 = u16::MAX;
@@ -19,7 +19,7 @@ const UNMET: u16 = u16::MAX;
 pub enum Match {
     Unfinished,
     Complete,
-    /// [`Matcher::met`] holds the servers of a violator, which the bracket has been offered.
+    /// [`Matcher::met`] holds the servers of a violator, which has been offered to the proven bounds.
     Failed,
 }
 
@@ -74,7 +74,7 @@ impl Matcher {
     }
 
     /// Works toward more reads for one item.
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> (Match, Work) {
+    pub fn advance(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> (Match, Work) {
         // Adding a read walks past those that the item has.
         let mut work = 20 + bits::words(matrix.n) + 2 * matrix.m.min(self.granted as usize);
         if self.queue.is_empty() {
@@ -103,8 +103,8 @@ impl Matcher {
             self.expanded += 1;
             work += 4 * (self.queue.len() - self.tried).max(self.met_count - met_before);
             if matrix.hall.is_violated(self.expanded, self.met_count) {
-                if bracket.is_improved_by(self.met_count) {
-                    bracket.record(Found { items: self.queue[..self.expanded].to_vec(), servers: self.met.clone() });
+                if proven.is_improved_by(self.met_count) {
+                    proven.record(Found { items: self.queue[..self.expanded].to_vec(), servers: self.met.clone() });
                 }
                 self.flow.release(self.queue[0].into(), std::mem::take(&mut self.granted));
                 self.end_search();

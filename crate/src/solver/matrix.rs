@@ -3,8 +3,8 @@
 use super::{
     Work,
     bits::{self, Bits, TILE, Table, View},
-    bracket::Found,
     hall::Hall,
+    proven::Found,
 };
 use crate::{Code, Item, ItemSet, Server, ServerSet, Violator};
 

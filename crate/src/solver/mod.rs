@@ -26,7 +26,6 @@
 
 mod avoiding;
 mod bits;
-mod bracket;
 mod counting;
 mod eigenvalue;
 mod flow;
@@ -38,6 +37,7 @@ mod orbits;
 mod parts;
 mod portfolio;
 mod promise;
+mod proven;
 mod region;
 mod structure;
 mod swapping;
@@ -49,11 +49,11 @@ mod tests;
 pub use promise::{FailingCase, Promise, PromiseError};
 
 use crate::{Code, Job, Reads, ServerSet, Violator};
-use bracket::Bracket;
 use counting::Counting;
 use hall::Hall;
 use matrix::Matrix;
 use portfolio::Portfolio;
+use proven::ProvenBounds;
 
 /// An estimate of effort, in units of about a nanosecond. It stands in for a clock, so that every run is the same.
 type Work = usize;
@@ -137,7 +137,7 @@ enum Stage {
 /// A [`Job`] that narrows the bounds on k. It sees the matrix and nothing else of the code.
 pub struct Solver {
     matrix: Matrix,
-    bracket: Bracket,
+    proven: ProvenBounds,
     reads: Reads,
     techniques: Techniques,
     stage: Stage,
@@ -152,13 +152,13 @@ impl Solver {
 
     fn start(code: &Code, down: &ServerSet, reads: Reads, goal: Goal, promise: Promise) -> Self {
         let matrix = Matrix::new(code, down, Hall::new(reads, promise, code.m()));
-        let bracket = Bracket::new(&matrix, goal);
-        Self { matrix, bracket, reads, techniques: Techniques::ALL, stage: Stage::Loading, progress: 0 }
+        let proven = ProvenBounds::new(&matrix, goal);
+        Self { matrix, proven, reads, techniques: Techniques::ALL, stage: Stage::Loading, progress: 0 }
     }
 
     /// Asks for k under failures and repeated requests. A solver that has taken steps starts again.
     pub fn promising(self, promise: Promise) -> Self {
-        Self::start(&self.matrix.code, &self.matrix.down, self.reads, self.bracket.goal, promise).using(self.techniques)
+        Self::start(&self.matrix.code, &self.matrix.down, self.reads, self.proven.goal, promise).using(self.techniques)
     }
 
     /// Chooses the techniques, before the first step.
@@ -168,7 +168,7 @@ impl Solver {
 
     /// The smallest batch found that breaks the promise. It has `k_max` + 1 requests.
     pub fn failing_case(&self) -> Option<FailingCase> {
-        self.bracket
+        self.proven
             .best
             .as_ref()
             .map(|best| self.matrix.hall.failing_case(&self.matrix.violator(best), &self.matrix.down))
@@ -176,26 +176,26 @@ impl Solver {
 
     /// What is proven so far.
     pub fn status(&self) -> Status {
-        let Bracket { k_max, nodes, method, .. } = self.bracket;
+        let ProvenBounds { k_max, nodes, method, .. } = self.proven;
         let violator = self.failing_case().map(|FailingCase { items, servers, .. }| Violator { items, servers });
-        let finished = self.bracket.is_settled();
+        let finished = self.proven.is_settled();
         let progress = if finished { 1000 } else { self.progress.min(999) as u32 };
-        Status { k_min: self.bracket.k_min(), k_max, violator, nodes, progress, finished, method }
+        Status { k_min: self.proven.k_min(), k_max, violator, nodes, progress, finished, method }
     }
 
     fn advance(&mut self) -> Work {
-        let Self { matrix, bracket, techniques, stage, .. } = self;
+        let Self { matrix, proven, techniques, stage, .. } = self;
         let work = match stage {
             Stage::Loading => matrix.load(),
-            Stage::Counting(counting) => counting.advance(matrix, bracket),
-            Stage::Searching(portfolio) => Some(portfolio.advance(matrix, bracket)),
+            Stage::Counting(counting) => counting.advance(matrix, proven),
+            Stage::Searching(portfolio) => Some(portfolio.advance(matrix, proven)),
         };
         work.unwrap_or_else(|| {
             if let Stage::Counting(counting) = stage {
                 counting.note_overlaps(matrix);
             } else if let Some(violator) = matrix.lost_item() {
                 // The searches count on every violator having more servers than can fail.
-                bracket.record(violator);
+                proven.record(violator);
             }
             *stage = match stage {
                 Stage::Loading if techniques.counting => Stage::Counting(Box::new(Counting::new(matrix))),
@@ -209,12 +209,12 @@ impl Solver {
 impl Job for Solver {
     fn step(&mut self) -> bool {
         let mut work = 0;
-        while work < STEP && !self.bracket.is_settled() {
+        while work < STEP && !self.proven.is_settled() {
             work += self.advance();
         }
         if let Stage::Searching(portfolio) = &self.stage {
-            self.progress = self.progress.max(portfolio.progress(&self.bracket));
+            self.progress = self.progress.max(portfolio.progress(&self.proven));
         }
-        self.bracket.is_settled()
+        self.proven.is_settled()
     }
 }

@@ -2,14 +2,14 @@
 
 use super::{
     Techniques, Work,
-    avoiding::Avoiding,
-    bracket::Bracket,
+    avoiding::SearchFromAbove,
     eigenvalue::Eigenvalue,
-    growing::{Growing, Reach},
+    growing::{Reach, SearchFromBelow},
     matcher::{Match, Matcher},
     matrix::Matrix,
+    proven::ProvenBounds,
     structure::Structure,
-    swapping::Swapping,
+    swapping::TabuSearch,
 };
 
 /// A search keeps its turn for this long, which spares the caches.
@@ -20,8 +20,8 @@ const RETIRED: u64 = u64::MAX;
 
 #[derive(Clone, Copy)]
 enum Search {
-    Avoiding,
-    Swapping,
+    SearchFromAbove,
+    TabuSearch,
     Full,
     Rising,
     Structure,
@@ -30,7 +30,7 @@ enum Search {
 }
 
 const SEARCHES: [Search; 6] =
-    [Search::Avoiding, Search::Swapping, Search::Full, Search::Rising, Search::Structure, Search::Items];
+    [Search::SearchFromAbove, Search::TabuSearch, Search::Full, Search::Rising, Search::Structure, Search::Items];
 
 /// The handicaps of [`SEARCHES`]: the full search from below is the best one on most matrices.
 const USUAL: [u8; 6] = [24, 12, 1, 10, 20, 20];
@@ -42,10 +42,10 @@ const ENDLESS: [u8; 6] = [16, 4, 3, 1, 4, 4];
 const IN_PARTS: [u8; 6] = [100, 12, 30, 100, 1, 1];
 
 pub struct Portfolio {
-    avoiding: Avoiding,
-    swapping: Swapping,
-    full: Growing,
-    rising: Growing,
+    avoiding: SearchFromAbove,
+    swapping: TabuSearch,
+    full: SearchFromBelow,
+    rising: SearchFromBelow,
     structure: Structure,
     /// Only when one server cannot meet all the requests for an item.
     items: Option<(Matrix, Structure)>,
@@ -65,10 +65,10 @@ impl Portfolio {
     pub fn new(matrix: &Matrix, techniques: Techniques) -> Self {
         let Techniques { counting, avoiding, swapping, growing } = techniques;
         Self {
-            avoiding: Avoiding::new(matrix),
-            swapping: Swapping::new(matrix),
-            full: Growing::new(Reach::Full),
-            rising: Growing::new(Reach::Rising),
+            avoiding: SearchFromAbove::new(matrix),
+            swapping: TabuSearch::new(matrix),
+            full: SearchFromBelow::new(Reach::Full),
+            rising: SearchFromBelow::new(Reach::Rising),
             structure: Structure::default(),
             items: (matrix.hall.idle() == 0).then(|| Some((matrix.transposed()?, Structure::default()))).flatten(),
             eigenvalue: Eigenvalue::new(matrix).filter(|_| counting),
@@ -83,44 +83,44 @@ impl Portfolio {
                 (growing, HEAD_START),
             ]
             .map(|(on, debt)| if on { debt } else { RETIRED }),
-            current: Search::Avoiding,
+            current: Search::SearchFromAbove,
             turn: 0,
         }
     }
 
     /// The progress of the search that is nearest its end, in thousandths.
-    pub fn progress(&self, bracket: &Bracket) -> usize {
-        self.avoiding.progress().max(self.full.progress()).max(self.structure.progress(bracket))
+    pub fn progress(&self, proven: &ProvenBounds) -> usize {
+        self.avoiding.progress().max(self.full.progress()).max(self.structure.progress(proven))
     }
 
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Work {
-        if let Some(lead) = bracket.lead.take() {
+    pub fn advance(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> Work {
+        if let Some(lead) = proven.lead.take() {
             self.following = true;
             return self.follower.get_or_insert_with(|| Matcher::new(matrix)).select(&lead);
         }
         if let Some(follower) = self.follower.as_mut().filter(|_| self.following) {
-            let (outcome, work) = follower.advance(matrix, bracket);
+            let (outcome, work) = follower.advance(matrix, proven);
             self.following = outcome == Match::Unfinished;
             return work;
         }
         // One matching of all items comes first: it settles k = n, or gives the first violator.
-        if bracket.best.is_none() {
-            return self.avoiding.advance(matrix, bracket);
+        if proven.best.is_none() {
+            return self.avoiding.advance(matrix, proven);
         }
-        if let Some(work) = self.eigenvalue.as_mut().map(|eigenvalue| eigenvalue.advance(matrix, bracket)) {
+        if let Some(work) = self.eigenvalue.as_mut().map(|eigenvalue| eigenvalue.advance(matrix, proven)) {
             self.eigenvalue.take_if(|_| work.is_none());
             return work.unwrap_or(matrix.copies);
         }
         if self.turn >= TURN || self.debts[self.current as usize] == RETIRED {
-            self.pass_turn(bracket);
+            self.pass_turn(proven);
         }
         let work = match self.current {
-            Search::Avoiding => Some(self.avoiding.advance(matrix, bracket)),
-            Search::Swapping => self.swapping.advance(matrix, bracket),
-            Search::Full => self.full.advance(matrix, self.structure.group(), bracket),
-            Search::Rising => self.rising.advance(matrix, self.structure.group(), bracket),
-            Search::Structure => self.structure.advance(matrix, bracket),
-            Search::Items => self.items.as_mut().and_then(|(transposed, items)| items.advance(transposed, bracket)),
+            Search::SearchFromAbove => Some(self.avoiding.advance(matrix, proven)),
+            Search::TabuSearch => self.swapping.advance(matrix, proven),
+            Search::Full => self.full.advance(matrix, self.structure.group(), proven),
+            Search::Rising => self.rising.advance(matrix, self.structure.group(), proven),
+            Search::Structure => self.structure.advance(matrix, proven),
+            Search::Items => self.items.as_mut().and_then(|(transposed, items)| items.advance(transposed, proven)),
         };
         if work.is_none() {
             self.debts[self.current as usize] = RETIRED;
@@ -129,12 +129,12 @@ impl Portfolio {
         work.unwrap_or(0)
     }
 
-    fn pass_turn(&mut self, bracket: &Bracket) {
-        let charge = self.handicap(bracket) * std::mem::take(&mut self.turn) as u64;
+    fn pass_turn(&mut self, proven: &ProvenBounds) {
+        let charge = self.handicap(proven) * std::mem::take(&mut self.turn) as u64;
         let debt = &mut self.debts[self.current as usize];
         *debt = debt.saturating_add(charge);
         // If all have retired, the search from above finishes the job.
-        self.current = Search::Avoiding;
+        self.current = Search::SearchFromAbove;
         for search in SEARCHES {
             if self.debts[search as usize] < self.debts[self.current as usize] {
                 self.current = search;
@@ -143,11 +143,11 @@ impl Portfolio {
     }
 
     /// The inverse of the current search's share of the time.
-    fn handicap(&self, bracket: &Bracket) -> u64 {
+    fn handicap(&self, proven: &ProvenBounds) -> u64 {
         let spent = self.debts[Search::Full as usize];
-        let handicaps = if self.avoiding.servers() <= bracket.limit() + 4 {
+        let handicaps = if self.avoiding.servers() <= proven.limit() + 4 {
             SHALLOW
-        } else if self.structure.suits_parts() && 5 * bracket.limit() >= 2 * self.avoiding.servers()
+        } else if self.structure.suits_parts() && 5 * proven.limit() >= 2 * self.avoiding.servers()
             || self.items.as_ref().is_some_and(|(_, items)| items.suits_parts())
         {
             IN_PARTS

@@ -2,10 +2,10 @@
 
 use super::{
     Work,
-    bracket::Bracket,
     matrix::Matrix,
     parts::Parts,
-    sweeping::Sweeping,
+    proven::ProvenBounds,
+    sweeping::SearchByParts,
     symmetry::{Finder, Group, Lister},
 };
 
@@ -24,7 +24,7 @@ pub struct Structure {
     parts: Parts,
     /// Empty until it is listed.
     group: Group,
-    sweeping: Option<Sweeping>,
+    sweeping: Option<SearchByParts>,
     suits_parts: bool,
 }
 
@@ -34,8 +34,8 @@ impl Structure {
         self.suits_parts
     }
 
-    pub fn progress(&self, bracket: &Bracket) -> usize {
-        self.sweeping.as_ref().map_or(0, |sweeping| sweeping.progress(bracket))
+    pub fn progress(&self, proven: &ProvenBounds) -> usize {
+        self.sweeping.as_ref().map_or(0, |sweeping| sweeping.progress(proven))
     }
 
     /// The symmetries so far. They keep their numbers as the list grows.
@@ -66,13 +66,13 @@ impl Structure {
     }
 
     /// Returns `None` when there is no more to find, and no search to run.
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
+    pub fn advance(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> Option<Work> {
         let work = match &mut self.stage {
             _ if !matrix.has_lists() => return None,
             Stage::Sorting => self.parts.advance(matrix),
             Stage::Finding(finder) => finder.advance(matrix, &self.parts),
             Stage::Listing(lister) => lister.advance(),
-            Stage::Searching => return self.sweeping.as_mut()?.advance(matrix, &self.parts, &self.group, bracket),
+            Stage::Searching => return self.sweeping.as_mut()?.advance(matrix, &self.parts, &self.group, proven),
         };
         work.or_else(|| Some(self.next_stage(matrix)))
     }
@@ -80,7 +80,7 @@ impl Structure {
     fn next_stage(&mut self, matrix: &Matrix) -> Work {
         self.stage = match std::mem::take(&mut self.stage) {
             Stage::Sorting => {
-                self.sweeping = Sweeping::new(matrix, &self.parts);
+                self.sweeping = SearchByParts::new(matrix, &self.parts);
                 // Only the search by parts has a use for the symmetries of the items.
                 Finder::new(matrix)
                     .filter(|_| !matrix.is_transposed || self.sweeping.is_some())

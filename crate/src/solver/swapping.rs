@@ -3,7 +3,7 @@
 //! From all servers it drops the one that loses the fewest items, until the set is smaller than the
 //! best violator. Then it swaps one server in and one out, and leaves each alone for a few turns.
 
-use super::{Work, bits::Bits, bracket::Bracket, matrix::Matrix};
+use super::{Work, bits::Bits, matrix::Matrix, proven::ProvenBounds};
 use crate::rng::Rng;
 
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ struct Missing {
     xor: u16,
 }
 
-pub struct Swapping {
+pub struct TabuSearch {
     servers: Vec<ServerState>,
     missing: Vec<Missing>,
     chosen: usize,
@@ -33,7 +33,7 @@ pub struct Swapping {
     rng: Rng,
 }
 
-impl Swapping {
+impl TabuSearch {
     pub fn new(matrix: &Matrix) -> Self {
         let state = |&degree| ServerState { chosen: true, worth: degree as u16, rested: 0 };
         let (servers, missing) = (matrix.rows.sizes.iter().map(state), Missing { count: 0, xor: 0 });
@@ -42,16 +42,16 @@ impl Swapping {
     }
 
     /// Returns `None` if the matrix is too large for this search.
-    pub fn advance(&mut self, matrix: &Matrix, bracket: &mut Bracket) -> Option<Work> {
+    pub fn advance(&mut self, matrix: &Matrix, proven: &mut ProvenBounds) -> Option<Work> {
         if !matrix.has_lists() {
             return None;
         }
-        let violates = matrix.hall.is_violated(self.inside, self.chosen) && bracket.is_improved_by(self.chosen);
-        let server = self.pick(self.chosen > bracket.limit() || violates)?;
+        let violates = matrix.hall.is_violated(self.inside, self.chosen) && proven.is_improved_by(self.chosen);
+        let server = self.pick(self.chosen > proven.limit() || violates)?;
         let worth = usize::from(self.servers[server].worth);
         let work = 30 + 3 * matrix.m + 6 * matrix.rows.sizes[server];
         if violates && !matrix.hall.is_violated(self.inside - worth, self.chosen - 1) {
-            bracket.lead = Some(Bits::of(matrix.n, (0..matrix.n).filter(|&item| self.missing[item].count == 0)));
+            proven.lead = Some(Bits::of(matrix.n, (0..matrix.n).filter(|&item| self.missing[item].count == 0)));
             return Some(work + 3 * matrix.n);
         }
         Some(work + self.flip(matrix, server))

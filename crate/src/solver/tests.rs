@@ -3,11 +3,11 @@
 
 use super::{
     Goal, Promise, Solver, Stage,
-    bracket::Bracket,
     eigenvalue::Eigenvalue,
-    growing::{Growing, Reach},
+    growing::{Reach, SearchFromBelow},
     matcher::{Match, Matcher},
     matrix::Matrix,
+    proven::ProvenBounds,
     structure::Structure,
 };
 use crate::{Code, Construction, Family, Job, PrimePower, Reads, Server, ServerSet, rng::Rng};
@@ -109,29 +109,29 @@ fn moved(column: u64, images: &[usize]) -> u64 {
 }
 
 fn structure(matrix: &Matrix) -> Structure {
-    let (mut structure, mut bracket) = (Structure::default(), Bracket::new(matrix, Goal::Exact));
+    let (mut structure, mut proven) = (Structure::default(), ProvenBounds::new(matrix, Goal::Exact));
     while !structure.is_ready() {
-        structure.advance(matrix, &mut bracket);
+        structure.advance(matrix, &mut proven);
     }
     structure
 }
 
 /// k from one search, with no bound or violator from any other.
-fn k_alone(matrix: &Matrix, mut search: impl FnMut(&mut Bracket) -> Option<usize>) -> usize {
-    let (mut bracket, mut matcher) = (Bracket::new(matrix, Goal::Exact), Matcher::new(matrix));
-    matrix.lost_item().into_iter().for_each(|violator| bracket.record(violator));
-    while !bracket.is_settled() {
-        if bracket.floor() > matrix.used.count() {
-            return bracket.k_max;
+fn k_alone(matrix: &Matrix, mut search: impl FnMut(&mut ProvenBounds) -> Option<usize>) -> usize {
+    let (mut proven, mut matcher) = (ProvenBounds::new(matrix, Goal::Exact), Matcher::new(matrix));
+    matrix.lost_item().into_iter().for_each(|violator| proven.record(violator));
+    while !proven.is_settled() {
+        if proven.floor() > matrix.used.count() {
+            return proven.k_max;
         }
-        search(&mut bracket).unwrap();
-        if let Some(lead) = bracket.lead.take() {
+        search(&mut proven).unwrap();
+        if let Some(lead) = proven.lead.take() {
             matcher.select(&lead);
-            while matcher.advance(matrix, &mut bracket).0 == Match::Unfinished {}
+            while matcher.advance(matrix, &mut proven).0 == Match::Unfinished {}
         }
     }
-    assert_eq!(bracket.k_min(), bracket.k_max);
-    bracket.k_max
+    assert_eq!(proven.k_min(), proven.k_max);
+    proven.k_max
 }
 
 /// Checks both searches that use symmetries. Returns whether there was a symmetry, and whether the search by parts ran.
@@ -139,11 +139,11 @@ fn assert_k(problem: &Problem, k: usize) -> (bool, bool) {
     let matrix = problem.matrix();
     let mut structure = structure(&matrix);
     for reach in [Reach::Full, Reach::Rising] {
-        let mut growing = Growing::new(reach);
-        assert_eq!(k_alone(&matrix, |bracket| growing.advance(&matrix, structure.group(), bracket)), k, "{problem:?}");
+        let mut growing = SearchFromBelow::new(reach);
+        assert_eq!(k_alone(&matrix, |proven| growing.advance(&matrix, structure.group(), proven)), k, "{problem:?}");
     }
     if structure.can_search() {
-        assert_eq!(k_alone(&matrix, |bracket| structure.advance(&matrix, bracket)), k, "{problem:?}");
+        assert_eq!(k_alone(&matrix, |proven| structure.advance(&matrix, proven)), k, "{problem:?}");
     }
     (structure.group().len() > 1, structure.can_search())
 }
@@ -186,7 +186,7 @@ fn choosing_items_agrees_with_every_set_of_servers() {
         if k > 0 && matrix.n <= 30 {
             let mut items = structure(&transposed);
             if items.can_search() {
-                assert_eq!(k_alone(&matrix, |bracket| items.advance(&transposed, bracket)), k, "{problem:?}");
+                assert_eq!(k_alone(&matrix, |proven| items.advance(&transposed, proven)), k, "{problem:?}");
                 searched += 1;
             }
         }
@@ -200,8 +200,8 @@ fn larger_designs_agree_with_the_search_from_below_without_symmetries() {
     for (groups, q) in [(4, 5), (5, 5), (3, 7), (4, 7), (5, 7), (6, 7), (3, 8), (4, 8), (5, 8), (3, 9)] {
         let design = Problem::of(Family::TdBlocks, q, Some(groups));
         for problem in [design.clone().varied(&mut rng), design.clone().varied(&mut rng), design] {
-            let (matrix, mut growing) = (problem.matrix(), Growing::new(Reach::Full));
-            assert_k(&problem, k_alone(&matrix, |bracket| growing.advance(&matrix, &Default::default(), bracket)));
+            let (matrix, mut growing) = (problem.matrix(), SearchFromBelow::new(Reach::Full));
+            assert_k(&problem, k_alone(&matrix, |proven| growing.advance(&matrix, &Default::default(), proven)));
         }
     }
 }
@@ -248,11 +248,11 @@ fn known_groups_are_found_whole() {
 }
 
 fn k_min_by_eigenvalue(matrix: &Matrix) -> usize {
-    let mut bracket = Bracket::new(matrix, Goal::Exact);
+    let mut proven = ProvenBounds::new(matrix, Goal::Exact);
     if let Some(mut eigenvalue) = Eigenvalue::new(matrix) {
-        while eigenvalue.advance(matrix, &mut bracket).is_some() {}
+        while eigenvalue.advance(matrix, &mut proven).is_some() {}
     }
-    bracket.k_min()
+    proven.k_min()
 }
 
 #[test]

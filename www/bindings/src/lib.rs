@@ -8,7 +8,7 @@ mod packed;
 
 use batch_codes::{
     Code,
-    formats::{self, Choice, Import, ReadOptions, Refusal},
+    formats::{self, Import, ReadAs, ReadOptions, Refusal},
 };
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -31,7 +31,7 @@ fn to_js(value: &impl Serialize) -> Thrown<JsValue> {
 
 /// An empty `reading` or `file_name` is none.
 fn read(bytes: &[u8], reading: &str, file_name: &str) -> Thrown<Import> {
-    let choice = Some(reading).filter(|name| !name.is_empty()).map(str::parse::<Choice>).transpose().map_err(throw)?;
+    let choice = Some(reading).filter(|name| !name.is_empty()).map(str::parse::<ReadAs>).transpose().map_err(throw)?;
     let options = ReadOptions::default().with_choice(choice).with_file_name(file_name);
     formats::read_with(bytes, options).map_err(|refusal| located(&refusal))
 }

@@ -3,7 +3,7 @@
 use crate::{Result, output};
 use batch_codes::{
     Batch, Code, Reads,
-    formats::{self, Choice, MAX_BYTES, ReadOptions, Refusal},
+    formats::{self, MAX_BYTES, ReadAs, ReadOptions, Refusal},
     ranges,
 };
 use std::{
@@ -17,7 +17,7 @@ pub struct Input {
     /// The code, in any format that can be read; - for standard input
     file: PathBuf,
     #[arg(long, visible_alias = "reading", value_name = "READING", help = reading_help())]
-    read_as: Option<Choice>,
+    read_as: Option<ReadAs>,
     /// Swap items and servers after reading
     #[arg(long)]
     transpose: bool,
@@ -51,12 +51,12 @@ fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
 }
 
 fn reading_help() -> String {
-    let names: Vec<_> = Choice::ALL.iter().map(|choice| choice.name()).collect();
+    let names: Vec<_> = ReadAs::ALL.iter().map(|choice| choice.name()).collect();
     format!("How to read an ambiguous input: {}", names.join(", "))
 }
 
 fn with_choices(error: &Refusal) -> String {
-    let choice = |reading: &Choice| format!("\n  --read-as {:<24}{}", reading.name(), reading.label());
+    let choice = |reading: &ReadAs| format!("\n  --read-as {:<24}{}", reading.name(), reading.label());
     let choices: String = error.choices.iter().map(choice).collect();
     if choices.is_empty() { error.to_string() } else { format!("{error} You can choose a reading:{choices}") }
 }

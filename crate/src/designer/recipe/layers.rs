@@ -67,12 +67,12 @@ fn word_count(Shape { n, k, m }: Shape) -> usize {
 pub(super) fn constant_weight(shape: Shape) -> Draft {
     let (Shape { n, k, m }, words) = (shape, word_count(shape));
     let residue = |set: &[usize]| set.iter().sum::<usize>() % m;
-    let mut tally = vec![0; m];
+    let mut per_residue = vec![0; m];
     each_subset(m, k - 3, |set| {
-        tally[residue(set)] += 1;
+        per_residue[residue(set)] += 1;
         true
     });
-    let chosen = tally.iter().position(|&size| size >= words).unwrap_or(0);
+    let chosen = per_residue.iter().position(|&size| size >= words).unwrap_or(0);
 
     let (mut draft, mut first_unused) = (Draft::default(), vec![m]);
     each_subset(m, k - 3, |set| {

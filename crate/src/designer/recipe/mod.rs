@@ -6,8 +6,8 @@
 mod algebraic;
 mod chains;
 mod graphs;
-mod kernels;
 mod layers;
+mod small_codes;
 
 use super::{Shape, draft::Draft};
 use crate::{Code, Construction, PrimePower};
@@ -31,7 +31,7 @@ enum Recipe {
         size: usize,
     },
     Bipartite,
-    Kernel(&'static kernels::Kernel),
+    SmallCode(&'static small_codes::SmallCode),
     Paper(Construction),
     Polynomials {
         q: PrimePower,
@@ -60,7 +60,7 @@ impl Plan {
         let mut plan = Self { shape, part: Part { recipe: Recipe::Empty, items: 0, servers: 0, storage: 0 } };
         // The paper's codes come first, so that they win ties.
         algebraic::paper(&mut plan);
-        for family in [layers::offer, chains::offer, graphs::offer, kernels::offer, algebraic::polynomials] {
+        for family in [layers::offer, chains::offer, graphs::offer, small_codes::offer, algebraic::polynomials] {
             if plan.storage() > lower_bound {
                 family(&mut plan);
             }
@@ -109,7 +109,7 @@ impl Plan {
             Recipe::ConstantWeight => layers::constant_weight(inner),
             Recipe::Clique { size } => graphs::clique(inner, size),
             Recipe::Bipartite => graphs::bipartite(inner),
-            Recipe::Kernel(kernel) => kernel.draft(),
+            Recipe::SmallCode(code) => code.draft(),
             Recipe::Polynomials { q, copies } => algebraic::graphs_of_polynomials(items, q, copies),
             Recipe::Paper(_) => Draft::default(),
         };
@@ -137,7 +137,7 @@ impl Plan {
             Recipe::ConstantWeight => "sets of k−2 servers and a constant-weight code".to_owned(),
             Recipe::Clique { .. } => "a complete graph with pendant edges".to_owned(),
             Recipe::Bipartite => "a bipartite graph".to_owned(),
-            Recipe::Kernel(_) => "a small code with three more items than servers".to_owned(),
+            Recipe::SmallCode(_) => "a small code with three more items than servers".to_owned(),
             Recipe::Polynomials { q, .. } => format!("graphs of polynomials over GF({q})"),
         };
         for (count, addition) in [(alone, ", with servers added"), (replicated, ", with the rest on k servers")] {

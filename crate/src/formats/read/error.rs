@@ -1,6 +1,6 @@
 //! Why an input was not read, and where.
 
-use super::{choice::Choice, reading::Reading};
+use super::{read_as::ReadAs, reading::Reading};
 use crate::code::{CodeError, MAX_SIDE, excerpt};
 use std::fmt;
 
@@ -34,7 +34,7 @@ pub struct Refusal {
     /// From 1, in characters.
     pub column: Option<usize>,
     /// Empty, unless the input is ambiguous: then the choices that would settle it.
-    pub choices: Vec<Choice>,
+    pub choices: Vec<ReadAs>,
 }
 
 impl fmt::Display for Refusal {
@@ -45,7 +45,7 @@ impl fmt::Display for Refusal {
 
 impl From<Refusal> for ReadError {
     fn from(Refusal { message, line, column, choices }: Refusal) -> Self {
-        Self { message, line, column, readings: choices.into_iter().filter_map(Choice::reading).collect() }
+        Self { message, line, column, readings: choices.into_iter().filter_map(ReadAs::reading).collect() }
     }
 }
 
@@ -72,7 +72,7 @@ pub struct Fault(Box<Details>);
 struct Details {
     message: String,
     address: Option<usize>,
-    choices: Vec<Choice>,
+    choices: Vec<ReadAs>,
 }
 
 impl Fault {
@@ -99,7 +99,7 @@ impl Fault {
     }
 
     /// Adds choices that may settle it. Each is tried before it is offered.
-    pub fn offering(mut self, choices: &[Choice]) -> Self {
+    pub fn offering(mut self, choices: &[ReadAs]) -> Self {
         for choice in choices {
             if !self.0.choices.contains(choice) {
                 self.0.choices.push(*choice);
@@ -113,8 +113,8 @@ impl Fault {
     }
 
     /// A question: the text could be meant as `choice`, or as one block on each row.
-    pub fn doubt(place: &str, evidence: &str, choice: Choice) -> Self {
-        let choices = [choice, Choice::BlocksFromZero, Choice::BlocksFromOne];
+    pub fn doubt(place: &str, evidence: &str, choice: ReadAs) -> Self {
+        let choices = [choice, ReadAs::BlocksFromZero, ReadAs::BlocksFromOne];
         Self::at(place, &format!("This is ambiguous: {evidence}.")).offering(&choices)
     }
 

@@ -7,21 +7,21 @@
 //! | `meaning` | what rows stand for: a matrix, blocks, Latin squares or an orthogonal array |
 //! | `layouts` | a recogniser for each kind of file |
 
-mod choice;
 mod error;
 mod import;
 mod layouts;
 mod meaning;
 mod offers;
 mod options;
+mod read_as;
 mod reading;
 mod table;
 mod text;
 
-pub use choice::{Choice, UnknownChoice};
 pub use error::{ReadError, Refusal};
 pub use import::Import;
 pub use options::ReadOptions;
+pub use read_as::{ReadAs, UnknownReadAs};
 pub use reading::{Reading, UnknownReading};
 
 use super::terms::MAX_BYTES;
@@ -37,13 +37,13 @@ pub fn read_with(bytes: &[u8], options: ReadOptions) -> Result<Import, Refusal> 
 
 /// Like [`read_with`], with no file name and only the choices that are a [`Reading`].
 pub fn read(bytes: &[u8], reading: Option<Reading>) -> Result<Import, ReadError> {
-    Ok(read_with(bytes, ReadOptions::default().with_choice(reading.map(Choice::from)))?)
+    Ok(read_with(bytes, ReadOptions::default().with_choice(reading.map(ReadAs::from)))?)
 }
 
 /// Like [`read`], for text that is already decoded.
 pub fn read_text(text: &str, reading: Option<Reading>) -> Result<Import, ReadError> {
     check_length(text.len())?;
-    Ok(parse(text, ReadOptions::default().with_choice(reading.map(Choice::from)))?)
+    Ok(parse(text, ReadOptions::default().with_choice(reading.map(ReadAs::from)))?)
 }
 
 fn check_length(bytes: usize) -> Result<(), Refusal> {

@@ -1,10 +1,10 @@
 //! Which of the choices that might settle a question are worth offering.
 
-use super::choice::Choice;
+use super::read_as::ReadAs;
 use crate::{Code, ItemSet, Server};
 
 /// Tries each choice, and keeps those that give a sensible code.
-pub fn sensible(choices: &[Choice], attempt: impl Fn(Choice) -> Option<Code>) -> Vec<Choice> {
+pub fn sensible(choices: &[ReadAs], attempt: impl Fn(ReadAs) -> Option<Code>) -> Vec<ReadAs> {
     let mut offers: Vec<Offer> =
         choices.iter().filter_map(|&choice| Some(Offer::new(choice, &attempt(choice)?))).collect();
     offers.retain(|offer| !offer.is_prose());
@@ -12,15 +12,15 @@ pub fn sensible(choices: &[Choice], attempt: impl Fn(Choice) -> Option<Code>) ->
         offers.retain(|offer| !offer.is_mostly_idle());
     }
     // Counting from 0 would only put an empty server in front.
-    let from_one = offers.iter().find(|offer| offer.choice == Choice::BlocksFromOne && offer.uses_first);
+    let from_one = offers.iter().find(|offer| offer.choice == ReadAs::BlocksFromOne && offer.uses_first);
     if let Some(servers) = from_one.map(|offer| offer.servers) {
-        offers.retain(|offer| offer.choice != Choice::BlocksFromZero || offer.servers == servers);
+        offers.retain(|offer| offer.choice != ReadAs::BlocksFromZero || offer.servers == servers);
     }
     offers.iter().map(|offer| offer.choice).collect()
 }
 
 struct Offer {
-    choice: Choice,
+    choice: ReadAs,
     servers: usize,
     /// The servers that store something.
     used: usize,
@@ -29,7 +29,7 @@ struct Offer {
 }
 
 impl Offer {
-    fn new(choice: Choice, code: &Code) -> Self {
+    fn new(choice: ReadAs, code: &Code) -> Self {
         let used = code.union(&ItemSet::full(code.n()));
         Self {
             choice,
@@ -42,11 +42,11 @@ impl Offer {
 
     /// Any words can be read as names, but the blocks of a code share theirs.
     fn is_prose(&self) -> bool {
-        matches!(self.choice, Choice::BlocksOfNames | Choice::PackedBlocks | Choice::BlocksInColumns)
+        matches!(self.choice, ReadAs::BlocksOfNames | ReadAs::PackedBlocks | ReadAs::BlocksInColumns)
             && 4 * self.copies < 5 * self.servers
     }
 
     fn is_mostly_idle(&self) -> bool {
-        matches!(self.choice, Choice::BlocksFromZero | Choice::BlocksFromOne) && 10 * self.used < self.servers
+        matches!(self.choice, ReadAs::BlocksFromZero | ReadAs::BlocksFromOne) && 10 * self.used < self.servers
     }
 }

@@ -3,7 +3,7 @@
 use crate::code::excerpt;
 use std::str::FromStr;
 
-/// What the rows of an input mean, for when the text does not tell. [`Choice`](super::Choice) has these and more.
+/// What the rows of an input mean, for when the text does not tell. [`ReadAs`](super::ReadAs) has these and more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reading {
     /// Each row is a server, with 0 or 1 for each item.

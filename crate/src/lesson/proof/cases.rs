@@ -1,6 +1,6 @@
 //! The cases of the proofs for Constructions I, II and IV, in the paper's order, and the bound of each.
 
-use super::{Fact, tally::Tally};
+use super::{Fact, class_counts::ClassCounts};
 use crate::Family;
 
 /// How the largest count h compares with i.
@@ -17,9 +17,9 @@ pub enum Case {
 }
 
 impl Case {
-    pub(super) fn of(tally: &Tally) -> Self {
-        match tally.largest - tally.i {
-            _ if tally.family == Family::Affine && tally.i == tally.q - 1 => Self::FullBatch,
+    pub(super) fn of(counts: &ClassCounts) -> Self {
+        match counts.largest - counts.i {
+            _ if counts.family == Family::Affine && counts.i == counts.q - 1 => Self::FullBatch,
             0 => Self::Level,
             1 => Self::OneAbove,
             _ => Self::TwoAbove,
@@ -105,11 +105,11 @@ pub(super) struct Plan {
 }
 
 impl SubCase {
-    pub(super) fn of(tally: &Tally) -> Self {
-        let &Tally { q, i, j, x, largest, runner_up, .. } = tally;
-        let (plane, short) = (tally.family == Family::Affine, tally.short_groups());
+    pub(super) fn of(counts: &ClassCounts) -> Self {
+        let &ClassCounts { q, i, j, x, largest, runner_up, .. } = counts;
+        let (plane, short) = (counts.family == Family::Affine, counts.short_groups());
         let two_leaders = runner_up == largest;
-        match Case::of(tally) {
+        match Case::of(counts) {
             Case::FullBatch => Self::PlaneFullClass,
             Case::TwoAbove if plane => Self::PlaneOneClass,
             _ if plane && j == 1 => Self::PlaneOneLeader,
@@ -133,7 +133,7 @@ impl SubCase {
             Case::Level if x >= i && short => Self::LevelWithShortGroups,
             Case::Level if x >= i => Self::LevelWithGroups,
             Case::Level if x + 4 <= q => Self::FourLeft,
-            Case::Level => match tally.left_over() {
+            Case::Level => match counts.left_over() {
                 (..4, _) => Self::ThreeLeft,
                 (_, ..3) => Self::FourInTwoGroups,
                 _ => Self::FourInMoreGroups,
@@ -141,10 +141,10 @@ impl SubCase {
         }
     }
 
-    pub(super) fn plan(self, tally: &Tally) -> Plan {
+    pub(super) fn plan(self, counts: &ClassCounts) -> Plan {
         use Fact::{CrossingBlocks, Disjoint, FourPoints, GroupsAdd, OneCovered, ThreePoints, TwoByTwo};
-        let &Tally { q, i, x, .. } = tally;
-        let size = if tally.family == Family::Affine { q } else { q - 1 };
+        let &ClassCounts { q, i, x, .. } = counts;
+        let size = if counts.family == Family::Affine { q } else { q - 1 };
         let one_class = |count: usize, formula| Plan {
             columns: [count, 0, 0, 0],
             special: false,
@@ -163,8 +163,8 @@ impl SubCase {
             ..one_class(first, formula)
         };
         let with_groups = |count: usize, formula| {
-            let gain = q - usize::from(tally.short_groups()) - count;
-            let step = match (count, tally.short_groups()) {
+            let gain = q - usize::from(counts.short_groups()) - count;
+            let step = match (count, counts.short_groups()) {
                 (0, _) => "only-groups",
                 (_, true) => "short-groups",
                 (_, false) => "groups",
@@ -217,10 +217,10 @@ impl SubCase {
     }
 
     /// The gap in the paper's proof for Construction IV that this selection falls into, if any.
-    pub(super) fn gap(self, tally: &Tally) -> Option<&'static str> {
+    pub(super) fn gap(self, counts: &ClassCounts) -> Option<&'static str> {
         match self {
-            Self::FullClass if tally.i + 2 < tally.q => Some("lone-class"),
-            Self::TwoLackTwo | Self::OneLacksTwo if tally.x + 3 == tally.q => Some("all-special"),
+            Self::FullClass if counts.i + 2 < counts.q => Some("lone-class"),
+            Self::TwoLackTwo | Self::OneLacksTwo if counts.x + 3 == counts.q => Some("all-special"),
             _ => None,
         }
     }

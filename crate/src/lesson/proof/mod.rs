@@ -17,15 +17,15 @@
 //! ```
 
 mod cases;
+mod class_counts;
 mod facts;
-mod tally;
 
 pub use cases::{Case, SubCase};
 pub use facts::{Fact, Illustration};
 
 use super::say;
 use crate::{Code, Family, ItemSet, ServerSet, text::Catalog};
-use tally::Tally;
+use class_counts::ClassCounts;
 
 const TEXT: Catalog = Catalog(include_str!("proof.txt"));
 
@@ -138,7 +138,7 @@ impl Explanation {
 
 /// The first construction whose classes and sizes this code has, as after recognition.
 pub fn fitting_family(code: &Code) -> Option<Family> {
-    Family::ALL.into_iter().find(|&family| tally::order(family, code).is_some())
+    Family::ALL.into_iter().find(|&family| class_counts::order(family, code).is_some())
 }
 
 /// The heart of an [`Explanation`], without its words.
@@ -155,10 +155,10 @@ pub struct Argument {
 /// The sub-case, columns and bound that [`explain`] gives, cheaply enough to try millions of selections.
 /// It is what the proof claims: nothing is recounted.
 pub fn argue(family: Family, code: &Code, selection: &ItemSet) -> Result<Argument, NoProof> {
-    let tally = Tally::new(family, code, selection)?;
-    let sub_case = SubCase::of(&tally);
-    let plan = sub_case.plan(&tally);
-    Ok(Argument { sub_case, used: tally.take(&plan.columns, plan.special), bound: plan.bound })
+    let counts = ClassCounts::new(family, code, selection)?;
+    let sub_case = SubCase::of(&counts);
+    let plan = sub_case.plan(&counts);
+    Ok(Argument { sub_case, used: counts.take(&plan.columns, plan.special), bound: plan.bound })
 }
 
 /// Follows the proof for `family`, on any design and in any order of rows and columns.
@@ -166,17 +166,17 @@ pub fn argue(family: Family, code: &Code, selection: &ItemSet) -> Result<Argumen
 /// The unions are counted on the matrix, and a code that falls short of the bound is refused. The
 /// axioms are not checked: that is [`crate::geometry::AxiomCheck`].
 pub fn explain(family: Family, code: &Code, selection: &ItemSet) -> Result<Explanation, NoProof> {
-    let tally = Tally::new(family, code, selection)?;
-    let sub_case = SubCase::of(&tally);
-    let plan = sub_case.plan(&tally);
-    let used = tally.take(&plan.columns, plan.special);
+    let counts = ClassCounts::new(family, code, selection)?;
+    let sub_case = SubCase::of(&counts);
+    let plan = sub_case.plan(&counts);
+    let used = counts.take(&plan.columns, plan.special);
     let used_union = code.union(&used);
     if used_union.count() < plan.bound {
         return Err(NoProof::LayoutDoesNotFit(family));
     }
 
     let r = selection.count();
-    let Tally { q, i, j, x, largest, .. } = tally;
+    let ClassCounts { q, i, j, x, largest, .. } = counts;
     let size = if family == Family::Affine { q } else { q - 1 };
     let numbers = [
         ("q", q),
@@ -185,7 +185,7 @@ pub fn explain(family: Family, code: &Code, selection: &ItemSet) -> Result<Expla
         ("g", x),
         ("h", largest),
         ("r", r),
-        ("classes", tally.ranking.len()),
+        ("classes", counts.ranking.len()),
         ("first", plan.columns[0]),
         ("second", plan.columns[1]),
         ("size", size),
@@ -199,7 +199,7 @@ pub fn explain(family: Family, code: &Code, selection: &ItemSet) -> Result<Expla
         None => symbol.to_string(),
     };
     let steps = (plan.columns[0] > 0).then_some("first").into_iter().chain(plan.step);
-    let case = Case::of(&tally);
+    let case = Case::of(&counts);
     let setup = match family {
         Family::Affine => "plane",
         Family::TdBlocks => "blocks",
@@ -219,7 +219,7 @@ pub fn explain(family: Family, code: &Code, selection: &ItemSet) -> Result<Expla
         case_title: text("case", case.key()),
         title: text(sub_case.key(), "title"),
         argument: steps.map(|step| text("step", step)).collect::<Vec<_>>().join(" "),
-        repair: sub_case.gap(&tally).map(|gap| text("repair", gap)),
+        repair: sub_case.gap(&counts).map(|gap| text("repair", gap)),
         rests_on: plan.rests_on.to_vec(),
         used,
         bound: plan.bound,
@@ -227,6 +227,6 @@ pub fn explain(family: Family, code: &Code, selection: &ItemSet) -> Result<Expla
         formula_filled: plan.formula.chars().map(filled).collect(),
         used_union,
         union: code.union(selection),
-        counts: tally.counts,
+        counts: counts.counts,
     })
 }

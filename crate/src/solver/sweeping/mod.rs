@@ -8,18 +8,18 @@
 //! When requests repeat, a violator has few items, and it is quicker to choose those. That is the same
 //! search on the transposed matrix: to "ban" an item is to choose it, at the cost of the servers that it adds.
 
-mod tally;
+mod degrees;
 
 use super::{
     Method, Work,
     bits::{self, Bits},
-    bracket::Bracket,
     matrix::Matrix,
     parts::Parts,
+    proven::ProvenBounds,
     symmetry::Group,
 };
+use degrees::{BansLeft, MOST, NOWHERE, PartDegrees};
 use std::ops::RangeInclusive;
-use tally::{MOST, NOWHERE, Tally, Task};
 
 /// A round with more bans than this would never end.
 const MOST_BANS: usize = 256;
@@ -45,8 +45,8 @@ struct Level {
 #[derive(Clone)]
 struct Node {
     live: Bits,
-    open: Vec<Tally>,
-    task: Task,
+    open: Vec<PartDegrees>,
+    task: BansLeft,
     /// The most that the degrees of the bans left `here` may sum to.
     allowance: i32,
     /// The places that are banned in the current part.
@@ -55,7 +55,7 @@ struct Node {
     next: usize,
 }
 
-pub struct Sweeping {
+pub struct SearchByParts {
     /// For each part and item, the place of the item's server.
     places: Vec<Vec<u8>>,
     /// The size that the first round was about, and the sizes that this one is.
@@ -71,7 +71,7 @@ pub struct Sweeping {
     work: Work,
 }
 
-impl Sweeping {
+impl SearchByParts {
     /// Returns `None` unless the matrix has a few small parts.
     pub fn new(matrix: &Matrix, parts: &Parts) -> Option<Self> {
         let small = parts.members.iter().all(|members| members.len() <= MOST)
@@ -90,17 +90,23 @@ impl Sweeping {
     }
 
     /// The rounds that are done, in thousandths. The later ones count for more.
-    pub fn progress(&self, bracket: &Bracket) -> usize {
+    pub fn progress(&self, proven: &ProvenBounds) -> usize {
         let Some(first) = self.first_size else { return 0 };
-        let done = 1000 * (bracket.floor() - first) / (bracket.limit().max(bracket.floor()) + 1 - first);
+        let done = 1000 * (proven.floor() - first) / (proven.limit().max(proven.floor()) + 1 - first);
         done * done / 1000
     }
 
     /// Returns `None` if the least open size is out of this search's reach.
-    pub fn advance(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, bracket: &mut Bracket) -> Option<Work> {
+    pub fn advance(
+        &mut self,
+        matrix: &Matrix,
+        parts: &Parts,
+        group: &Group,
+        proven: &mut ProvenBounds,
+    ) -> Option<Work> {
         self.work = 0;
-        if self.depth == 0 || !self.sizes.contains(&bracket.floor()) || *self.sizes.end() > bracket.limit() {
-            self.start_round(matrix, parts, group, bracket)?;
+        if self.depth == 0 || !self.sizes.contains(&proven.floor()) || *self.sizes.end() > proven.limit() {
+            self.start_round(matrix, parts, group, proven)?;
         }
         while self.work < 5000 && self.depth > 0 {
             if self.nodes.len() == self.depth {
@@ -113,28 +119,29 @@ impl Sweeping {
                 self.next_part(matrix, parts, group);
             } else {
                 let inside = (0..matrix.m).filter(|&item| matrix.rows.set(item).first_common(live).is_none());
-                bracket.lead = Some(if matrix.is_transposed { Bits::of(matrix.m, inside) } else { live.clone() });
+                proven.lead = Some(if matrix.is_transposed { Bits::of(matrix.m, inside) } else { live.clone() });
                 return Some(self.work + 10 * matrix.m);
             }
-            bracket.nodes += 1;
+            proven.nodes += 1;
         }
         if self.depth == 0 {
-            bracket.close_up_to(*self.sizes.end(), Method::Search);
+            proven.close_up_to(*self.sizes.end(), Method::Search);
         }
         Some(self.work)
     }
 
-    fn start_round(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, bracket: &Bracket) -> Option<()> {
-        let (size, items) = (bracket.floor(), matrix.hall.least_items(bracket.floor()));
+    fn start_round(&mut self, matrix: &Matrix, parts: &Parts, group: &Group, proven: &ProvenBounds) -> Option<()> {
+        let (size, items) = (proven.floor(), matrix.hall.least_items(proven.floor()));
         let (last_size, later, spare) = if matrix.is_transposed {
-            let last_size = (size..=bracket.limit()).take_while(|&size| matrix.hall.is_violated(items, size)).last()?;
+            let last_size = (size..=proven.limit()).take_while(|&size| matrix.hall.is_violated(items, size)).last()?;
             (last_size, items, last_size as i32)
         } else {
             (size, matrix.used.count().checked_sub(size)?, matrix.n as i32 - items as i32)
         };
-        let task = (later <= MOST_BANS).then_some(Task { here: 0, later, spare })?;
+        let task = (later <= MOST_BANS).then_some(BansLeft { here: 0, later, spare })?;
         let sizes = |members: &[u16]| members.iter().map(|&at| matrix.rows.sizes[usize::from(at)]).collect::<Vec<_>>();
-        let open: Vec<_> = parts.members.iter().enumerate().map(|(at, part)| Tally::new(at, &sizes(part))).collect();
+        let open: Vec<_> =
+            parts.members.iter().enumerate().map(|(at, part)| PartDegrees::new(at, &sizes(part))).collect();
         let possible = task.allowance(&open, shared(matrix), 0).is_some();
         let live = Bits::of(matrix.n, 0..matrix.n);
         self.nodes = vec![Node { live, open, task, allowance: 0, banned: Vec::new(), next: 0 }];
@@ -149,39 +156,39 @@ impl Sweeping {
     fn next_part(&mut self, matrix: &Matrix, parts: &Parts, group: &Group) {
         let [node, child, ..] = &mut self.nodes[self.depth - 1..] else { return };
         let level = &mut self.levels[self.level_count - 1];
-        let Some(tally) = node.open.get(level.at) else {
+        let Some(degrees) = node.open.get(level.at) else {
             self.depth -= 1;
             self.level_count -= 1;
             return;
         };
-        let members = &parts.members[usize::from(tally.part)];
+        let members = &parts.members[usize::from(degrees.part)];
         self.work += 30;
         if level.count == 0 {
-            level.part = tally.part.into();
+            level.part = degrees.part.into();
             self.work += 10 * level.symmetries.len() + 4 * members.len();
             if !level.part_is_first(parts, group) {
                 level.at += 1;
                 return;
             }
-            tally.order(members.len(), &mut level.order);
+            degrees.order(members.len(), &mut level.order);
             level.sums.clear();
             level.sums.push(0);
             for (rank, &place) in level.order.iter().enumerate() {
-                level.sums.push(level.sums[rank] + i32::from(tally.degrees[usize::from(place)]));
+                level.sums.push(level.sums[rank] + i32::from(degrees.degrees[usize::from(place)]));
             }
             level.count = node.task.later.div_ceil(node.open.len()) - 1;
         }
         level.count += 1;
-        if level.count > node.task.later.min(tally.cap.into()) {
+        if level.count > node.task.later.min(degrees.cap.into()) {
             (level.at, level.count) = (level.at + 1, 0);
             return;
         }
         child.open.clear();
-        child.open.extend(node.open.iter().filter(|other| other.part != tally.part));
+        child.open.extend(node.open.iter().filter(|other| other.part != degrees.part));
         for other in &mut child.open {
-            other.cap = other.cap.min(level.count as u8 - u8::from(other.part < tally.part));
+            other.cap = other.cap.min(level.count as u8 - u8::from(other.part < degrees.part));
         }
-        child.task = Task { here: level.count, later: node.task.later - level.count, ..node.task };
+        child.task = BansLeft { here: level.count, later: node.task.later - level.count, ..node.task };
         self.work += child.work();
         if let Some(allowance) = child.task.allowance(&child.open, shared(matrix), level.sums[level.count]) {
             child.allowance = allowance;
@@ -209,11 +216,11 @@ impl Sweeping {
         self.lost.clear();
         row.shared_with(&node.live).for_each(|item| self.lost.push(item));
         child.open.clone_from(&node.open);
-        for tally in &mut child.open {
-            let places = &self.places[usize::from(tally.part)];
-            self.lost.iter().for_each(|&item| tally.lower(places[item]));
+        for degrees in &mut child.open {
+            let places = &self.places[usize::from(degrees.part)];
+            self.lost.iter().for_each(|&item| degrees.lower(places[item]));
         }
-        child.task = Task { here: node.task.here - 1, spare: node.task.spare - degree, ..node.task };
+        child.task = BansLeft { here: node.task.here - 1, spare: node.task.spare - degree, ..node.task };
         let least = end - sums[rank + 1];
         self.work += 30 + bits::words(matrix.n) + 2 * self.lost.len() * child.open.len() + child.work();
         let Some(allowance) = child.task.allowance(&child.open, shared(matrix), least) else { return };
@@ -254,7 +261,7 @@ impl Sweeping {
 }
 
 impl Node {
-    /// The cost of copying the tallies, and of the bound.
+    /// The cost of copying the degrees, and of the bound.
     fn work(&self) -> Work {
         10 * self.open.len() + self.task.later * if self.open.len() > 1 { 12 + self.open.len() } else { 1 }
     }

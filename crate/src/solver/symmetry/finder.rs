@@ -34,7 +34,7 @@ struct Level {
 }
 
 /// Servers that are still to be tried in the place of one server of the base. The last comes first.
-struct Choice {
+struct Candidates {
     colours: Colouring,
     candidates: Vec<u16>,
 }
@@ -48,7 +48,7 @@ pub struct Finder {
     /// The level whose images are looked for. The servers of earlier levels stay in place.
     top: usize,
     /// The choices from `top` down.
-    choices: Vec<Choice>,
+    choices: Vec<Candidates>,
     /// The colours of the candidate that is on trial, and the refinements that they have had.
     trial: Option<(Colouring, usize)>,
     trials_left: usize,
@@ -190,7 +190,7 @@ impl Finder {
         self.rng.shuffle(&mut cell);
         let (near, mut candidates): (Vec<u16>, _) = cell.iter().partition(|&&server| parts.joins(server, level.server));
         candidates.extend(near);
-        self.choices.push(Choice { colours, candidates });
+        self.choices.push(Candidates { colours, candidates });
         200 + 2 * self.orbits.len() + 10 * cell.len()
     }
 

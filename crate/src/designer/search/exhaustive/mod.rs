@@ -4,15 +4,15 @@
 //! picks the items with up to k−2 copies, smallest first. The rest need no search: items with k−1 copies
 //! fill what room is left, and items with k copies always fit.
 
-mod outlook;
+mod counting;
 mod room;
 mod symmetry;
 
 use super::{Record, Search, Work};
 use crate::designer::{Shape, draft::Draft};
-use outlook::Outlook;
+use counting::CountingTest;
 use room::Room;
-use symmetry::{Renaming, Standing};
+use symmetry::{Canonicity, Renaming};
 
 pub(super) const MOST_SERVERS: usize = 10;
 
@@ -35,7 +35,7 @@ struct Level {
     next: usize,
     end: usize,
     /// How the items so far stand among their renamings. It is only worked out if the level has any hope.
-    standing: Option<Standing>,
+    canonicity: Option<Canonicity>,
     /// Whether the items of the smaller sizes have no symmetry, so that no renaming need be tried again.
     settled: bool,
 }
@@ -56,14 +56,14 @@ impl Exhaustive {
         for size in 1..self.room.shape.k - 1 {
             self.candidates.extend((0..self.room.sizes.len()).rev().filter(|&set| self.room.size(set) == size));
         }
-        self.levels.push(Level { next: 0, end: self.candidates.len(), standing: None, settled: false });
+        self.levels.push(Level { next: 0, end: self.candidates.len(), canonicity: None, settled: false });
     }
 
     /// Adds the level's next candidate as an item, and a level with the candidates that still fit.
     fn push(&mut self, level: Level) -> Work {
         let (item, next) = (self.candidates[level.next], self.candidates.len());
         let larger = self.items.last().is_some_and(|&last| self.room.size(last) < self.room.size(item));
-        let settled = level.settled || larger && level.standing == Some(Standing::Rigid);
+        let settled = level.settled || larger && level.canonicity == Some(Canonicity::Rigid);
         self.items.push(item);
         self.storage += self.room.size(item);
         self.full.clear();
@@ -74,7 +74,7 @@ impl Exhaustive {
                 self.candidates.push(set);
             }
         }
-        self.levels.push(Level { next, end: self.candidates.len(), standing: None, settled });
+        self.levels.push(Level { next, end: self.candidates.len(), canonicity: None, settled });
         work + (level.end - level.next) * (2 + self.full.len())
     }
 
@@ -112,7 +112,7 @@ impl Search for Exhaustive {
             record.offer(self.completed(), "exhaustive search");
             return Some(10 << m);
         }
-        if level.next == level.end || depth == n || level.standing == Some(Standing::Repeat) {
+        if level.next == level.end || depth == n || level.canonicity == Some(Canonicity::Repeat) {
             let work = 20 + self.pop();
             if self.levels.is_empty() {
                 record.raise_lower_bound();
@@ -120,22 +120,22 @@ impl Search for Exhaustive {
             return Some(work);
         }
         let candidates = &self.candidates[level.next..level.end];
-        let mut outlook = Outlook::new(&self.room, candidates);
-        let hopeful = outlook.allows(candidates, n - depth, record.lower_bound().saturating_sub(self.storage));
-        let (mut work, level) = (outlook.work, &mut self.levels[depth]);
+        let mut test = CountingTest::new(&self.room, candidates);
+        let hopeful = test.allows(candidates, n - depth, record.lower_bound().saturating_sub(self.storage));
+        let (mut work, level) = (test.work, &mut self.levels[depth]);
         if !hopeful {
             let size = self.room.size(candidates[0]);
             level.next += candidates.iter().take_while(|&&set| self.room.size(set) == size).count();
             return Some(work);
         }
-        if level.standing.is_none() && !level.settled {
+        if level.canonicity.is_none() && !level.settled {
             let mut renaming = Renaming::new(&self.items, &self.room.sizes);
-            level.standing = Some(renaming.standing(m));
+            level.canonicity = Some(renaming.canonicity(m));
             work += renaming.work;
         }
         let before = *level;
         level.next += 1;
-        Some(if before.standing == Some(Standing::Repeat) { work } else { work + self.push(before) })
+        Some(if before.canonicity == Some(Canonicity::Repeat) { work } else { work + self.push(before) })
     }
 }
 

@@ -16,7 +16,7 @@ struct Cell {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Standing {
+pub(super) enum Canonicity {
     /// A renaming gives an earlier list.
     Repeat,
     /// Every renaming gives a later list, whatever larger items follow.
@@ -39,11 +39,11 @@ impl<'a> Renaming<'a> {
         Self { items: &items[..items.len().min(64)], sizes, symmetries: 0, work: 0 }
     }
 
-    pub fn standing(&mut self, m: usize) -> Standing {
+    pub fn canonicity(&mut self, m: usize) -> Canonicity {
         match self.extend(&[Cell { servers: (1 << m) - 1, top: m as u8 }], 0, 0) {
-            true => Standing::Repeat,
-            false if self.symmetries == 1 && self.work < ALLOWANCE => Standing::Rigid,
-            false => Standing::Open,
+            true => Canonicity::Repeat,
+            false if self.symmetries == 1 && self.work < ALLOWANCE => Canonicity::Rigid,
+            false => Canonicity::Open,
         }
     }
 
@@ -97,7 +97,7 @@ impl<'a> Renaming<'a> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Renaming, Standing};
+    use super::{Canonicity, Renaming};
     use crate::{designer::draft::bits, rng::Rng};
     use std::cmp::Reverse;
 
@@ -118,11 +118,11 @@ mod tests {
             };
             let mut lists: Vec<_> = renamings.iter().map(renamed).collect();
             lists.sort();
-            let first = if lists[0] == lists[1] { Standing::Open } else { Standing::Rigid };
+            let first = if lists[0] == lists[1] { Canonicity::Open } else { Canonicity::Rigid };
             for list in &lists {
                 let masks: Vec<usize> = list.iter().map(|item| item.1.0).collect();
-                let expected = if *list == lists[0] { first } else { Standing::Repeat };
-                assert!(Renaming::new(&masks, &sizes).standing(M) == expected, "{masks:?}");
+                let expected = if *list == lists[0] { first } else { Canonicity::Repeat };
+                assert!(Renaming::new(&masks, &sizes).canonicity(M) == expected, "{masks:?}");
             }
         }
     }

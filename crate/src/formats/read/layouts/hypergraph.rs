@@ -9,9 +9,9 @@ use crate::{
     Code, Server, ServerSet,
     formats::{
         read::{
-            choice::Choice,
             error::{Fault, Result},
             import::Import,
+            read_as::ReadAs,
             text::{cell::Cell, lines},
         },
         terms::counted,
@@ -28,7 +28,7 @@ struct Header<'a> {
 }
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
-    if !input.allows(Choice::Hmetis) {
+    if !input.allows(ReadAs::Hmetis) {
         return None;
     }
     let is_comment = |line: &&str| line.starts_with('%') || *line == "c" || line.starts_with("c ");
@@ -54,20 +54,20 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
         _ if named => {
             let cause =
                 "An hMETIS file starts with its numbers of edges and vertices, and perhaps 1, 10 or 11 for weights.";
-            return Some(Err(Fault::at(line, cause).offering(&[Choice::BlocksFromZero, Choice::BlocksFromOne])));
+            return Some(Err(Fault::at(line, cause).offering(&[ReadAs::BlocksFromZero, ReadAs::BlocksFromOne])));
         }
         _ => return None,
     };
     let import = read(&header, body).map(|import| import.noting(title));
     if named {
-        return Some(import.map_err(|fault| fault.offering(&[Choice::BlocksFromZero, Choice::BlocksFromOne])));
+        return Some(import.map_err(|fault| fault.offering(&[ReadAs::BlocksFromZero, ReadAs::BlocksFromOne])));
     }
     // With no name to go by, the whole text must fit. A few short rows can do so by chance.
     let fewest = if header.weights < Some(10) { 3 } else { 2 };
     let import = import.ok().filter(|import| import.code.n() >= fewest && import.code.m() > 1)?;
     if header.weights < Some(10) && header.edges.value != header.vertices.value {
         let evidence = "the first line could be the header of an hMETIS file, or a block";
-        return Some(Err(Fault::doubt(line, evidence, Choice::Hmetis)));
+        return Some(Err(Fault::doubt(line, evidence, ReadAs::Hmetis)));
     }
     Some(Ok(import))
 }

@@ -1,7 +1,7 @@
 //! A text, and what is known about it.
 
 use crate::formats::{
-    read::{choice::Choice, meaning::hints::Hints, options::ReadOptions, text::lines},
+    read::{meaning::hints::Hints, options::ReadOptions, read_as::ReadAs, text::lines},
     terms::CORNER,
 };
 
@@ -10,9 +10,9 @@ pub struct Input<'a> {
     /// The first line that is not blank or a comment.
     pub first: &'a str,
     /// The caller's choice.
-    pub chosen: Option<Choice>,
+    pub chosen: Option<ReadAs>,
     /// The caller's choice, or else the one in a first line such as `# blocks-from-1 on 9 servers`.
-    pub choice: Option<Choice>,
+    pub choice: Option<ReadAs>,
     /// Whether there is such a line, and its number of servers.
     pub declares: bool,
     pub servers: Option<&'a str>,
@@ -52,17 +52,17 @@ impl<'a> Input<'a> {
     }
 
     /// Whether this choice was made, or none was.
-    pub fn allows(&self, choice: Choice) -> bool {
+    pub fn allows(&self, choice: ReadAs) -> bool {
         self.choice.is_none_or(|made| made == choice)
     }
 
     /// Like [`Self::allows`], for a layout in which a choice may still tell how the servers are counted.
-    pub fn allows_blocks_in(&self, choice: Choice) -> bool {
-        self.allows(choice) || self.choice.is_some_and(Choice::is_blocks)
+    pub fn allows_blocks_in(&self, choice: ReadAs) -> bool {
+        self.allows(choice) || self.choice.is_some_and(ReadAs::is_blocks)
     }
 
     /// For a syntax in which a comment such as `# matrix` may be any remark.
-    pub fn choice_in_program(&self) -> Option<Choice> {
+    pub fn choice_in_program(&self) -> Option<ReadAs> {
         self.chosen.or(self.choice.filter(|choice| !choice.is_plain()))
     }
 

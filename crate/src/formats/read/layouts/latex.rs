@@ -2,10 +2,10 @@
 
 use super::input::Input;
 use crate::formats::read::{
-    choice::Choice,
     error::{Fault, Result},
     import::Import,
     meaning::{self, hints::Hints},
+    read_as::ReadAs,
     table::rows::{Cells, Syntax, Table},
     text::{
         cell::{Cell, Value},
@@ -38,7 +38,7 @@ fn detect(text: &str) -> bool {
         && lines::content(text).any(|line| line.contains("\\begin{") || line.contains('&') && line.contains("\\\\"))
 }
 
-fn read(text: &str, choice: Option<Choice>) -> Result<Import> {
+fn read(text: &str, choice: Option<ReadAs>) -> Result<Import> {
     let (mut tokens, mut open, mut any) = (Tokens(text), None, false);
     let (mut found, mut failure): (Option<Import>, Option<(usize, Fault)>) = (None, None);
     while let Some(token) = tokens.next_command() {
@@ -89,7 +89,7 @@ fn read(text: &str, choice: Option<Choice>) -> Result<Import> {
     }
 }
 
-fn table(body: &str, choice: Option<Choice>) -> Result<Import> {
+fn table(body: &str, choice: Option<ReadAs>) -> Result<Import> {
     let mut table = Table::new(&Latex);
     let (mut tokens, mut row) = (Tokens(body), body);
     while let Some(token) = tokens.next_command() {

@@ -4,7 +4,6 @@ use super::input::Input;
 use crate::{
     Code,
     formats::read::{
-        choice::Choice,
         error::Result,
         import::Import,
         meaning::{
@@ -12,6 +11,7 @@ use crate::{
             classes::{self, Blocks, Sections},
             hints::Hints,
         },
+        read_as::ReadAs,
         table::{
             members::Characters,
             rows::{MOST, Table},
@@ -22,7 +22,7 @@ use crate::{
 use std::collections::HashSet;
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
-    if !input.allows(Choice::PackedBlocks) {
+    if !input.allows(ReadAs::PackedBlocks) {
         return None;
     }
     let (text, title) = lines::below_title(input.text, |line| fits(line) || is_heading(line))?;

@@ -3,28 +3,28 @@
 use super::input::Input;
 use crate::formats::{
     read::{
-        choice::Choice,
         error::{Fault, Result},
         import::Import,
         meaning::{self, hints::Hints},
-        table::{delimited::Delimited, rows::Tally},
+        read_as::ReadAs,
+        table::{delimited::Delimited, rows::CellCounts},
         text::cell::Cell,
     },
     terms::counted,
 };
 
 pub fn read(input: &Input) -> Result<Import> {
-    let choice = input.choice.or(input.has_extension("oa").then_some(Choice::OrthogonalArray));
+    let choice = input.choice.or(input.has_extension("oa").then_some(ReadAs::OrthogonalArray));
     // Each of these has its recogniser, which has declined.
     if let Some(
-        choice @ (Choice::ParallelClasses | Choice::PackedBlocks | Choice::SeveralPerLine | Choice::WrappedLines),
+        choice @ (ReadAs::ParallelClasses | ReadAs::PackedBlocks | ReadAs::SeveralPerLine | ReadAs::WrappedLines),
     ) = choice
     {
         return Err(Fault::at(input.first, &format!("The reading “{}” does not fit this text.", choice.name())));
     }
     let (syntax, text) = Delimited::detect(input.text, choice);
     let (table, asides) = syntax.table(text)?;
-    let all = Tally::of(&table.rows, 0);
+    let all = CellCounts::of(&table.rows, 0);
     let only_talks = asides.commands > 0 && choice.is_none() && all.words >= all.values;
     let servers = input.servers.map(|count| Cell::new(count).size("server")).transpose()?;
     let hints = Hints { choice, servers, matrix: syntax.is_packed(), ..Hints::default() };

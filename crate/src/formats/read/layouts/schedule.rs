@@ -2,7 +2,6 @@
 
 use super::input::Input;
 use crate::formats::read::{
-    choice::Choice,
     error::Result,
     import::Import,
     meaning::{
@@ -10,8 +9,9 @@ use crate::formats::read::{
         classes::{Blocks, Sections},
         hints::Hints,
     },
+    read_as::ReadAs,
     table::{
-        members::{Characters, Players},
+        members::{Characters, PunctuatedNames},
         rows::{MOST, Syntax, Table},
     },
     text::lines,
@@ -21,14 +21,14 @@ use crate::formats::read::{
 const GAPS: [&str; 8] = ["|", ";", "/", "\t", "  ", ", ", ",", " "];
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
-    let allowed = input.allows_blocks_in(Choice::ParallelClasses) || input.allows(Choice::SeveralPerLine);
+    let allowed = input.allows_blocks_in(ReadAs::ParallelClasses) || input.allows(ReadAs::SeveralPerLine);
     if !allowed || input.is_json() || input.is_named_csv() {
         return None;
     }
     let spelled = GAPS.into_iter().map(|gap| Cut { gap, packed: false });
     // A choice of numbering says that the words are numbers.
     let packed =
-        GAPS.into_iter().map(|gap| Cut { gap, packed: true }).filter(|_| input.allows(Choice::ParallelClasses));
+        GAPS.into_iter().map(|gap| Cut { gap, packed: true }).filter(|_| input.allows(ReadAs::ParallelClasses));
     spelled.chain(packed).find_map(|cut| cut.read(input))
 }
 
@@ -55,17 +55,17 @@ impl Cut {
         let is_word = |word: &str| word.chars().all(char::is_alphanumeric);
         let is_block = |block: &str| match self.packed {
             true => block.len() > 1 && Characters::fill(block),
-            false => Players::words(block).all(is_word) && Players::words(block).nth(1).is_some(),
+            false => PunctuatedNames::words(block).all(is_word) && PunctuatedNames::words(block).nth(1).is_some(),
         };
         self.blocks(line).take(MOST).all(is_block) && self.blocks(line).nth(1).is_some()
     }
 
     fn read(self, input: &Input) -> Option<Result<Import>> {
         let (text, title) = lines::below_title(input.text, |line| self.fits(line))?;
-        let mut table = Table::new(if self.packed { &Characters as &dyn Syntax } else { &Players });
+        let mut table = Table::new(if self.packed { &Characters as &dyn Syntax } else { &PunctuatedNames });
         let mut sections = Sections::default();
         let (chosen, unclassed) =
-            (input.choice == Some(Choice::ParallelClasses), input.choice == Some(Choice::SeveralPerLine));
+            (input.choice == Some(ReadAs::ParallelClasses), input.choice == Some(ReadAs::SeveralPerLine));
         for line in lines::content(text) {
             self.fits(line).then(|| sections.start(lines::label(line).0.unwrap_or_default(), &table))?;
             self.blocks(line).try_for_each(|block| table.push(block)).ok()?;

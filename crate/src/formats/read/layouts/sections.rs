@@ -2,14 +2,14 @@
 
 use super::input::Input;
 use crate::formats::read::{
-    choice::Choice,
     error::Result,
     import::Import,
     meaning::{self, classes::Sections, hints::Hints, latin},
+    read_as::ReadAs,
     table::{
         frame::Frame,
         members::Numbers,
-        rows::{Table, Tally},
+        rows::{CellCounts, Table},
     },
     text::lines,
 };
@@ -18,7 +18,7 @@ use crate::formats::terms::counted;
 const SOURCE: &str = "text in sections";
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
-    if !input.allows_blocks_in(Choice::ParallelClasses) && !input.allows(Choice::LatinSquares) {
+    if !input.allows_blocks_in(ReadAs::ParallelClasses) && !input.allows(ReadAs::LatinSquares) {
         return None;
     }
     let is_row = |line: &str| line.starts_with(|c: char| c.is_ascii_digit());
@@ -43,17 +43,17 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
             return None;
         }
     }
-    if sections.0.len() < 2 || ends_with_words(input.text) || Tally::of(&table.rows, 0).is_bits() {
+    if sections.0.len() < 2 || ends_with_words(input.text) || CellCounts::of(&table.rows, 0).is_bits() {
         return None;
     }
     let skipped = |count: usize| (count > 0).then(|| format!("Skipped {} of text.", counted(count, "line")));
-    if input.allows(Choice::LatinSquares)
+    if input.allows(ReadAs::LatinSquares)
         && let Some(squares) = latin::recognise(&table, &Frame::whole(&table), SOURCE)
     {
         return Some(squares.map(|import| import.noting(skipped(headings))));
     }
-    if input.choice != Some(Choice::ParallelClasses) && !sections.are_classes(&table).ok()?
-        || input.choice == Some(Choice::LatinSquares)
+    if input.choice != Some(ReadAs::ParallelClasses) && !sections.are_classes(&table).ok()?
+        || input.choice == Some(ReadAs::LatinSquares)
         || input.servers.is_some()
     {
         return None;

@@ -2,20 +2,20 @@
 
 use super::input::Input;
 use crate::formats::read::{
-    choice::Choice,
     error::{Fault, Result},
     import::Import,
     meaning::{self, hints::Hints},
+    read_as::ReadAs,
     table::{
         members::Numbers,
-        rows::{MOST, Table, Tally},
+        rows::{CellCounts, MOST, Table},
     },
     text::{cell::Value, lines},
 };
 use std::collections::HashSet;
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
-    if !input.allows_blocks_in(Choice::WrappedLines) && input.choice != Some(Choice::Matrix) {
+    if !input.allows_blocks_in(ReadAs::WrappedLines) && input.choice != Some(ReadAs::Matrix) {
         return None;
     }
 
@@ -27,14 +27,14 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
     let mut table = Table::new(&Numbers);
     rows.iter().try_for_each(|row| table.push(row)).ok()?;
     let left = usize::from(table.rows.iter().any(|row| row.first.value == Value::Word));
-    let is_matrix = Tally::of(&table.rows, left).is_bits();
+    let is_matrix = CellCounts::of(&table.rows, left).is_bits();
     // The first row may give the size, and so be shorter.
     let body = &table.rows[usize::from(table.rows[0].end <= 3 && !is_wrapped(rows[0]))..];
     let even = body.len() > 1 && body.iter().all(|row| row.end == body[0].end);
     let mut counts = lines::content(text).map(|line| Numbers::words(line).count());
     let lines_differ = counts.next().is_some_and(|first| counts.any(|count| count != first));
     let certain = marked && even && (lines_differ || body.len() > 2 && !is_matrix);
-    if input.choice != Some(Choice::WrappedLines) {
+    if input.choice != Some(ReadAs::WrappedLines) {
         // Otherwise the indentation is only untidy.
         let plausible = if is_matrix { certain } else { (even || lines_differ) && are_mostly_blocks(&rows) };
         if !plausible || !certain && input.choice.is_some() {
@@ -43,7 +43,7 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
         if !certain {
             let evidence = "a line here could go on with the block above it, or be a block of its own";
             let place = rows.iter().find_map(|row| lines::content(row).nth(1))?;
-            return Some(Err(Fault::doubt(place, evidence, Choice::WrappedLines)));
+            return Some(Err(Fault::doubt(place, evidence, ReadAs::WrappedLines)));
         }
     }
     let joined = rows.iter().filter(|row| is_wrapped(row)).count();

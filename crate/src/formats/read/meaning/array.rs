@@ -5,23 +5,23 @@ use super::{
     hints::Hints,
 };
 use crate::formats::read::{
-    choice::Choice,
     error::Result,
     import::Import,
+    read_as::ReadAs,
     table::{
         frame::{Frame, is_index},
-        rows::{Table, Tally},
+        rows::{CellCounts, Table},
     },
 };
 
 /// Takes the rows or the columns for runs, if that makes an array of strength 2.
 /// An array of 0s and 1s is a matrix unless it is chosen, and one that repeats no level in a run is a list of blocks.
 pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, hints: Hints, source: &str) -> Option<Result<Import>> {
-    if !hints.allow(Choice::OrthogonalArray) || frame.declared && hints.are_open() {
+    if !hints.allow(ReadAs::OrthogonalArray) || frame.declared && hints.are_open() {
         return None;
     }
     let frame = &without_run_numbers(table, frame);
-    if hints.are_open() && Tally::of(frame.rows(table), frame.left).is_bits() {
+    if hints.are_open() && CellCounts::of(frame.rows(table), frame.left).is_bits() {
         return None;
     }
     let of = |grid: Grid, least_factors: usize| {

@@ -6,11 +6,11 @@ use crate::{
     code::MAX_SIDE,
     formats::{
         read::{
-            choice::Choice,
             error::{Fault, Result},
+            read_as::ReadAs,
             table::{
                 frame::{Frame, kept_names},
-                rows::{Table, Tally},
+                rows::{CellCounts, Table},
             },
             text::cell::{Cell, Value, sort_key},
         },
@@ -42,16 +42,16 @@ pub fn read<'a>(
         hints.servers = Some(points.len());
         hints.suggest(numbering(points));
     }
-    if hints.choice == Some(Choice::BlocksOfNames) {
+    if hints.choice == Some(ReadAs::BlocksOfNames) {
         let code = by_name(table, frame, points.as_deref())?;
         return Ok((code, "a block for each item, with servers by name, in sorted order"));
     }
-    let tally = Tally::of(frame.rows(table), frame.left);
-    let (zero, max) = (tally.zeros > 0, tally.max as usize);
+    let counts = CellCounts::of(frame.rows(table), frame.left);
+    let (zero, max) = (counts.zeros > 0, counts.max as usize);
     let (base, certain) = match hints.choice {
-        Some(Choice::BlocksFromZero) => (0, true),
-        Some(Choice::BlocksFromOne) => (1, true),
-        _ => (usize::from(!zero), zero || hints.servers.map_or(tally.ones > 0, |m| m == max)),
+        Some(ReadAs::BlocksFromZero) => (0, true),
+        Some(ReadAs::BlocksFromOne) => (1, true),
+        _ => (usize::from(!zero), zero || hints.servers.map_or(counts.ones > 0, |m| m == max)),
     };
     let m = hints.servers.unwrap_or(max.saturating_add(1 - base).clamp(1, MAX_SIDE));
     // Where other numbers have no decimals, 1.000 may well mean a thousand.
@@ -60,9 +60,9 @@ pub fn read<'a>(
         Value::Number(number) if number as usize >= MAX_SIDE + base => {
             let complaint = format!("is too large for a server: the limit is {MAX_SIDE} servers.");
             Err(Fault::quoting(cell.text, &complaint).offering(&[
-                Choice::PackedBlocks,
-                Choice::BlocksInColumns,
-                Choice::BlocksOfNames,
+                ReadAs::PackedBlocks,
+                ReadAs::BlocksInColumns,
+                ReadAs::BlocksOfNames,
             ]))
         }
         Value::Number(_)
@@ -73,7 +73,7 @@ pub fn read<'a>(
         }
         Value::Number(_) => cell.index("server", base, m),
         Value::Word => {
-            Err(cell.unexpected("a server's number").offering(&[Choice::SeveralPerLine, Choice::BlocksOfNames]))
+            Err(cell.unexpected("a server's number").offering(&[ReadAs::SeveralPerLine, ReadAs::BlocksOfNames]))
         }
         _ => Err(cell.unexpected("a server's number")),
     })?;
@@ -81,9 +81,9 @@ pub fn read<'a>(
     // One choice is all that a reader can give, so after one no second question is asked.
     if !certain && !hints.from_one && hints.choice.is_none() {
         let cause = "This is ambiguous: nothing tells whether the servers are counted from 0 or from 1.";
-        let labels: &[_] = if unused > 2 * (m - unused) { &[Choice::PackedBlocks, Choice::BlocksOfNames] } else { &[] };
+        let labels: &[_] = if unused > 2 * (m - unused) { &[ReadAs::PackedBlocks, ReadAs::BlocksOfNames] } else { &[] };
         let fault = Fault::at(table.rows[frame.top].text, cause).offering(labels);
-        return Err(fault.offering(&[Choice::BlocksFromZero, Choice::BlocksFromOne]));
+        return Err(fault.offering(&[ReadAs::BlocksFromZero, ReadAs::BlocksFromOne]));
     }
     notes.extend(idle_note(&code));
     Ok((
@@ -137,13 +137,13 @@ fn members<'a>(cells: &[Cell<'a>], frame: &Frame) -> impl Iterator<Item = Cell<'
 }
 
 /// Points that do not count from 0 or from 1 are names.
-pub fn numbering(points: &[Cell]) -> Choice {
+pub fn numbering(points: &[Cell]) -> ReadAs {
     let numbers = points.iter().filter_map(|point| point.value.number()).filter(|&number| number <= points.len());
     let listed = ServerSet::of(points.len() + 1, numbers.map(Server::from_index));
     match [0, 1].map(|base| (base..base + points.len()).all(|number| listed.contains(Server::from_index(number)))) {
-        [true, _] => Choice::BlocksFromZero,
-        [_, true] => Choice::BlocksFromOne,
-        _ => Choice::BlocksOfNames,
+        [true, _] => ReadAs::BlocksFromZero,
+        [_, true] => ReadAs::BlocksFromOne,
+        _ => ReadAs::BlocksOfNames,
     }
 }
 

@@ -8,7 +8,7 @@ use crate::{
         import::Import,
         table::{
             frame::Frame,
-            rows::{Table, Tally},
+            rows::{CellCounts, Table},
         },
         text::cell::Value,
     },
@@ -46,7 +46,7 @@ pub fn with_class_column<'a>(table: &Table<'a>, frame: &Frame<'a>) -> Option<Fra
     let heading = table.name(&frame.header, column).to_ascii_lowercase();
     let headed = ["class", "parallel class", "round", "week", "day"].contains(&heading.as_str());
     let rows = frame.rows(table);
-    let beside_blocks = || rows.iter().all(|row| row.start == column) && Tally::of(rows, column + 1).max > 1;
+    let beside_blocks = || rows.iter().all(|row| row.start == column) && CellCounts::of(rows, column + 1).max > 1;
     (headed && beside_blocks()).then(|| Frame { named: true, left: column + 1, ..frame.clone() })
 }
 

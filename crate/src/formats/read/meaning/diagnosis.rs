@@ -2,11 +2,11 @@
 
 use super::doubts;
 use crate::formats::read::{
-    choice::Choice,
     error::Fault,
+    read_as::ReadAs,
     table::{
         frame::{Frame, is_index},
-        rows::{Row, Table, Tally},
+        rows::{CellCounts, Row, Table},
     },
 };
 use std::collections::HashSet;
@@ -15,7 +15,7 @@ use std::collections::HashSet;
 pub fn explain<'a>(table: &Table<'a>, frame: &Frame<'a>, fault: Fault) -> Fault {
     let rows = frame.rows(table);
     let Some(first) = rows.first() else { return fault };
-    let all = Tally::of(rows, frame.left);
+    let all = CellCounts::of(rows, frame.left);
     let many = |test: &dyn Fn(&Row<'a>) -> bool| {
         let count = rows.iter().filter(|row| test(row)).count();
         count > 1 && 3 * count >= rows.len()
@@ -29,10 +29,10 @@ pub fn explain<'a>(table: &Table<'a>, frame: &Frame<'a>, fault: Fault) -> Fault 
         let cause = "This looks like text, with few numbers or none. A code is a 0/1 matrix, or has a line for each \
                      item \
                      that lists its servers.";
-        (cause, &[Choice::SeveralPerLine, Choice::PackedBlocks, Choice::BlocksOfNames])
+        (cause, &[ReadAs::SeveralPerLine, ReadAs::PackedBlocks, ReadAs::BlocksOfNames])
     } else if fault.is_question() {
         return fault;
-    } else if many(&|row| row.tally(frame.left).odd > 0 && !row.text.contains("..") && !row.text.contains("dots")) {
+    } else if many(&|row| row.counts(frame.left).odd > 0 && !row.text.contains("..") && !row.text.contains("dots")) {
         let cause = "This looks like a table of signs or measurements: it has negative numbers, fractions or missing \
                      values. Write 1 where a server stores an item, and 0 elsewhere.";
         (cause, &[])
@@ -42,15 +42,15 @@ pub fn explain<'a>(table: &Table<'a>, frame: &Frame<'a>, fault: Fault) -> Fault 
         && !rows.iter().any(|row| repeats_from(row, 1))
     {
         let cause = "The first number of each row seems to count the rows or their entries, and to be no server.";
-        (cause, &[Choice::NumberedRows])
-    } else if many(&|row| row.tally(frame.left).max > 1) && many(&repeats) {
+        (cause, &[ReadAs::NumberedRows])
+    } else if many(&|row| row.counts(frame.left).max > 1) && many(&repeats) {
         let cause = "This looks like a table of levels or counts, or blocks written downwards: rows repeat numbers, \
                      so they are no blocks, and it is \
                      no 0/1 matrix, Latin square or orthogonal array. For a matrix, write 1 where a server stores an \
                      item.";
-        (cause, &[Choice::BlocksInColumns, Choice::OrthogonalArray])
+        (cause, &[ReadAs::BlocksInColumns, ReadAs::OrthogonalArray])
     } else {
-        return if all.is_bits() { fault } else { fault.offering(&[Choice::SeveralPerLine]) };
+        return if all.is_bits() { fault } else { fault.offering(&[ReadAs::SeveralPerLine]) };
     };
     Fault::at(first.text, cause).offering(choices)
 }

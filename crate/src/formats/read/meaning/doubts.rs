@@ -3,23 +3,23 @@
 use crate::{
     Code,
     formats::read::{
-        choice::Choice,
         error::{Fault, Result, quote},
+        read_as::ReadAs,
         table::{
             frame::Frame,
             members::Characters,
-            rows::{Table, Tally},
+            rows::{CellCounts, Table},
         },
     },
 };
 use std::collections::HashSet;
 
-const BLOCKS: [Choice; 2] = [Choice::BlocksFromZero, Choice::BlocksFromOne];
+const BLOCKS: [ReadAs; 2] = [ReadAs::BlocksFromZero, ReadAs::BlocksFromOne];
 
 /// Asks about a `code` that was read from the rows, if they show a pattern that blocks would not have.
 pub fn check<'a>(table: &Table<'a>, frame: &Frame<'a>, code: &Code) -> Result<()> {
     let rows = frame.rows(table);
-    let all = Tally::of(rows, frame.left);
+    let all = CellCounts::of(rows, frame.left);
     if frame.declared || all.is_bits() {
         return Ok(());
     }
@@ -29,7 +29,7 @@ pub fn check<'a>(table: &Table<'a>, frame: &Frame<'a>, code: &Code) -> Result<()
         return Err(Fault::doubt(
             row.text,
             "the bars could stand between blocks, or within one",
-            Choice::SeveralPerLine,
+            ReadAs::SeveralPerLine,
         ));
     }
     if let ([only], names @ [first, _, _, ..]) = (rows, &code.layout().server_names[..])
@@ -37,11 +37,11 @@ pub fn check<'a>(table: &Table<'a>, frame: &Frame<'a>, code: &Code) -> Result<()
     {
         let cause = "This is ambiguous: the words could be blocks with a character for each server, or the servers of \
                      one item.";
-        return Err(Fault::at(only.text, cause).offering(&[Choice::PackedBlocks, Choice::BlocksOfNames]));
+        return Err(Fault::at(only.text, cause).offering(&[ReadAs::PackedBlocks, ReadAs::BlocksOfNames]));
     }
     if frame.named && 2 * rows.iter().filter(|row| row.end == frame.left).count() > rows.len() {
         let cause = "This looks like text: most lines hold one word and no number. Write “-” for an item with no copy.";
-        return Err(Fault::at(rows[0].text, cause).offering(&[Choice::PackedBlocks]).offering(&BLOCKS));
+        return Err(Fault::at(rows[0].text, cause).offering(&[ReadAs::PackedBlocks]).offering(&BLOCKS));
     }
     if all.zeros > 2 && zeros_only_end_rows(table, frame)? {
         let cause = "This is ambiguous: 0 comes only at the end of a row, so it could mark that end, or be a server. \
@@ -53,11 +53,11 @@ pub fn check<'a>(table: &Table<'a>, frame: &Frame<'a>, code: &Code) -> Result<()
                      permutations or a schedule; as blocks, all items would be equal. In a schedule, put | between \
                      the blocks.";
         let named = !code.layout().server_names.is_empty();
-        return Err(Fault::at(rows[0].text, cause).offering(if named { &[Choice::BlocksOfNames] } else { &BLOCKS }));
+        return Err(Fault::at(rows[0].text, cause).offering(if named { &[ReadAs::BlocksOfNames] } else { &BLOCKS }));
     }
     if start_with_their_size(table, frame)? {
         let evidence = "the first number of each row could count the others, or be a server";
-        return Err(Fault::doubt(rows[0].text, evidence, Choice::NumberedRows));
+        return Err(Fault::doubt(rows[0].text, evidence, ReadAs::NumberedRows));
     }
     Ok(())
 }
@@ -70,7 +70,7 @@ pub fn check_names(table: &Table, frame: &Frame) -> Result<()> {
     }
     let rows = frame.rows(table);
     let stems: Option<HashSet<&str>> = rows.iter().map(|row| stem(row.first.text)).collect();
-    let are_blocks = frame.named && frame.header.is_empty() && Tally::of(rows, frame.left).max > 1;
+    let are_blocks = frame.named && frame.header.is_empty() && CellCounts::of(rows, frame.left).max > 1;
     if are_blocks && rows.len() > 2 && stems.is_some_and(|stems| stems.len() == rows.len()) {
         let cause = format!(
             "This is ambiguous: {} could be a name, or a name and a server. If it is both, put the separator between \

@@ -5,11 +5,11 @@ use crate::{
     Code,
     code::MAX_SIDE,
     formats::read::{
-        choice::Choice,
         error::{Fault, Result, quote},
+        read_as::ReadAs,
         table::{
             frame::Frame,
-            rows::{Row, Table, Tally},
+            rows::{CellCounts, Row, Table},
         },
         text::{
             cell::{Cell, Value},
@@ -25,7 +25,7 @@ pub fn take_labelled_points<'a>(table: &mut Table<'a>, hints: &mut Hints<'a>) ->
         named && row.end > row.start + 1 && (row.has_label() || row.rest.words == 0)
     };
     let Some(at) = table.rows.iter().take(8).position(lists_points) else { return Ok(None) };
-    let (row, below) = (&table.rows[at], Tally::of(&table.rows[at + 1..], 0));
+    let (row, below) = (&table.rows[at], CellCounts::of(&table.rows[at + 1..], 0));
     if below.max <= 1 && below.values > 0 {
         return Ok(None);
     }
@@ -34,7 +34,7 @@ pub fn take_labelled_points<'a>(table: &mut Table<'a>, hints: &mut Hints<'a>) ->
     let points: Vec<Cell> = words.take(MAX_SIDE + 1).map(Cell::new).collect();
     match (&points[..], numbering(&points)) {
         ([count], _) => (hints.servers, hints.from_one) = (Some(count.size("server")?), true),
-        (_, Choice::BlocksOfNames) => hints.points = Some(list.trim_matches(['{', '}', '[', ']', ' '])),
+        (_, ReadAs::BlocksOfNames) => hints.points = Some(list.trim_matches(['{', '}', '[', ']', ' '])),
         (_, counted) => {
             Code::check_size(1, points.len())?;
             hints.servers = Some(points.len());
@@ -60,7 +60,7 @@ pub fn take_stated_count<'a>(
             _ => None,
         })
     };
-    let below = Tally::of(frame.rows(table), frame.left);
+    let below = CellCounts::of(frame.rows(table), frame.left);
     let count =
         table.rows[..frame.top].iter().find_map(stated).filter(|&count| count > below.servers() && count <= MAX_SIDE);
     let Some(count) = count.filter(|_| below.max > 1 && hints.servers.is_none()) else { return Ok(None) };
@@ -71,11 +71,11 @@ pub fn take_stated_count<'a>(
 /// Takes a first row that lists every point above blocks of one smaller size, if that is chosen, and otherwise asks.
 pub fn take_points<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hints<'a>) -> Result<Option<String>> {
     let [head, body @ ..] = frame.rows(table) else { return Ok(None) };
-    if hints.choice == Some(Choice::PointsFirst) {
+    if hints.choice == Some(ReadAs::PointsFirst) {
         hints.points = Some(table.rows.remove(frame.top).text);
         return Ok(Some("The first row lists the servers.".to_owned()));
     }
-    let (all, count) = (Tally::of(body, frame.left), head.tally(0));
+    let (all, count) = (CellCounts::of(body, frame.left), head.counts(0));
     let lists_all = count.values == count.servers()
         && count.max >= all.max
         && count.zeros >= all.zeros.min(1)
@@ -90,7 +90,7 @@ pub fn take_points<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hin
         && !all.is_bits()
     {
         let evidence = "the first row could list all the points, or be an item that every server stores";
-        return Err(Fault::doubt(head.text, evidence, Choice::PointsFirst));
+        return Err(Fault::doubt(head.text, evidence, ReadAs::PointsFirst));
     }
     Ok(None)
 }
@@ -101,12 +101,12 @@ pub fn take_size<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hints
     // Lines that were joined can have a size above them too.
     if body.is_empty()
         || frame.declared
-        || !hints.allow(Choice::SizeFirst) && hints.choice != Some(Choice::WrappedLines)
+        || !hints.allow(ReadAs::SizeFirst) && hints.choice != Some(ReadAs::WrappedLines)
     {
         return Ok(None);
     }
     let numbers = numbers(table, head)?.filter(|numbers| numbers.len() <= 5).unwrap_or_default();
-    let fit = if Tally::of(body, frame.left).max <= 1 {
+    let fit = if CellCounts::of(body, frame.left).max <= 1 {
         fit_matrix(&numbers, body, frame)
     } else {
         fit_blocks(&numbers, table, body, frame)?
@@ -114,13 +114,13 @@ pub fn take_size<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hints
     match fit {
         Some(Fit { certain: false, .. }) if hints.are_open() => {
             let evidence = format!("{} could give the size of what follows, or be a block", quote(head.text.trim()));
-            return Err(Fault::doubt(head.text, &evidence, Choice::SizeFirst));
+            return Err(Fault::doubt(head.text, &evidence, ReadAs::SizeFirst));
         }
         Some(Fit { servers: Some(servers), .. }) => {
             Code::check_size(1, servers).map_err(|error| Fault::from(error).place(head.text))?;
             hints.servers = Some(servers);
         }
-        None if hints.choice != Some(Choice::SizeFirst) => return Ok(None),
+        None if hints.choice != Some(ReadAs::SizeFirst) => return Ok(None),
         _ => {}
     }
     hints.from_one = true;
@@ -137,7 +137,7 @@ struct Fit {
 
 fn fit_matrix(numbers: &[usize], body: &[Row], frame: &Frame) -> Option<Fit> {
     let (rows, columns) = (body.len(), body[0].end.saturating_sub(frame.left));
-    let is_matrix = body.iter().any(|row| row.tally(frame.left).only_fits_matrix());
+    let is_matrix = body.iter().any(|row| row.counts(frame.left).only_fits_matrix());
     let fits = match *numbers {
         [side] => is_matrix && side > 1 && side == rows && side == columns,
         [a, b] => (columns > 2 || is_matrix && rows > 1) && ([a, b] == [rows, columns] || [b, a] == [rows, columns]),
@@ -148,8 +148,8 @@ fn fit_matrix(numbers: &[usize], body: &[Row], frame: &Frame) -> Option<Fit> {
 
 /// The row may give the v points and the b blocks in either order, or the parameters of a design with blocks of size k.
 fn fit_blocks<'a>(head: &[usize], table: &Table<'a>, body: &[Row<'a>], frame: &Frame) -> Result<Option<Fit>> {
-    let (v, b, k) = (Tally::of(body, frame.left).servers(), body.len(), block_size(body, frame));
-    let all_longer = body.iter().all(|row| row.tally(frame.left).values > head.len());
+    let (v, b, k) = (CellCounts::of(body, frame.left).servers(), body.len(), block_size(body, frame));
+    let all_longer = body.iter().all(|row| row.counts(frame.left).values > head.len());
     let no_block = frame.named || (1..head.len()).any(|at| head[..at].contains(&head[at]));
     let (servers, certain) = match *head {
         [size] if (size == v || size == b) && b > 1 && all_longer => (v, no_block),
@@ -192,8 +192,8 @@ fn recurs_in_order<'a>(head: &[usize], table: &Table<'a>, body: &[Row<'a>]) -> R
 }
 
 fn block_size(rows: &[Row], frame: &Frame) -> Option<usize> {
-    let size = rows.first()?.tally(frame.left).values;
-    rows.iter().all(|row| row.tally(frame.left).values == size).then_some(size)
+    let size = rows.first()?.counts(frame.left).values;
+    rows.iter().all(|row| row.counts(frame.left).values == size).then_some(size)
 }
 
 fn numbers<'a>(table: &Table<'a>, row: &Row<'a>) -> Result<Option<Vec<usize>>> {

@@ -7,7 +7,7 @@ use crate::{
         error::{Result, quote},
         table::{
             frame::Frame,
-            rows::{Table, Tally},
+            rows::{CellCounts, Table},
         },
         text::{
             cell::{Value, sort_key},
@@ -28,7 +28,7 @@ pub fn frames<'a>(table: &Table<'a>, found: &Frame<'a>) -> Result<Vec<Frame<'a>>
         frames.push(below);
     }
     // Symbols that are words look like a title or a header.
-    let all = Tally::of(&table.rows, 0);
+    let all = CellCounts::of(&table.rows, 0);
     if all.words > 8 * all.values {
         let top = table.rows.iter().take_while(|row| row.end != last.end).count();
         let words =

@@ -1,13 +1,13 @@
 //! What the text around the rows says about them.
 
 use crate::formats::read::{
-    choice::Choice,
-    table::rows::{Table, Tally},
+    read_as::ReadAs,
+    table::rows::{CellCounts, Table},
 };
 
 #[derive(Clone, Copy, Default)]
 pub struct Hints<'a> {
-    pub choice: Option<Choice>,
+    pub choice: Option<ReadAs>,
     /// Rows of nothing but 0 and 1 are a matrix.
     pub matrix: bool,
     /// The rows are blocks, even if `choice` is open.
@@ -23,20 +23,20 @@ pub struct Hints<'a> {
 
 impl Hints<'_> {
     /// Says what the entries are, unless that is settled.
-    pub fn suggest(&mut self, choice: Choice) {
+    pub fn suggest(&mut self, choice: ReadAs) {
         self.choice = self.plain_choice().or(Some(choice));
     }
 
     /// For blocks in which a single letter makes all members names, as in `09ab`.
     pub fn naming_words_in(mut self, table: &Table) -> Self {
-        let all = Tally::of(&table.rows, 0);
+        let all = CellCounts::of(&table.rows, 0);
         if all.words + all.marks > 0 {
-            self.suggest(Choice::BlocksOfNames);
+            self.suggest(ReadAs::BlocksOfNames);
         }
         self
     }
 
-    pub fn plain_choice(&self) -> Option<Choice> {
+    pub fn plain_choice(&self) -> Option<ReadAs> {
         self.choice.filter(|choice| choice.is_plain())
     }
 
@@ -46,7 +46,7 @@ impl Hints<'_> {
     }
 
     /// Whether this choice was made, or may be inferred.
-    pub fn allow(&self, choice: Choice) -> bool {
+    pub fn allow(&self, choice: ReadAs) -> bool {
         self.are_open() || self.choice == Some(choice)
     }
 }

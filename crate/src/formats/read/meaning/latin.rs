@@ -7,7 +7,7 @@ use crate::formats::{
         import::Import,
         table::{
             frame::Frame,
-            rows::{Row, Table, Tally},
+            rows::{CellCounts, Row, Table},
         },
     },
     terms::counted,
@@ -17,7 +17,7 @@ use crate::formats::{
 const LEAST_ORDER: usize = 3;
 
 pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, source: &str) -> Option<Result<Import>> {
-    if Tally::of(frame.rows(table), frame.left).is_bits() {
+    if CellCounts::of(frame.rows(table), frame.left).is_bits() {
         return None;
     }
     let of_cells = || {

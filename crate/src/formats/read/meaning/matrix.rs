@@ -5,8 +5,8 @@ use crate::{
     code::MAX_SIDE,
     formats::{
         read::{
-            choice::Choice,
             error::{Fault, Result},
+            read_as::ReadAs,
             table::{
                 frame::{Frame, kept_names},
                 rows::{Row, Table},
@@ -28,13 +28,13 @@ struct Column {
 
 /// How the entries so far are written.
 #[derive(Default)]
-struct Seen {
+struct EntryStyles {
     zeros_written: bool,
     marks: bool,
     dashes: usize,
 }
 
-impl Seen {
+impl EntryStyles {
     /// Enters one row. A browser optimises wasm between calls, so this is not inlined into the loop over rows.
     #[inline(never)]
     fn store(&mut self, cells: &[Cell], server: Server, columns: &mut [Column]) -> Result<()> {
@@ -56,16 +56,16 @@ impl Seen {
     }
 }
 
-pub fn read<'a>(table: &Table<'a>, frame: &Frame<'a>, choice: Option<Choice>, notes: &mut Vec<String>) -> Result<Code> {
+pub fn read<'a>(table: &Table<'a>, frame: &Frame<'a>, choice: Option<ReadAs>, notes: &mut Vec<String>) -> Result<Code> {
     let rows = &table.rows[frame.top..];
-    let keep_blank_rows = choice == Some(Choice::MatrixWithBlankRows);
+    let keep_blank_rows = choice == Some(ReadAs::MatrixWithBlankRows);
     let blank_rows = table.blanks + rows.iter().map(|row| row.blanks_above).sum::<usize>();
     let m = rows.len() + if keep_blank_rows { blank_rows } else { 0 };
     Code::check_size(1, m)?;
     let mut columns = Vec::new();
     columns.resize_with(frame.right.saturating_sub(frame.left), || Column { servers: ServerSet::empty(m), filled: 0 });
     let (mut server_names, mut lengths) = (vec![String::new(); m], Vec::new());
-    let (mut server, mut seen) = (0, Seen::default());
+    let (mut server, mut seen) = (0, EntryStyles::default());
     for row in rows {
         server += if keep_blank_rows { row.blanks_above } else { 0 };
         let cells = table.cells(row.text)?;
@@ -76,7 +76,7 @@ pub fn read<'a>(table: &Table<'a>, frame: &Frame<'a>, choice: Option<Choice>, no
         lengths.push(cells.len().min(frame.right).saturating_sub(frame.left));
         server += 1;
     }
-    let Seen { zeros_written, marks, dashes } = seen;
+    let EntryStyles { zeros_written, marks, dashes } = seen;
     if choice.is_none() && dashes > 0 && !frame.header.is_empty() {
         check_units(table, frame, dashes)?;
     }
@@ -84,7 +84,7 @@ pub fn read<'a>(table: &Table<'a>, frame: &Frame<'a>, choice: Option<Choice>, no
         check_lengths(rows, &lengths)?;
     } else if let (None, false, Some(row)) = (choice, frame.named, rows[1..].iter().find(|row| row.blanks_above > 0)) {
         let cause = "This is ambiguous: the blank row above could be a gap, or a server that stores nothing.";
-        return Err(Fault::at(row.text, cause).offering(&[Choice::Matrix, Choice::MatrixWithBlankRows]));
+        return Err(Fault::at(row.text, cause).offering(&[ReadAs::Matrix, ReadAs::MatrixWithBlankRows]));
     }
 
     // Where blank means 0, only a header tells a gap between columns from an item with no copy.
@@ -133,10 +133,10 @@ fn check_lengths(rows: &[Row], lengths: &[usize]) -> Result<()> {
 fn check_units<'a>(table: &Table<'a>, frame: &Frame, dashes: usize) -> Result<()> {
     let [first, _, ..] = &table.rows[frame.top..] else { return Ok(()) };
     let here = table.cells(first.text)?.iter().skip(frame.left).filter(|cell| cell.value == Value::Mark(false)).count();
-    if here == dashes && here == first.tally(frame.left).values {
+    if here == dashes && here == first.counts(frame.left).values {
         let cause = "This is ambiguous: the row could be part of the header, or a server that stores nothing. \
                      If it is no server, delete it.";
-        return Err(Fault::at(first.text, cause).offering(&[Choice::Matrix]));
+        return Err(Fault::at(first.text, cause).offering(&[ReadAs::Matrix]));
     }
     Ok(())
 }

@@ -18,9 +18,9 @@ mod plain;
 mod totals;
 
 use super::{
-    choice::Choice,
     error::{Fault, Result},
     import::Import,
+    read_as::ReadAs,
     table::{frame::Frame, rows::Table},
 };
 use hints::Hints;
@@ -58,7 +58,7 @@ pub fn read_laid_out<'a>(mut table: Table<'a>, mut hints: Hints<'a>, source: &st
         let import = read_rows(&table, &frame, Hints { blocks: true, ..hints }, source)?;
         return classes::band_by_name(&table, &frame, import.noting(notes));
     }
-    if hints.choice == Some(Choice::NumberedRows) && !frame.named {
+    if hints.choice == Some(ReadAs::NumberedRows) && !frame.named {
         (frame.named, frame.left) = (true, frame.left + 1);
         let mut import = read_rows(&table, &frame, hints, source)?.noting(notes);
         import.notes.retain(|note| note != blocks::NAMED);
@@ -72,17 +72,17 @@ fn read_pattern<'a>(table: &Table<'a>, frames: &[Frame<'a>], hints: Hints, sourc
     let found = frames.iter().find_map(|frame| {
         let squares = || latin::recognise(table, frame, source);
         let array = || array::recognise(table, frame, hints, source);
-        let import = hints.allow(Choice::LatinSquares).then(squares).flatten().or_else(array)?;
+        let import = hints.allow(ReadAs::LatinSquares).then(squares).flatten().or_else(array)?;
         Some(import.map(|import| import.noting(&frame.notes)))
     });
     let complaint = match hints.choice {
         _ if found.is_some() => return found,
-        Some(Choice::LatinSquares) => "These are no Latin squares: each row and column must hold every symbol once.",
-        Some(Choice::OrthogonalArray) => match array::read_any(table, frames.first()?, source) {
+        Some(ReadAs::LatinSquares) => "These are no Latin squares: each row and column must hold every symbol once.",
+        Some(ReadAs::OrthogonalArray) => match array::read_any(table, frames.first()?, source) {
             Some(import) => return Some(import),
             None => "This is no array of levels: its rows must be equally long, with at most 256 different entries.",
         },
-        Some(Choice::BlocksInColumns) => return Some(columns::read(table, frames.first()?, source)),
+        Some(ReadAs::BlocksInColumns) => return Some(columns::read(table, frames.first()?, source)),
         _ => return None,
     };
     Some(Err(Fault::new(complaint.to_owned())))

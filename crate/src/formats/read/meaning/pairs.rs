@@ -4,12 +4,12 @@ use super::{hints::Hints, plain};
 use crate::{
     Code, Layout, ServerSet,
     formats::read::{
-        choice::Choice,
         error::{Fault, Result},
         import::Import,
+        read_as::ReadAs,
         table::{
             frame::{Frame, kept_names},
-            rows::{Row, Table, Tally},
+            rows::{CellCounts, Row, Table},
         },
     },
 };
@@ -19,7 +19,7 @@ const ITEMS: [&str; 6] = ["item", "block", "line", "edge", "file", "partition"];
 const SERVERS: [&str; 7] = ["server", "point", "node", "vertex", "host", "disk", "broker"];
 
 pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, hints: Hints<'a>, source: &str) -> Option<Result<Import>> {
-    if !hints.allow(Choice::ItemServerPairs) || frame.declared {
+    if !hints.allow(ReadAs::ItemServerPairs) || frame.declared {
         return None;
     }
     let is_pair = |row: &Row| (row.start, row.end) == (0, 2);
@@ -33,8 +33,8 @@ pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, hints: Hints<'a>, sou
     if header.is_none() && hints.are_open() {
         let names: HashSet<&str> = rows.iter().map(|row| row.first.text).collect();
         let evidence = "the names repeat, so each row could be one copy of an item, or an item of its own";
-        let repeats = frame.named && names.len() < rows.len() && Tally::of(rows, 1).max > 1;
-        return repeats.then(|| Err(Fault::doubt(rows[0].text, evidence, Choice::ItemServerPairs)));
+        let repeats = frame.named && names.len() < rows.len() && CellCounts::of(rows, 1).max > 1;
+        return repeats.then(|| Err(Fault::doubt(rows[0].text, evidence, ReadAs::ItemServerPairs)));
     }
     let note = (top > 0).then_some("Skipped the header, and any text above it.");
     Some(read(table, top, items, source).map(|import| import.noting(note)))
@@ -62,9 +62,9 @@ fn read<'a>(table: &Table<'a>, top: usize, items: usize, source: &str) -> Result
             names.len() - 1
         }));
     }
-    let tally = Tally::of(&servers.rows, 0);
-    let counts = tally.words == 0 && tally.zeros + tally.ones > 0;
-    let hints = Hints { choice: (!counts).then_some(Choice::BlocksOfNames), blocks: true, ..Hints::default() };
+    let counts = CellCounts::of(&servers.rows, 0);
+    let numbered = counts.words == 0 && counts.zeros + counts.ones > 0;
+    let hints = Hints { choice: (!numbered).then_some(ReadAs::BlocksOfNames), blocks: true, ..Hints::default() };
     let copies = plain::read(&servers, &Frame::whole(&servers), hints, source)?.code;
     let mut columns = vec![ServerSet::empty(copies.m()); names.len()];
     copies.items().zip(owners).for_each(|(copy, item)| columns[item].union_with(copies.column(copy)));

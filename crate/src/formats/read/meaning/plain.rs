@@ -5,12 +5,12 @@ use crate::{
     Code,
     code::MAX_SIDE,
     formats::read::{
-        choice::Choice,
         error::{Fault, Result},
         import::{Import, MATRIX},
+        read_as::ReadAs,
         table::{
             frame::Frame,
-            rows::{Row, Table, Tally},
+            rows::{CellCounts, Row, Table},
         },
         text::cell::Value,
     },
@@ -24,9 +24,9 @@ pub fn read<'a>(table: &Table<'a>, frame: &Frame<'a>, mut hints: Hints<'a>, sour
     if let Some(extra) = rows.get(MAX_SIDE) {
         return Err(Fault::too_many(extra.text, "rows"));
     }
-    let all = Tally::of(rows, frame.left);
+    let all = CellCounts::of(rows, frame.left);
     if hints.names && hints.points.is_none() && all.words > all.values {
-        hints.suggest(Choice::BlocksOfNames);
+        hints.suggest(ReadAs::BlocksOfNames);
     }
     hints.blocks |= hints.points.is_some() && !all.is_bits();
     let mut notes = frame.notes.clone();
@@ -57,36 +57,37 @@ fn is_two_level_array(code: &Code) -> bool {
 /// A majority decides, so that one mistyped entry is reported as that.
 fn is_matrix(table: &Table, frame: &Frame, hints: Hints) -> Result<bool> {
     if hints.blocks || hints.plain_choice().is_some() {
-        return Ok(hints.choice.is_some_and(Choice::is_matrix));
+        return Ok(hints.choice.is_some_and(ReadAs::is_matrix));
     }
     let rows = &table.rows[frame.top..];
-    let count = |test: &dyn Fn(&Row, Tally) -> bool| rows.iter().filter(|row| test(row, row.tally(frame.left))).count();
-    let matrix_rows = count(&|_, tally| tally.only_fits_matrix());
-    let block_rows = count(&|_, tally| tally.max > 1 && !tally.only_fits_matrix());
+    let count =
+        |test: &dyn Fn(&Row, CellCounts) -> bool| rows.iter().filter(|row| test(row, row.counts(frame.left))).count();
+    let matrix_rows = count(&|_, counts| counts.only_fits_matrix());
+    let block_rows = count(&|_, counts| counts.max > 1 && !counts.only_fits_matrix());
     if matrix_rows + block_rows > 0 || frame.declared {
         return Ok(matrix_rows >= block_rows || frame.declared);
     }
     // No row has more than one 0 and one 1. Blocks would ascend and leave no gaps.
-    let unlike_blocks = count(&|row, tally| {
+    let unlike_blocks = count(&|row, counts| {
         row.start > frame.left
-            || row.end > frame.left + tally.values + tally.words
-            || row.start == frame.left && row.first.value == Value::Number(1) && tally.zeros == 1
+            || row.end > frame.left + counts.values + counts.words
+            || row.start == frame.left && row.first.value == Value::Number(1) && counts.zeros == 1
     });
-    if count(&|_, tally| tally.words > tally.values) == rows.len() {
+    if count(&|_, counts| counts.words > counts.values) == rows.len() {
         return Ok(false);
     }
     if unlike_blocks > 0 || count(&|row, _| row.end != rows[0].end) > 0 {
         return Ok(unlike_blocks > 0);
     }
-    let zeros = count(&|_, tally| tally.zeros > 0);
+    let zeros = count(&|_, counts| counts.zeros > 0);
     if hints.matrix
-        || count(&|_, tally| tally.zeros + tally.ones < tally.values + tally.words) > 0
+        || count(&|_, counts| counts.zeros + counts.ones < counts.values + counts.words) > 0
         || rows.len() == 1 && zeros == 0
     {
         return Ok(true);
     }
     let choices: &[_] =
-        if zeros > 0 { &[Choice::Matrix, Choice::BlocksFromZero] } else { &[Choice::Matrix, Choice::BlocksFromOne] };
+        if zeros > 0 { &[ReadAs::Matrix, ReadAs::BlocksFromZero] } else { &[ReadAs::Matrix, ReadAs::BlocksFromOne] };
     let cause = "This is ambiguous: the rows could be those of a 0/1 matrix, or blocks that list servers.";
     Err(Fault::at(rows[0].text, cause).offering(choices))
 }

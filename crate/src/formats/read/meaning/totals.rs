@@ -2,11 +2,11 @@
 
 use super::hints::Hints;
 use crate::formats::read::{
-    choice::Choice,
     error::{Fault, Result, quote},
+    read_as::ReadAs,
     table::{
         frame::Frame,
-        rows::{Row, Table, Tally},
+        rows::{CellCounts, Row, Table},
     },
     text::cell::{Cell, Value},
 };
@@ -37,7 +37,7 @@ pub fn take_rows<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hints
         && taken.len() < 4
         && !body.is_empty()
         && is_summary(&table.name(&[last.first], 0))
-        && hints.choice != Some(Choice::BlocksOfNames)
+        && hints.choice != Some(ReadAs::BlocksOfNames)
         // A server may be called "all", and then has only 0s and 1s.
         && (last.rest.max > 1
             || last.rest.odd > 0
@@ -50,17 +50,17 @@ pub fn take_rows<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hints
         return Ok(Some(format!("Skipped the summary {} below the data.", taken.join(" and "))));
     }
     let [body @ .., last] = frame.rows(table) else { return Ok(None) };
-    let (above, sums) = (Tally::of(body, frame.left), last.tally(frame.left));
-    let may_be = body.len() > 1 && sums.values > 1 && sums.max > above.max.max(1) && hints.allow(Choice::WithoutTotals);
+    let (above, sums) = (CellCounts::of(body, frame.left), last.counts(frame.left));
+    let may_be = body.len() > 1 && sums.values > 1 && sums.max > above.max.max(1) && hints.allow(ReadAs::WithoutTotals);
     if !may_be || !adds_up(table, frame, body, last)? {
         return Ok(None);
     }
-    if hints.are_open() && !body.iter().any(|row| row.tally(frame.left).only_fits_matrix()) {
+    if hints.are_open() && !body.iter().any(|row| row.counts(frame.left).only_fits_matrix()) {
         if body.len() == 2 && sums.values == 2 {
             return Ok(None);
         }
         let evidence = "the last row holds the sums of the columns, but could also be a block";
-        return Err(Fault::doubt(last.text, evidence, Choice::WithoutTotals));
+        return Err(Fault::doubt(last.text, evidence, ReadAs::WithoutTotals));
     }
     table.rows.pop();
     Ok(Some("Skipped the last row, which holds the sums of the columns.".to_owned()))
@@ -97,14 +97,14 @@ pub fn take_column<'a>(table: &mut Table<'a>, frame: &Frame<'a>, hints: &mut Hin
     }
     let note = if headed && (beyond_bits || sums && !frame.declared) {
         format!("Skipped the summary {} beside the data.", quote(&heading))
-    } else if !(sums && beyond_bits && rows.len() > 2 && column > frame.left + 2 && hints.allow(Choice::WithoutTotals))
+    } else if !(sums && beyond_bits && rows.len() > 2 && column > frame.left + 2 && hints.allow(ReadAs::WithoutTotals))
     {
         return Ok(None);
     } else if beside_bits || !hints.are_open() {
         "Skipped the last column, which holds the sums of the rows.".to_owned()
     } else {
         let evidence = "the last number of each row is the sum of the others, but could also be a server";
-        return Err(Fault::doubt(rows[0].text, evidence, Choice::WithoutTotals));
+        return Err(Fault::doubt(rows[0].text, evidence, ReadAs::WithoutTotals));
     };
     table.narrow(column)?;
     Ok(Some(note))

@@ -6,8 +6,8 @@ use super::{
 };
 use crate::formats::{
     read::{
-        choice::Choice,
         error::Result,
+        read_as::ReadAs,
         text::{
             cell::{Cell, Value},
             lines, prompts,
@@ -35,7 +35,7 @@ pub struct Delimited {
 
 impl Delimited {
     /// Finds the separator. Also gives the text below Excel's line that names it.
-    pub fn detect(text: &str, choice: Option<Choice>) -> (Self, &str) {
+    pub fn detect(text: &str, choice: Option<ReadAs>) -> (Self, &str) {
         let first = lines::content(text).next().unwrap_or(text);
         let (separator, rest) = match lines::from(text, first).trim_start_matches('"').as_bytes() {
             [b's', b'e', b'p', b'=', byte @ (b'\t' | b',' | b';' | b':' | b'|'), ..] => {
@@ -58,8 +58,8 @@ impl Delimited {
     }
 
     /// The rows of the text, and the lines that are comments or were typed at a prompt.
-    pub fn table<'a>(&'a self, mut text: &'a str) -> Result<(Table<'a>, Asides)> {
-        let (mut table, mut asides) = (Table::new(self), Asides::default());
+    pub fn table<'a>(&'a self, mut text: &'a str) -> Result<(Table<'a>, SkippedLines)> {
+        let (mut table, mut asides) = (Table::new(self), SkippedLines::default());
         while !text.is_empty() {
             let mut row = lines::first(text);
             let line = row.trim();
@@ -83,7 +83,7 @@ impl Delimited {
 
 /// Counts of what stands between the rows.
 #[derive(Default)]
-pub struct Asides {
+pub struct SkippedLines {
     pub comments: usize,
     pub commands: usize,
 }
@@ -102,7 +102,7 @@ fn is_rule(line: &str) -> bool {
 
 impl Separator {
     /// The first of tab, semicolon, bar and comma that separates at least as many lines as the rest do.
-    fn detect(text: &str, choice: Option<Choice>) -> Self {
+    fn detect(text: &str, choice: Option<ReadAs>) -> Self {
         let has_content = |line: &&str| lines::content(line).next().is_some();
         let sample: Vec<&str> = lines::all(text).filter(has_content).take(SAMPLE).map(opening).collect();
         // R heads the columns of a matrix with [,1], [,2] and so on.
@@ -138,7 +138,7 @@ impl Separator {
             numbers += usize::from(number && !(bits && last.len() > 1));
             telling |= last.len() > 1 && (dots || bits && (whole || last.len() > 4 || last.starts_with('0')));
         }
-        if telling && runs > numbers && !choice.is_some_and(Choice::is_blocks) { Self::Nothing } else { Self::Spaces }
+        if telling && runs > numbers && !choice.is_some_and(ReadAs::is_blocks) { Self::Nothing } else { Self::Spaces }
     }
 
     fn describe(self) -> &'static str {

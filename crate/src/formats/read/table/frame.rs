@@ -3,8 +3,8 @@
 use super::rows::{Row, Table};
 use crate::formats::{
     read::{
-        choice::Choice,
         error::Result,
+        read_as::ReadAs,
         text::{
             cell::{Cell, Value},
             lines,
@@ -43,10 +43,10 @@ impl<'a> Frame<'a> {
         Self { top: 0, left: 0, right, named: false, header: Vec::new(), declared: false, notes: Vec::new() }
     }
 
-    pub fn find(table: &Table<'a>, choice: Option<Choice>) -> Result<Self> {
+    pub fn find(table: &Table<'a>, choice: Option<ReadAs>) -> Result<Self> {
         let mut frame = Self::whole(table);
         let rows = &table.rows[..];
-        if choice == Some(Choice::BlocksOfNames) {
+        if choice == Some(ReadAs::BlocksOfNames) {
             frame.named = rows.iter().all(Row::has_label);
             frame.left = usize::from(frame.named);
             return Ok(frame);
@@ -58,11 +58,11 @@ impl<'a> Frame<'a> {
             frame.skip_remarks(table)?;
             return Ok(frame);
         }
-        if rows.iter().all(|row| row.tally(0).values == 0) {
+        if rows.iter().all(|row| row.counts(0).values == 0) {
             return Ok(frame);
         }
         frame.find_top(rows);
-        let blocks = choice.is_some_and(Choice::is_blocks);
+        let blocks = choice.is_some_and(ReadAs::is_blocks);
         let mut skipped = frame.top;
         if !frame.take_numbered_header(table, blocks)? {
             skipped -= usize::from(frame.take_header(table)?);
@@ -95,19 +95,19 @@ impl<'a> Frame<'a> {
 
     /// Finds the first row of data, the columns that the data spans, and whether its rows start with words.
     fn find_top(&mut self, rows: &[Row]) {
-        let Some(last) = rows.iter().rfind(|row| row.tally(0).values > 0) else { return };
-        let with_values = rows.iter().filter(|row| row.tally(0).values > row.rest.words);
+        let Some(last) = rows.iter().rfind(|row| row.counts(0).values > 0) else { return };
+        let with_values = rows.iter().filter(|row| row.counts(0).values > row.rest.words);
         let votes: isize = with_values.map(|row| if row.first.value == Value::Word { 1 } else { -1 }).sum();
         self.named = votes > 0 || votes == 0 && last.first.value == Value::Word;
         let is_data = |row: &Row| {
-            let all = row.tally(0);
+            let all = row.counts(0);
             let words = if self.named { row.rest.words } else { all.words };
             all.values > words
                 || all.values > 0 && all.values == words && (row.end == last.end || self.named && all.marks > 0)
         };
         // Details such as "Rows,12" look like data, but stand above the header.
         let details = rows.iter().take_while(|row| {
-            row.first.value == Value::Word && row.rest.marks == 0 && row.rest.values <= 1 || row.tally(0).values == 0
+            row.first.value == Value::Word && row.rest.marks == 0 && row.rest.values <= 1 || row.counts(0).values == 0
         });
         let header = details
             .enumerate()
@@ -175,7 +175,7 @@ impl<'a> Frame<'a> {
             return Ok(false);
         }
         // Below the header, whatever has a name or a value is a row, even if it is empty or mistyped.
-        let is_row = |row: &Row| self.named && row.start + 1 == self.left || row.tally(0).values > 0;
+        let is_row = |row: &Row| self.named && row.start + 1 == self.left || row.counts(0).values > 0;
         self.top = (at + 1..self.top).find(|&row| is_row(&rows[row])).unwrap_or(self.top);
         self.set_header(table, cells, short)?;
         Ok(true)
@@ -247,8 +247,8 @@ pub fn is_index(rows: &[Row]) -> bool {
 
 /// Whether the rows hold no number above 1, and could not be blocks.
 fn is_bits(rows: &[Row], skip_first: bool) -> bool {
-    let mut tallies = rows.iter().map(|row| if skip_first { row.rest } else { row.tally(0) });
-    tallies.clone().all(|tally| tally.max <= 1) && tallies.any(|tally| tally.only_fits_matrix())
+    let mut tallies = rows.iter().map(|row| if skip_first { row.rest } else { row.counts(0) });
+    tallies.clone().all(|counts| counts.max <= 1) && tallies.any(|counts| counts.only_fits_matrix())
 }
 
 /// The names, or none if they are all empty, or only count from 1 and are not `declared` to be names.

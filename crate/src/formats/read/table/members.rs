@@ -35,15 +35,15 @@ impl Syntax for Numbers {
 }
 
 /// Names or numbers between any punctuation, as in `1-2`, `a, b, c` or `Ann vs Bob`.
-pub struct Players;
+pub struct PunctuatedNames;
 
-impl Players {
+impl PunctuatedNames {
     pub fn words(block: &str) -> impl Iterator<Item = &str> {
         block.split(|c: char| c.is_whitespace() || ",-–&+".contains(c)).filter(|word| !["", "vs", "vs."].contains(word))
     }
 }
 
-impl Syntax for Players {
+impl Syntax for PunctuatedNames {
     fn split<'a>(&self, row: &'a str, cells: &mut Cells<'a>) -> Result<()> {
         Self::words(row).try_for_each(|word| cells.push(Cell::new(word)))
     }

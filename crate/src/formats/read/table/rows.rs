@@ -105,7 +105,7 @@ pub trait Syntax {
 
 /// Counts of what some cells hold.
 #[derive(Clone, Copy, Default)]
-pub struct Tally {
+pub struct CellCounts {
     pub words: usize,
     /// Cells that are neither words nor blank.
     pub values: usize,
@@ -116,7 +116,7 @@ pub struct Tally {
     pub max: u32,
 }
 
-impl Tally {
+impl CellCounts {
     #[inline(always)]
     fn add(&mut self, value: Value) {
         match value {
@@ -135,7 +135,7 @@ impl Tally {
 
     /// The cells of several rows, from column `left` on.
     pub fn of(rows: &[Row], left: usize) -> Self {
-        rows.iter().map(|row| row.tally(left)).fold(Self::default(), |all, row| Self {
+        rows.iter().map(|row| row.counts(left)).fold(Self::default(), |all, row| Self {
             words: all.words + row.words,
             values: all.values + row.values,
             marks: all.marks + row.marks,
@@ -173,7 +173,7 @@ pub struct Row<'a> {
     /// The number of cells, blank ones too.
     pub width: usize,
     /// The cells after `first`.
-    pub rest: Tally,
+    pub rest: CellCounts,
     /// How many rows of blank cells lie just above.
     pub blanks_above: usize,
     /// False if it shares a line with the row before.
@@ -187,12 +187,12 @@ impl Row<'_> {
     }
 
     /// The cells from column `left` on, where at most `first` lies before it.
-    pub fn tally(&self, left: usize) -> Tally {
-        let mut tally = self.rest;
+    pub fn counts(&self, left: usize) -> CellCounts {
+        let mut counts = self.rest;
         if self.start >= left {
-            tally.add(self.first.value);
+            counts.add(self.first.value);
         }
-        tally
+        counts
     }
 }
 
@@ -247,7 +247,7 @@ impl<'a> Table<'a> {
         let cells = &self.cells.0;
         let start = cells.iter().position(|cell| cell.value != Value::Blank).unwrap_or(0);
         let end = cells.iter().rposition(|cell| cell.value != Value::Blank).map_or(0, |last| last + 1);
-        let mut rest = Tally::default();
+        let mut rest = CellCounts::default();
         for cell in cells.get(start + 1..).unwrap_or_default() {
             rest.add(cell.value);
         }

@@ -3,9 +3,9 @@
 use crate::{
     code::MAX_SIDE,
     formats::read::{
-        choice::Choice,
         error::{Fault, Result, quote},
         meaning::hints::Hints,
+        read_as::ReadAs,
         text::brackets::Node,
     },
 };
@@ -151,7 +151,7 @@ impl<'a> Unwrapped<'a> {
         self.state_points(points)?;
         self.hints.blocks = true;
         if self.hints.points.is_none() {
-            self.hints.suggest(Choice::BlocksFromOne);
+            self.hints.suggest(ReadAs::BlocksFromOne);
         }
         Ok(())
     }
@@ -190,7 +190,7 @@ impl<'a> Unwrapped<'a> {
                 self.state_points(argument)?;
                 // BlockDesign is a name in both Sage and GAP, and so tells nothing.
                 if is_number && call.head != "BlockDesign" {
-                    self.hints.suggest(Choice::BlocksFromZero);
+                    self.hints.suggest(ReadAs::BlocksFromZero);
                 }
             } else if design && (argument.key == "groups" || leads) && argument.is_nested() {
                 self.groups = Some(argument);
@@ -201,7 +201,7 @@ impl<'a> Unwrapped<'a> {
                 && position == 2
             {
                 self.generators = Some(argument);
-                self.hints.suggest(Choice::BlocksFromOne);
+                self.hints.suggest(ReadAs::BlocksFromOne);
             } else if is_number && leads && !self.node.is_nested() && self.node.is_list() {
                 return Err(Fault::at(self.node.text, "The entries are in one flat list. Give a list for each row."));
             } else {
@@ -217,8 +217,8 @@ impl<'a> Unwrapped<'a> {
         let range = points.first_child().filter(|_| points.head == "list").unwrap_or(points);
         let bounds: Vec<_> = arguments(range).map(|bound| bound.cell().value.number()).collect();
         let (count, choice) = match (range.head, &bounds[..]) {
-            ("range", &[Some(end)] | &[Some(0), Some(end)]) => (end, Some(Choice::BlocksFromZero)),
-            ("range", &[Some(1), Some(end)]) => (end.saturating_sub(1), Some(Choice::BlocksFromOne)),
+            ("range", &[Some(end)] | &[Some(0), Some(end)]) => (end, Some(ReadAs::BlocksFromZero)),
+            ("range", &[Some(1), Some(end)]) => (end.saturating_sub(1), Some(ReadAs::BlocksFromOne)),
             _ if points.is_list() && range.head != "range" => {
                 self.hints.points = Some(points.list()?);
                 return Ok(());

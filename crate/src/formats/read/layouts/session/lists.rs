@@ -4,7 +4,6 @@ use crate::{
     Group, Item, ItemSet, ServerSet,
     code::MAX_SIDE,
     formats::read::{
-        choice::Choice,
         error::{Fault, Result},
         import::Import,
         meaning::{
@@ -13,6 +12,7 @@ use crate::{
             hints::Hints,
             latin,
         },
+        read_as::ReadAs,
         table::{
             elements::{Elements, PROGRAM},
             frame::{Frame, kept_names},
@@ -65,7 +65,7 @@ pub fn read_run<'a>(run: &'a str, mut hints: Hints<'a>) -> Result<Import> {
                 Ok(None) => {}
                 Err(fault) if fault.is_question() => {
                     return Err(
-                        second_list(second.node.text).offering(&[Choice::ParallelClasses, Choice::BlocksOfNames])
+                        second_list(second.node.text).offering(&[ReadAs::ParallelClasses, ReadAs::BlocksOfNames])
                     );
                 }
                 Err(fault) => return Err(fault),
@@ -73,7 +73,7 @@ pub fn read_run<'a>(run: &'a str, mut hints: Hints<'a>) -> Result<Import> {
             // What is left are several designs, or blocks of points such as (0, 1).
             let tuples = first.node.first_child().is_some_and(|point| point.text.starts_with('('));
             if !(tuples && (entries.len() > 2 || hints.points.is_some() || first.label.is_empty())
-                || hints.choice == Some(Choice::BlocksOfNames))
+                || hints.choice == Some(ReadAs::BlocksOfNames))
             {
                 return Err(second_list(second.node.text));
             }
@@ -144,7 +144,7 @@ fn named_pair<'a>(entry: &Entry<'a>) -> Option<Entry<'a>> {
 /// `None` if they do not nest so deep, or if the innermost ones are points, given by their coordinates.
 fn read_deep<'a>(outer: &[Entry<'a>], hints: Hints<'a>, source: &str) -> Result<Option<Import>> {
     if outer.is_empty()
-        || hints.choice == Some(Choice::BlocksOfNames)
+        || hints.choice == Some(ReadAs::BlocksOfNames)
         || !outer.iter().all(|entry| entry.node.is_nested())
     {
         return Ok(None);
@@ -157,13 +157,13 @@ fn read_deep<'a>(outer: &[Entry<'a>], hints: Hints<'a>, source: &str) -> Result<
             return Ok(None);
         }
     }
-    if hints.allow(Choice::LatinSquares)
+    if hints.allow(ReadAs::LatinSquares)
         && let Some(squares) = latin::recognise(&table, &Frame::whole(&table), source)
     {
         return squares.map(Some);
     }
     let blocks = meaning::read_whole(&table, Hints { blocks: true, from_one: true, ..hints }, source);
-    if hints.choice == Some(Choice::ParallelClasses) || sections.are_classes(&table)? {
+    if hints.choice == Some(ReadAs::ParallelClasses) || sections.are_classes(&table)? {
         return sections.band(blocks?).map(Some);
     }
     let tuples = outer[0].node.first_child().is_some_and(|point| point.text.starts_with('('));
@@ -173,7 +173,7 @@ fn read_deep<'a>(outer: &[Entry<'a>], hints: Hints<'a>, source: &str) -> Result<
     let cause = "This is ambiguous: the lists nest three deep. They could be classes of blocks, or blocks whose \
                  points are \
                  given by coordinates. If they are several codes, give one at a time.";
-    Err(Fault::at(outer[0].node.text, cause).offering(&[Choice::ParallelClasses, Choice::BlocksOfNames]))
+    Err(Fault::at(outer[0].node.text, cause).offering(&[ReadAs::ParallelClasses, ReadAs::BlocksOfNames]))
 }
 
 /// Reads a row from each entry. Labels name the items, or start classes, as lines may.
@@ -187,10 +187,10 @@ fn read_rows<'a>(entries: &[Entry<'a>], mut hints: Hints<'a>, source: &str) -> R
         }
         table.push_any(entry.node.list()?, entry.starts_line)?;
     }
-    let classes = hints.choice == Some(Choice::ParallelClasses)
+    let classes = hints.choice == Some(ReadAs::ParallelClasses)
         || sections.0.len() > 1
             && sections.0.len() < entries.len()
-            && !hints.choice.is_some_and(Choice::is_matrix)
+            && !hints.choice.is_some_and(ReadAs::is_matrix)
             && sections.are_classes(&table)?;
     hints.blocks |= classes;
     let import = meaning::read_whole(&table, hints, source)?;
@@ -199,7 +199,7 @@ fn read_rows<'a>(entries: &[Entry<'a>], mut hints: Hints<'a>, source: &str) -> R
         sections.band(import)
     } else if headed && !is_pattern && !hints.blocks {
         let fault = second_list(entries[sections.0[1].1].node.text);
-        Err(fault.offering(&[Choice::ParallelClasses]))
+        Err(fault.offering(&[ReadAs::ParallelClasses]))
     } else if labelled < entries.len() || is_pattern {
         Ok(import)
     } else {
@@ -212,7 +212,7 @@ fn read_rows<'a>(entries: &[Entry<'a>], mut hints: Hints<'a>, source: &str) -> R
 /// Makes a group of servers from each list in `groups`, if they split the points. They are counted as the blocks are.
 pub fn add_groups<'a>(import: Import, groups: Node<'a>, hints: Hints<'a>) -> Result<Import> {
     let (m, names) = (import.code.m(), &import.code.layout().server_names);
-    let choice = (!names.is_empty()).then_some(Choice::BlocksOfNames);
+    let choice = (!names.is_empty()).then_some(ReadAs::BlocksOfNames);
     let hints = Hints { choice, blocks: true, servers: Some(m), points: hints.points, ..Hints::default() };
     let parts = read_lists(groups, hints, "").ok().map(|parts| parts.code).filter(|parts| {
         parts.layout().server_names == *names

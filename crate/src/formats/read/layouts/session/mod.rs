@@ -17,17 +17,17 @@ use crate::{
     Code,
     formats::{
         read::{
-            choice::Choice,
             error::{Fault, Result, quote},
             import::Import,
             meaning::hints::Hints,
+            read_as::ReadAs,
             table::elements::PROGRAM,
             text::{brackets::Node, lines, prompts},
         },
         terms::counted,
     },
 };
-use scan::{Find, Kind, Scan};
+use scan::{FoundValue, Kind, Scan};
 use select::Session;
 
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
@@ -58,7 +58,7 @@ fn read<'a>(session: &Session<'a>, hints: Hints<'a>) -> Result<Import> {
 }
 
 /// The find that says most, and its design, if the others only repeat that.
-fn agreed<'s, 'a>(session: &'s Session<'a>, hints: Hints<'a>) -> Result<(&'s Find<'a>, Import)> {
+fn agreed<'s, 'a>(session: &'s Session<'a>, hints: Hints<'a>) -> Result<(&'s FoundValue<'a>, Import)> {
     let finds = &session.finds;
     // A record or a call states the points. Of several the last is what the program made of the others.
     let main = finds.iter().rposition(|find| find.kind == Kind::Whole).unwrap_or(0);
@@ -67,7 +67,7 @@ fn agreed<'s, 'a>(session: &'s Session<'a>, hints: Hints<'a>) -> Result<(&'s Fin
         let same = |choice| {
             read_find(session, other, Hints { choice, ..hints }).map(|other| same_blocks(&other.code, &import.code))
         };
-        let choices = [Choice::BlocksFromZero, Choice::BlocksFromOne, Choice::BlocksOfNames].map(Some);
+        let choices = [ReadAs::BlocksFromZero, ReadAs::BlocksFromOne, ReadAs::BlocksOfNames].map(Some);
         // GAP prints the record that a call gives, so that call need not be understood.
         let answered =
             at + 1 == main && finds[main].first.head == "rec" && !other.first.is_record() && other.kind == Kind::Whole;
@@ -78,7 +78,7 @@ fn agreed<'s, 'a>(session: &'s Session<'a>, hints: Hints<'a>) -> Result<(&'s Fin
     Ok((&finds[main], import))
 }
 
-fn read_find<'a>(session: &Session<'a>, find: &Find<'a>, hints: Hints<'a>) -> Result<Import> {
+fn read_find<'a>(session: &Session<'a>, find: &FoundValue<'a>, hints: Hints<'a>) -> Result<Import> {
     call::check_suffix(lines::after(session.text, find.span))?;
     if find.count > 1 {
         return lists::read_run(find.span, hints);

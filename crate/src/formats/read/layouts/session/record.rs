@@ -7,11 +7,11 @@ use crate::{
     formats::{
         json::check_format,
         read::{
-            choice::Choice,
             error::{Fault, Result, quote},
             import::Import,
             layouts::input::ONE_READING,
             meaning::hints::Hints,
+            read_as::ReadAs,
             text::brackets::{Node, Nodes, unquote},
         },
     },
@@ -74,13 +74,13 @@ pub fn read<'a>(record: Node<'a>, mut hints: Hints<'a>) -> Result<Import> {
     let import = match (blocks, matrix, partitions) {
         (Some(blocks), ..) => {
             if gap {
-                hints.suggest(Choice::BlocksFromOne);
+                hints.suggest(ReadAs::BlocksFromOne);
             }
             let import = lists::read_lists(blocks, Hints { blocks: true, ..hints }, source)?;
             groups.into_iter().try_fold(import, |import, groups| lists::add_groups(import, groups, hints))?
         }
         (_, Some(matrix), _) => {
-            hints.suggest(Choice::Matrix);
+            hints.suggest(ReadAs::Matrix);
             lists::read_lists(matrix, hints, source)?
         }
         (.., Some(partitions)) => read_list(partitions, hints)?,
@@ -126,7 +126,7 @@ pub fn read_list<'a>(list: Node<'a>, hints: Hints<'a>) -> Result<Import> {
 }
 
 /// The project's own format.
-fn read_code(record: Node, items: Node, choice: Option<Choice>) -> Result<Import> {
+fn read_code(record: Node, items: Node, choice: Option<ReadAs>) -> Result<Import> {
     let ([servers, name, item_names, server_names, classes, groups, format, _], ignored) = fields(
         record,
         [
@@ -141,7 +141,7 @@ fn read_code(record: Node, items: Node, choice: Option<Choice>) -> Result<Import
         ],
     )?;
     let servers = servers.ok_or_else(|| missing(record, "servers"))?.cell().size("server")?;
-    let hints = Hints { choice: Some(Choice::BlocksFromOne), servers: Some(servers), blocks: true, ..Hints::default() };
+    let hints = Hints { choice: Some(ReadAs::BlocksFromOne), servers: Some(servers), blocks: true, ..Hints::default() };
     let mut import = lists::read_lists(items, hints, "JSON")?;
     let code = &import.code;
     let mut layout = Layout {

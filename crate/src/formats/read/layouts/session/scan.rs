@@ -67,7 +67,7 @@ impl Role {
 
 /// One value, or a run of lists that follow each other.
 #[derive(Clone, Copy)]
-pub struct Find<'a> {
+pub struct FoundValue<'a> {
     /// The text, from the name of the first value on.
     pub span: &'a str,
     pub first: Node<'a>,
@@ -82,7 +82,7 @@ pub struct Scan<'a> {
     original: &'a str,
     /// Where the first line that looks like data begins.
     pub start: usize,
-    pub finds: Vec<Find<'a>>,
+    pub finds: Vec<FoundValue<'a>>,
     pub variables: Variables<'a>,
     /// The last node with brackets, and whether the last find ends with it.
     previous: Option<Node<'a>>,
@@ -127,7 +127,7 @@ impl<'a> Scan<'a> {
         let edits = EDITING_FUNCTIONS.contains(&node.head)
             || EDITING_METHODS.iter().any(|method| node.head.ends_with(method))
             || node.key.starts_with('[');
-        let replaces = |find: &Find| !node.key.is_empty() && find.first.key == node.key;
+        let replaces = |find: &FoundValue| !node.key.is_empty() && find.first.key == node.key;
         if edits && !self.finds.is_empty() || call::is_change(node.head) && self.finds.iter().any(replaces) {
             let complaint = "changes the data above it. Print the result, and paste only that.";
             return Err(Fault::quoting(self.statement(node), complaint));
@@ -150,7 +150,7 @@ impl<'a> Scan<'a> {
             Some(command) if node.key.is_empty() && !after_prompt => Role::of(command.head),
             _ => Role::of(node.key),
         };
-        let is_open = |last: &&mut Find| self.in_run && last.role == Role::Data && last.kind != Kind::Whole;
+        let is_open = |last: &&mut FoundValue| self.in_run && last.role == Role::Data && last.kind != Kind::Whole;
         if let Some(last) = self.finds.last_mut().filter(is_open) {
             let alike = role == Role::Data && (kind == last.kind || kind != Kind::Whole && node.key.is_empty());
             if last.count == 1 && is_point_set(last.first, node) {
@@ -165,7 +165,7 @@ impl<'a> Scan<'a> {
         }
         // The first row of a run may have a label, as the others may.
         let label = text.get(from..lines::offset(text, span)).and_then(label_at_end).filter(|_| kind == Kind::Flat);
-        self.finds.push(Find {
+        self.finds.push(FoundValue {
             span: lines::span(text, label.unwrap_or(span), span),
             first: node,
             count: 1,

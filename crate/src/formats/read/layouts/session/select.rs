@@ -3,7 +3,7 @@
 use super::{
     call::Variables,
     lists,
-    scan::{Find, Kind, Role, Scan},
+    scan::{FoundValue, Kind, Role, Scan},
 };
 use crate::formats::read::{
     error::{Fault, Result},
@@ -17,7 +17,7 @@ const MOST_READ: usize = 8;
 pub struct Session<'a> {
     pub text: &'a str,
     /// What may be the data. There is at least one.
-    pub finds: Vec<Find<'a>>,
+    pub finds: Vec<FoundValue<'a>>,
     pub points: Option<Node<'a>>,
     pub groups: Option<Node<'a>>,
     /// The number in a statement such as `v = 9`.
@@ -32,7 +32,7 @@ impl<'a> Session<'a> {
         let (text, start) = (scan.text, scan.start);
         let mut session = Self { text, ..Self::default() };
         // Above the data, brackets belong to a title.
-        let is_title = |find: &Find| {
+        let is_title = |find: &FoundValue| {
             find.role == Role::Data && find.kind == Kind::Flat && lines::offset(text, find.first.text) < start
         };
         scan.finds.retain(|find| !is_title(find));
@@ -53,7 +53,7 @@ impl<'a> Session<'a> {
                              Print one, and paste that.";
                 Err(Fault::at(&text[start..], cause))
             }
-            [Find { role: Role::Points, kind: Kind::Flat, span, .. }] => {
+            [FoundValue { role: Role::Points, kind: Kind::Flat, span, .. }] => {
                 Err(Fault::at(span, "This lists the points, but no blocks."))
             }
             [_, second, ..] if session.finds.len() > MOST_READ => Err(lists::second_list(second.first.text)),
@@ -80,7 +80,7 @@ impl<'a> Session<'a> {
 }
 
 /// One row, or a dictionary of numbers. Among statements that is some other result.
-fn is_slight(find: &Find) -> bool {
+fn is_slight(find: &FoundValue) -> bool {
     let holds_list = find.first.inside.is_some_and(|inside| inside.contains(['[', '(', '{']));
     find.kind == Kind::Flat && find.count == 1 || find.first.is_record() && !holds_list
 }

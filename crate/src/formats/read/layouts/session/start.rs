@@ -17,7 +17,7 @@ pub fn find(text: &str) -> Option<&str> {
     let session = lines::content(text).take(32).any(prompts::is_typed);
     let closed = LazyCell::new(|| lines::content(text).last().is_some_and(|last| last.contains([']', ')', '}'])));
     for line in lines::content(text).take(if session { 1000 } else { 32 }) {
-        let bare = Bare(lines::unquoted(line).filter(|&byte| byte != b' ').take(400).collect());
+        let bare = BareLineStart(lines::unquoted(line).filter(|&byte| byte != b' ').take(400).collect());
         if bare.is_from_r() {
             return None;
         }
@@ -30,9 +30,9 @@ pub fn find(text: &str) -> Option<&str> {
 }
 
 /// The start of a line, without its spaces and strings.
-struct Bare(Vec<u8>);
+struct BareLineStart(Vec<u8>);
 
-impl Bare {
+impl BareLineStart {
     fn has(&self, parts: &[&str]) -> bool {
         parts.iter().any(|part| self.0.windows(part.len()).any(|window| window == part.as_bytes()))
     }

@@ -11,7 +11,7 @@ pub struct Found {
     pub servers: Bits,
 }
 
-pub struct Bracket {
+pub struct ProvenBounds {
     hall: Hall,
     /// For each size up to m + 1, whether it is known not to be the least. The last stays open.
     closed: Vec<bool>,
@@ -29,7 +29,7 @@ pub struct Bracket {
     pub nodes: u64,
 }
 
-impl Bracket {
+impl ProvenBounds {
     pub fn new(matrix: &Matrix, goal: Goal) -> Self {
         let Matrix { n, m, hall, .. } = *matrix;
         let k_max = hall.repeats * n;

@@ -10,12 +10,12 @@ use super::{
 };
 use crate::designer::{Shape, draft::bits};
 
-/// The most work that one outlook may take. Past it the answer is yes, which costs time but loses no code.
+/// The most work that one test may take. Past it the answer is yes, which costs time but loses no code.
 const ALLOWANCE: Work = 20_000;
 
 /// What the candidates of the least size offer around one server.
 #[derive(Clone, Copy, Default)]
-struct Around {
+struct RoomAtServer {
     /// The room in the sets of k−1 servers that miss it, and how much of that those candidates can use.
     room: usize,
     usable: usize,
@@ -30,20 +30,20 @@ struct Extremes {
     waste: usize,
 }
 
-pub(super) struct Outlook<'a> {
+pub(super) struct CountingTest<'a> {
     room: &'a Room,
     /// The size of the next item. No later one is smaller.
     least: usize,
     /// The most items of each size.
     limit: BySize,
-    around: [Around; MOST_SERVERS],
+    around: [RoomAtServer; MOST_SERVERS],
     profile: BySize,
     /// The room in the sets of k−1 servers that the profile leaves unused.
     slack: usize,
     pub work: Work,
 }
 
-impl<'a> Outlook<'a> {
+impl<'a> CountingTest<'a> {
     /// `candidates` are the sets that can still take an item, ascending in size. There is at least one.
     pub fn new(room: &'a Room, candidates: &[usize]) -> Self {
         let (least, limit) = (room.size(candidates[0]), [usize::MAX; MOST_SERVERS + 2]);
@@ -145,7 +145,7 @@ impl<'a> Outlook<'a> {
 
     /// Tries each number of items of this size and up that miss one server and fit in `left`.
     /// Returns whether any choice wastes little enough.
-    fn split(&mut self, around: Around, size: usize, left: usize, found: &mut Extremes) -> bool {
+    fn split(&mut self, around: RoomAtServer, size: usize, left: usize, found: &mut Extremes) -> bool {
         let k = self.room.shape.k;
         self.work += 8;
         let Some(size) = (size..k).find(|&size| self.profile[size] > 0) else {

@@ -13,7 +13,7 @@ pub const NOWHERE: u8 = u8::MAX;
 
 /// The degrees of one part.
 #[derive(Clone, Copy)]
-pub struct Tally {
+pub struct PartDegrees {
     pub part: u8,
     /// The most servers that may be banned here.
     pub cap: u8,
@@ -25,9 +25,9 @@ pub struct Tally {
     at_most: [u8; MOST],
 }
 
-impl Tally {
+impl PartDegrees {
     pub fn new(part: usize, sizes: &[usize]) -> Self {
-        let mut tally = Self {
+        let mut new = Self {
             part: part as u8,
             cap: sizes.len() as u8,
             degrees: [0; MOST],
@@ -35,13 +35,13 @@ impl Tally {
             at_most: [0; MOST],
         };
         for (place, &size) in sizes.iter().enumerate() {
-            tally.degrees[place] = size as u8;
-            tally.at_most[size..].iter_mut().for_each(|count| *count += 1);
+            new.degrees[place] = size as u8;
+            new.at_most[size..].iter_mut().for_each(|count| *count += 1);
         }
-        for (rank, degree) in tally.sorted.iter_mut().enumerate() {
-            *degree = tally.at_most.partition_point(|&count| usize::from(count) <= rank) as u8;
+        for (rank, degree) in new.sorted.iter_mut().enumerate() {
+            *degree = new.at_most.partition_point(|&count| usize::from(count) <= rank) as u8;
         }
-        tally
+        new
     }
 
     /// Takes one item from the server at this place. The first sorted degree that equals its own falls with it.
@@ -68,7 +68,7 @@ impl Tally {
 
 /// The bans that are still to be made.
 #[derive(Clone, Copy, Default)]
-pub struct Task {
+pub struct BansLeft {
     /// In the current part.
     pub here: usize,
     /// In the open parts.
@@ -77,10 +77,10 @@ pub struct Task {
     pub spare: i32,
 }
 
-impl Task {
+impl BansLeft {
     /// The most that the degrees of the bans `here` may sum to, if the later bans are as cheap as can be.
     /// `least` is the least that they can sum to, and `shared` is λ.
-    pub fn allowance(self, open: &[Tally], shared: i32, least: i32) -> Option<i32> {
+    pub fn allowance(self, open: &[PartDegrees], shared: i32, least: i32) -> Option<i32> {
         let (here, later) = (self.here as i32, self.later as i32);
         let later_pairs = shared * later * (later - 1) / 2;
         // With p = 1, a later ban has at most λ items in common with each ban here, and never more than it has.
@@ -105,12 +105,12 @@ impl Task {
 
     /// Picks the later bans so that their prices, and λ for each pair within a part, sum to the least.
     /// In each part the next ban costs no less than the last, so the cheapest at each turn will do.
-    fn cheapest(self, open: &[Tally], shared: i32, price: impl Fn(u8) -> i32) -> Option<Picked> {
+    fn cheapest(self, open: &[PartDegrees], shared: i32, price: impl Fn(u8) -> i32) -> Option<Picked> {
         // The cost of a part's next ban, the part, and the bans that it has, in one number to compare.
         let offer = |at: u8, rank: u8| {
-            let tally = &open[usize::from(at)];
-            let cost = price(tally.sorted[usize::from(rank) % MOST]) + shared * i32::from(rank);
-            if rank < tally.cap { cost << 16 | i32::from(at) << 8 | i32::from(rank) } else { i32::MAX }
+            let part = &open[usize::from(at)];
+            let cost = price(part.sorted[usize::from(rank) % MOST]) + shared * i32::from(rank);
+            if rank < part.cap { cost << 16 | i32::from(at) << 8 | i32::from(rank) } else { i32::MAX }
         };
         let mut offers = [0; MOST_PARTS];
         let offers = &mut offers[..open.len()];

@@ -23,7 +23,7 @@ pub(super) fn order(family: Family, code: &Code) -> Option<usize> {
     (sized && (plane == 1 || layout.groups.len() == q - 1)).then_some(q)
 }
 
-pub(super) struct Tally<'a> {
+pub(super) struct ClassCounts<'a> {
     code: &'a Code,
     selection: &'a ItemSet,
     pub family: Family,
@@ -39,7 +39,7 @@ pub(super) struct Tally<'a> {
     pub runner_up: usize,
 }
 
-impl<'a> Tally<'a> {
+impl<'a> ClassCounts<'a> {
     pub fn new(family: Family, code: &'a Code, selection: &'a ItemSet) -> Result<Self, NoProof> {
         let q = order(family, code).filter(|_| selection.capacity() == code.n());
         let q = q.ok_or(NoProof::LayoutDoesNotFit(family))?;

@@ -7,7 +7,7 @@ use std::str::FromStr;
 /// How an input is meant, for when its text does not tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Choice {
+pub enum ReadAs {
     /// Each row is a server, with 0 or 1 for each item.
     Matrix,
     /// Like [`Self::Matrix`], and a row of empty cells is a server that stores nothing.
@@ -46,12 +46,12 @@ pub enum Choice {
     Hmetis,
 }
 
-/// A name that no [`Choice`] has.
+/// A name that no [`ReadAs`] has.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("There is no reading “{0}”. Choose one of {names}.", names = Choice::names())]
-pub struct UnknownChoice(String);
+#[error("There is no reading “{0}”. Choose one of {names}.", names = ReadAs::names())]
+pub struct UnknownReadAs(String);
 
-impl Choice {
+impl ReadAs {
     /// Every choice.
     pub const ALL: &[Self] = &[
         Self::Matrix,
@@ -131,7 +131,7 @@ impl Choice {
     }
 }
 
-impl From<Reading> for Choice {
+impl From<Reading> for ReadAs {
     fn from(reading: Reading) -> Self {
         match reading {
             Reading::Matrix => Self::Matrix,
@@ -143,11 +143,11 @@ impl From<Reading> for Choice {
     }
 }
 
-impl FromStr for Choice {
-    type Err = UnknownChoice;
+impl FromStr for ReadAs {
+    type Err = UnknownReadAs;
 
-    fn from_str(name: &str) -> Result<Self, UnknownChoice> {
+    fn from_str(name: &str) -> Result<Self, UnknownReadAs> {
         let known = Self::ALL.iter().find(|choice| choice.name().eq_ignore_ascii_case(name.trim()));
-        known.copied().ok_or_else(|| UnknownChoice(excerpt(name)))
+        known.copied().ok_or_else(|| UnknownReadAs(excerpt(name)))
     }
 }
