@@ -30,9 +30,6 @@ LARGE = [
     "random:8000:8192:60",
     "random:8000:8192:4000",
 ]
-# The solver and its release take turns until the release has had this long.
-SECONDS_OF_TURNS = 0.2
-MOST_TURNS = 40
 
 
 @dataclass(frozen=True)
@@ -55,27 +52,9 @@ def run(program: str, case: str, *options: str) -> Run:
     )
 
 
-def check(case: str, ours: Result, theirs: Result, who: str) -> None:
+def check(case: str, ours: Result, theirs: Result) -> None:
     if max(ours.k_min, theirs.k_min) > min(ours.k_max, theirs.k_max):
-        sys.exit(f"{case}: the solver has k = {ours}, but {who} has k = {theirs}.")
-
-
-def beside_release(options: argparse.Namespace, case: str) -> tuple[Run, float]:
-    """The solver's quickest run, and the median ratio of its time to the release's."""
-    ours: list[Run] = []
-    theirs: list[Result] = []
-    while not ours or (
-        len(ours) < MOST_TURNS
-        and sum(result.seconds for result in theirs) < SECONDS_OF_TURNS
-    ):
-        ours.append(run(options.program, case))
-        theirs.append(run(options.release, case).result)
-    best = min(ours, key=lambda one: one.result.seconds)
-    check(case, best.result, theirs[0], "the release")
-    # The machine's speed drifts, so only neighbouring runs are compared.
-    return best, statistics.median(
-        new.result.seconds / old.seconds for new, old in zip(ours, theirs, strict=True)
-    )
+        sys.exit(f"{case}: the solver has k = {ours}, but CP-SAT has k = {theirs}.")
 
 
 def duration(seconds: float) -> str:
@@ -124,13 +103,13 @@ def designs(options: argparse.Namespace) -> str:
     claim = solve(8, 32, "--claim=148")
     proven = f"k ≥ {claim.k_min} in {duration(claim.seconds)}"
     rows = [
-        ["q ≤ 11", "exact in 5 s", summary(every(2, 3, 4, 5, 7, 8, 9, 11))],
-        ["TD(4,13)", "exact in 10 s", summary([(4, 13)])],
-        ["the others at q = 13", "exact in 60 s", summary(others)],
-        ["q = 16", "exact in 60 s", summary(every(16))],
-        ["TD(8,32)", "k ≥ 148 at once", proven],
+        ["q ≤ 11", summary(every(2, 3, 4, 5, 7, 8, 9, 11))],
+        ["TD(4,13)", summary([(4, 13)])],
+        ["the others at q = 13", summary(others)],
+        ["q = 16", summary(every(16))],
+        ["TD(8,32)", proven],
     ]
-    return table(["designs", "target", "measured"], rows)
+    return table(["designs", "result"], rows)
 
 
 def comparison(options: argparse.Namespace) -> str:
@@ -143,16 +122,15 @@ def comparison(options: argparse.Namespace) -> str:
         cp_sat.record(results)
     rows, ratios, recorded = [], [], cp_sat.recorded()
     for name, case in cases.items():
-        (best, change), theirs = beside_release(options, case), recorded[name]
-        ours = best.result
-        check(name, ours, theirs, "CP-SAT")
+        ours, theirs = run(options.program, case).result, recorded[name]
+        check(name, ours, theirs)
         if ours.finished and theirs.finished and name != case:
             ratios.append(theirs.seconds / ours.seconds)
         bounds = "" if theirs.finished else f", only {theirs}"
-        times = duration(ours.seconds), f"{change:.2f}", duration(theirs.seconds)
-        rows.append([f"`{name}`", str(ours), *times[:2], times[2] + bounds])
+        times = duration(ours.seconds), duration(theirs.seconds) + bounds
+        rows.append([f"`{name}`", str(ours), *times])
     return (
-        table(["code", "k", "solver", "over release", "CP-SAT"], rows)
+        table(["code", "k", "solver", "CP-SAT"], rows)
         + f"\n\nOn the {len(ratios)} of {len(FILES)} files that both finish, CP-SAT"
         + f" takes {statistics.geometric_mean(ratios):,.0f} times as long in the"
         + f" geometric mean, and at least {min(ratios):,.0f} times."
@@ -166,12 +144,12 @@ def hard_and_large(options: argparse.Namespace) -> str:
     } | {f"`{case}`": [case] for case in LARGE}
     rows = []
     for name, cases in sets.items():
-        runs, changes = zip(*(beside_release(options, case) for case in cases))
+        runs = [run(options.program, case) for case in cases]
         exact = all(one.result.finished for one in runs)
         k = runs[0].result if len(runs) == 1 else "exact" if exact else "unfinished"
         time = duration(max(one.result.seconds for one in runs))
-        rows.append([name, k, time, f"{max(changes):.2f}", *footprint(runs)])
-    head = ["code", "k", "time", "over release", "longest step", "peak memory"]
+        rows.append([name, k, time, *footprint(runs)])
+    head = ["code", "k", "time", "longest step", "peak memory"]
     return table(head, rows)
 
 
@@ -185,7 +163,6 @@ TABLES = {
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench-solver", description=__doc__)
     parser.add_argument("program", help=argparse.SUPPRESS)
-    parser.add_argument("release", help=argparse.SUPPRESS)
     parser.add_argument("--table", choices=TABLES, help="only this table")
     parser.add_argument("--seconds", type=float, default=30, help="CP-SAT's limit")
     parser.add_argument("--workers", type=int, default=8, help="CP-SAT's threads")
