@@ -34,7 +34,7 @@ test("the solver's page has its formula, and each table in its place", () => {
   const lines = read("solver.md").split(/\r?\n/);
   assert.ok(lines.includes("|union| ≥ 2(p·S₁ − S₂) / (p(p + 1))"));
   const expected = {
-    "Transversal designs": /^\| designs \| target \|/,
+    "Transversal designs": /^\| designs \| result \|/,
     "Beside CP-SAT": /\| CP-SAT \|/,
     "Hard and large codes": /^\| code \| k \| time \|/,
   };

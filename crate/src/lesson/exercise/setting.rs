@@ -17,10 +17,10 @@ use crate::{
 use std::fmt::Display;
 
 /// The family, q, and the number of groups or 0 for the usual.
-type Choice = (Family, u8, u8);
+type ConstructionKey = (Family, u8, u8);
 
-fn choices(kind: Kind) -> &'static [Choice] {
-    const SMALL: &[Choice] =
+fn choices(kind: Kind) -> &'static [ConstructionKey] {
+    const SMALL: &[ConstructionKey] =
         &[(Td, 3, 0), (Affine, 3, 0), (Td, 4, 0), (TdBlocks, 4, 0), (TdExtended, 4, 0), (TdPunctured, 4, 0)];
     match kind {
         Kind::CountUnion | Kind::AssignBatch | Kind::LeastUnion | Kind::StorageBound => SMALL,
