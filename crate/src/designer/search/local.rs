@@ -2,7 +2,7 @@
 //!
 //! It keeps the storage just below the record and tries to relieve the overfull sets: it adds the copy that
 //! relieves most, then drops the copy that harms least. Sets that stay overfull gain weight, which drives
-//! the search out of local minima.
+//! the search out of local minima. On few servers every set soon has weight, so there the weights fade.
 
 use super::{Record, Search, Work};
 use crate::{
@@ -17,6 +17,10 @@ pub(super) const MOST_SERVERS: usize = 20;
 
 /// The copies that are compared before one is dropped.
 const SAMPLES: usize = 24;
+
+/// On up to `FADING_SERVERS` servers, the weights are halved after this many moves.
+const HALF_LIFE: usize = 300;
+const FADING_SERVERS: usize = 8;
 
 pub(super) struct Local {
     shape: Shape,
@@ -36,6 +40,8 @@ pub(super) struct Local {
     /// The best copy to drop among those sampled so far, with its harm.
     choice: Option<(usize, usize, usize)>,
     sampled: usize,
+    /// The copies added so far.
+    moves: usize,
 }
 
 impl Local {
@@ -52,6 +58,7 @@ impl Local {
             dropped: (0, 0),
             choice: None,
             sampled: 0,
+            moves: 0,
         }
     }
 
@@ -116,6 +123,10 @@ impl Local {
     /// Forgets the sets that are no longer overfull, and adds weight to the others.
     fn tidy(&mut self) -> Work {
         let work = 4 * self.overfull.len();
+        self.moves += 1;
+        if self.shape.m <= FADING_SERVERS && self.moves.is_multiple_of(HALF_LIFE) {
+            self.weight.iter_mut().for_each(|weight| *weight /= 2);
+        }
         self.overfull.retain(|&set| {
             let stays = u32::from(self.load[set]) > set.count_ones();
             self.weight[set] = self.weight[set].saturating_add(stays.into());

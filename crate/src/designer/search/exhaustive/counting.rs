@@ -2,7 +2,7 @@
 //!
 //! It looks for a profile, the number of items of each size, that passes two tests. The sets of each size
 //! must have room for it in all. And for each server, whole numbers of the items must fit in the sets of k−1
-//! servers that miss that server, wasting no more room there than the profile wastes in all.
+//! servers that miss that server, and the room that they waste there must add up to what the profile wastes.
 
 use super::{
     MOST_SERVERS, Work,
@@ -27,7 +27,8 @@ struct RoomAtServer {
 struct Extremes {
     fewest: BySize,
     most: BySize,
-    waste: usize,
+    least_waste: usize,
+    most_waste: usize,
 }
 
 pub(super) struct CountingTest<'a> {
@@ -125,21 +126,23 @@ impl<'a> CountingTest<'a> {
 
     fn suits_each_server(&mut self) -> bool {
         let Shape { k, m, .. } = self.room.shape;
-        let mut sum = Extremes { fewest: BySize::default(), most: BySize::default(), waste: 0 };
+        let mut sum = Extremes { fewest: BySize::default(), most: BySize::default(), least_waste: 0, most_waste: 0 };
         for server in 0..m {
-            let mut found = Extremes { fewest: self.profile, most: BySize::default(), waste: usize::MAX };
+            let mut found =
+                Extremes { fewest: self.profile, most: BySize::default(), least_waste: usize::MAX, most_waste: 0 };
             self.split(self.around[server], self.least, self.around[server].room, &mut found);
-            if self.work > ALLOWANCE || found.waste == usize::MAX {
+            if self.work > ALLOWANCE || found.least_waste == usize::MAX {
                 return self.work > ALLOWANCE;
             }
-            sum.waste += found.waste;
+            sum.least_waste += found.least_waste;
+            sum.most_waste += found.most_waste;
             for size in self.least..k {
                 sum.fewest[size] += found.fewest[size];
                 sum.most[size] += found.most[size];
             }
         }
         // An item of size i misses m−i servers, and a set of k−1 servers misses m−k+1.
-        sum.waste <= (m - k + 1) * self.slack
+        (sum.least_waste..=sum.most_waste).contains(&((m - k + 1) * self.slack))
             && (self.least..k).all(|i| (sum.fewest[i]..=sum.most[i]).contains(&((m - i) * self.profile[i])))
     }
 
@@ -150,7 +153,8 @@ impl<'a> CountingTest<'a> {
         self.work += 8;
         let Some(size) = (size..k).find(|&size| self.profile[size] > 0) else {
             if left <= self.slack {
-                found.waste = found.waste.min(left);
+                found.least_waste = found.least_waste.min(left);
+                found.most_waste = found.most_waste.max(left);
             }
             return left <= self.slack;
         };
