@@ -1,4 +1,4 @@
-//! Times the designer and the bounds.
+//! Times the designer, without its stored table, and the bounds.
 //!
 //! ```text
 //! cargo run --release -p batch-codes --example design_bench -- small     every case with m ≤ 8 and n ≤ 20
@@ -43,7 +43,7 @@ fn named(case: &str) -> Result<(), Box<dyn Error>> {
 /// Prints one row, and returns the proof and the time.
 fn run(case: Parameters) -> Result<(Option<Proof>, Duration), Box<dyn Error>> {
     let start = Instant::now();
-    let mut designer = Designer::new(case)?;
+    let mut designer = Designer::from_scratch(case, 1)?;
     let (constructed, mut steps) = (designer.status().storage, vec![Duration::ZERO]);
     while !designer.status().finished {
         steps.push(timed(|| designer.step()));

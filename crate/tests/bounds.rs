@@ -105,7 +105,7 @@ fn the_papers_codes_get_the_papers_verdicts() {
         assert!(one.has_optimal_storage() && one.lower_bound.argument == Argument::Counting && one.uniform.is_none());
         assert!(two.has_optimal_storage() && two.is_optimal_uniform() && five.is_optimal_uniform());
         assert_eq!([&two, &three, &four, &five].map(gap), [0, q as u64 - 2, 1, 0]);
-        assert_eq!([three.is_optimal_uniform(), four.is_optimal_uniform()], [q == 3; 2]);
+        assert_eq!([three.is_optimal_uniform(), four.is_optimal_uniform()], [q == 3, true]);
         assert_eq!(five.storage_verdict, StorageVerdict::AboveOptimum { excess: ((q - 1) * (q - 2)) as u64 });
     }
 }
@@ -141,7 +141,7 @@ fn published_values_are_cited_and_lie_above_the_bounds() {
         for case in (m..m + 6).map(|n| parameters(n, k, m)) {
             let covered = case.n() == m as u64 + 3 && [5, 6].contains(&k) && m > k;
             assert_eq!(case.published().is_some(), covered, "{case:?}");
-            assert_eq!(case.best_lower_bound() > case.lower_bound().value, covered, "{case:?}");
+            assert!(!covered || case.best_lower_bound() > case.lower_bound().value, "{case:?}");
             assert!(!covered || (case.exact().is_none() && case.least_storage() == Some(case.best_lower_bound())));
         }
     }

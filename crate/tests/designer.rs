@@ -59,7 +59,10 @@ fn valid_within(steps: usize, n: usize, k: usize, m: usize) -> Design {
 fn every_computed_optimum_is_found_and_proven() {
     for line in common::case("least-storage.csv").lines().skip(1) {
         let row: Vec<usize> = line.split(',').map(|field| field.parse().unwrap()).collect();
-        let design = valid_within(usize::MAX, row[0], row[1], row[2]);
+        let mut designer = Designer::from_scratch(parameters(row[0], row[1], row[2]), 1).unwrap();
+        designer.finish();
+        let design = designer.best();
+        assert!(serves(&design.code, row[1]) && design.code.storage() == design.storage, "{line}");
         assert_eq!((design.storage, design.lower_bound), (row[3], row[3]), "{line}");
     }
 }

@@ -1,6 +1,8 @@
 //! How an actual code stands against the bounds.
 
-use super::{LowerBound, Natural, OutOfRange, ParameterError, Parameters, UniformBound};
+use super::{
+    BestBound, BoundSource, LowerBound, Natural, OutOfRange, ParameterError, Parameters, UniformBound, UniformStanding,
+};
 use crate::Code;
 
 /// The verdicts on a code's storage and, if it is uniform, on its number of items.
@@ -14,9 +16,10 @@ pub struct Assessment {
     pub storage: u64,
     /// [`Parameters::lower_bound`].
     pub lower_bound: LowerBound,
-    /// The storage against `lower_bound`. [`Self::standing`] also knows the published values.
+    /// The storage against `lower_bound`. [`Self::standing`] knows every source.
     pub storage_verdict: StorageVerdict,
     /// Bound (2) and the verdict against it, if every item has the same number of copies.
+    /// [`Self::uniform_standing`] knows every source.
     pub uniform: Option<Result<(UniformBound, UniformVerdict), OutOfRange>>,
 }
 
@@ -72,6 +75,8 @@ pub enum Standing {
     },
     /// It is above a bound that perhaps no code attains, so it may still be optimal.
     AboveBound(LowerBound),
+    /// The same, where the best bound is one for which a [`LowerBound`] has no argument.
+    AboveBestBound(BestBound),
 }
 
 impl Assessment {
@@ -110,17 +115,23 @@ impl Assessment {
         beats_a_bound(self.parameters, self.storage, uniform)
     }
 
-    /// The storage against the bounds, the formulas and the published values.
+    /// The storage against [`Parameters::best_bound`] and [`Parameters::known_storage`].
     pub fn standing(&self) -> Standing {
-        let published = self.parameters.published();
-        match self.parameters.least_storage() {
+        let best = self.parameters.best_bound();
+        match (self.parameters.known_storage(), best.source) {
             _ if self.is_impossible() => Standing::Impossible,
-            Some(least) if self.storage > least => Standing::AboveOptimum { least },
-            None if self.storage > self.lower_bound.value => Standing::AboveBound(self.lower_bound),
-            _ => Standing::Optimal {
-                meets: published.map_or_else(|| self.lower_bound.argument.phrase(), |value| value.to_string()),
-            },
+            _ if self.storage == best.value => Standing::Optimal { meets: best.source.to_string() },
+            (Some(least), _) => Standing::AboveOptimum { least },
+            (None, BoundSource::Argument(_)) => Standing::AboveBound(self.lower_bound),
+            (None, _) => Standing::AboveBestBound(best),
         }
+    }
+
+    /// The items against [`Parameters::most_items`] and the known constructions. It is `None` if the code is not
+    /// uniform, if c ≥ k, where any number of items fits, and for numbers that no code has.
+    pub fn uniform_standing(&self) -> Option<UniformStanding> {
+        let (bound, _) = self.uniform.as_ref()?.as_ref().ok()?;
+        self.parameters.uniform_standing(bound.c).filter(|_| !self.is_impossible())
     }
 
     /// Whether it is proven that no code with this n, k and m has less storage.
@@ -130,14 +141,13 @@ impl Assessment {
 
     /// Whether it is proven that no uniform code with this m, c and k has more items.
     pub fn is_optimal_uniform(&self) -> bool {
-        matches!(self.uniform, Some(Ok((_, UniformVerdict::Optimal | UniformVerdict::OptimalByFormula { .. }))))
+        matches!(self.uniform_standing(), Some(UniformStanding::Optimal(_)))
     }
 }
 
 fn beats_a_bound(parameters: Parameters, storage: u64, uniform: Option<Result<&UniformBound, &OutOfRange>>) -> bool {
-    let (n, k, m) = parameters.wide();
     let too_many_items = match uniform {
-        Some(Ok(bound)) => bound.value.0 < n.into() || ((bound.c, k) == (2, 5) && n > m * m / 4),
+        Some(Ok(bound)) => parameters.most_items(bound.c).is_ok_and(|most| most.value.0 < parameters.n().into()),
         Some(Err(range)) => matches!(range, OutOfRange::NoCopies | OutOfRange::CopiesOverServers { .. }),
         None => false,
     };

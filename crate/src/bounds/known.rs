@@ -175,6 +175,6 @@ fn ceil_sqrt(x: u64) -> u64 {
     (x - 1).isqrt() + 1
 }
 
-fn is_prime_power(q: u64) -> bool {
+pub(super) fn is_prime_power(q: u64) -> bool {
     (2..=q).find(|&p| q.is_multiple_of(p)).is_some_and(|prime| prime.pow(q.ilog(prime)) == q)
 }

@@ -9,7 +9,8 @@ pub enum Argument {
     Counting,
     /// The exact value is known.
     Formula(Formula),
-    /// N(m+2,k,m) + 2(n−m−2): while n > m some item has two copies, and deleting it leaves a code.
+    /// N(m+2,k,m), or a published N(m+3,k,m), plus two copies for each further item: while n > m some item has two
+    /// copies, and deleting it leaves a code.
     FewerItems,
     /// N(n,4,m): a code for batches of k serves batches of 4.
     SmallerBatch,
@@ -21,7 +22,7 @@ impl Argument {
         match self {
             Self::Counting => "bound (1)".to_owned(),
             Self::Formula(formula) => format!("the known value for {}", formula.range()),
-            Self::FewerItems => "the known value for n = m+2, plus two copies for each further item".to_owned(),
+            Self::FewerItems => "the known value for fewer items, plus two copies for each further item".to_owned(),
             Self::SmallerBatch => "the known value for k = 4, which a larger k cannot beat".to_owned(),
         }
     }
@@ -37,7 +38,8 @@ pub struct LowerBound {
 }
 
 impl Parameters {
-    /// The best known lower bound on the storage. It is the exact value where that is known.
+    /// The best lower bound on the storage that an [`Argument`] gives. It is the exact value where a formula gives
+    /// that. [`Self::best_bound`] has further sources.
     pub fn lower_bound(self) -> LowerBound {
         LowerCurve::default().lower_bound(self)
     }
@@ -73,6 +75,10 @@ impl LowerCurve {
         } else {
             // The formulas leave only k ≥ 5 with n ≥ m+3.
             offer(two_extra(k, m) + 2 * (n - m - 2), Argument::FewerItems);
+            if let Some(published) = parameters.with_n(m + 3).ok().filter(|_| n > m + 3).and_then(Parameters::published)
+            {
+                offer(published.value + 2 * (n - m - 3), Argument::FewerItems);
+            }
             let four = Parameters::new(n, 4, parameters.m()).ok().and_then(|four| Formula::K4.value(four));
             offer(four.unwrap_or(0), Argument::SmallerBatch);
         }

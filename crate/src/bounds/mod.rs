@@ -12,23 +12,31 @@
 //! ```
 
 mod assessment;
+mod best;
 mod capacity;
+mod computed;
 mod counting;
 mod known;
 mod lower;
+mod most_items;
 mod natural;
 mod new_range;
 mod parameters;
 mod published;
+mod rows;
 mod uniform;
 
 pub use assessment::{Assessment, Standing, StorageVerdict, UniformVerdict};
+pub use best::{BestBound, BoundSource};
 pub use capacity::Capacity;
+pub use computed::{Computed, MAX_COMPUTED_SERVERS, Tightness};
 pub use counting::{OutOfRange, StorageBound};
 pub use known::{Exact, Formula};
 pub use lower::{Argument, LowerBound, LowerCurve};
+pub use most_items::{ItemsSource, MostItems, UniformStanding};
 pub use natural::{Natural, binomial};
 pub use new_range::NewRange;
 pub use parameters::{MAX_ITEMS, ParameterError, Parameters};
 pub use published::Published;
+pub use rows::{LightestRow, RowCase, RowCount, RowLoads};
 pub use uniform::{ASYMPTOTICS, Asymptotic, UniformBound};

@@ -43,9 +43,4 @@ impl Parameters {
     pub fn least_storage(self) -> Option<u64> {
         self.exact().map(|exact| exact.value).or(self.published().map(|published| published.value))
     }
-
-    /// No code has less storage than this: the published value if there is one, and else [`Self::lower_bound`].
-    pub fn best_lower_bound(self) -> u64 {
-        self.published().map_or_else(|| self.lower_bound().value, |published| published.value)
-    }
 }

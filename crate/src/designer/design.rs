@@ -18,7 +18,7 @@ pub struct Design {
     /// How it was built, as a short phrase such as “local search”.
     pub method: String,
     /// Why the storage is least. `None` means unproven, not that a better code exists.
-    /// [`Designer::why_optimal`](super::Designer::why_optimal) knows the published values too.
+    /// [`Designer::why_optimal`](super::Designer::why_optimal) knows further reasons.
     pub proof: Option<Proof>,
 }
 

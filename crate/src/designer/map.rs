@@ -1,4 +1,4 @@
-//! Storage against n for one k and m, from formulas and constructions alone.
+//! Storage against n for one k and m, with no search.
 
 use super::{Shape, recipe::Plan};
 use crate::{
@@ -13,12 +13,12 @@ pub enum Coverage {
     Exact(Formula),
     /// A code of distance 4 meets bound (1) or is one above it.
     WithinOne,
-    /// No formula covers the range. [`Parameters::published`] may still have the value for its first n.
+    /// No formula covers the range. [`KnowledgeMap`](super::KnowledgeMap) tells where the value is known all the same.
     BoundsOnly,
 }
 
 impl Coverage {
-    fn of(parameters: Parameters) -> Self {
+    pub(super) fn of(parameters: Parameters) -> Self {
         match parameters.exact().map(|exact| exact.formula) {
             Some(formula) if formula != Formula::ConstantWeight => Self::Exact(formula),
             _ if parameters.constant_weight_shortfall().is_some() => Self::WithinOne,
@@ -32,7 +32,7 @@ impl Coverage {
             Self::Exact(Formula::Transversal) => "Construction I",
             Self::Exact(formula) => formula.range(),
             Self::WithinOne => "bound (1), or one above",
-            Self::BoundsOnly => "only bounds known",
+            Self::BoundsOnly => "no formula",
         }
     }
 }
@@ -55,7 +55,7 @@ pub struct Point {
     pub n: usize,
     /// No code has less storage than this.
     pub lower_bound: usize,
-    /// The storage of the best construction. A search may do better.
+    /// The storage of the best construction or stored code. A search may do better.
     pub storage: usize,
 }
 
@@ -79,32 +79,55 @@ impl StorageMap {
     /// The map from n = k up to `limit`, which is clamped to between k and the largest n of a code.
     /// Beside the ends of the spans it has at most `samples` points, evenly spaced.
     pub fn new(k: usize, m: usize, limit: usize, samples: usize) -> Result<Self, ParameterError> {
+        let runs = Runs::new(k, m, limit, Coverage::of)?;
+        let points = sample(&runs, samples, |_| false)?;
+        let spans = runs.runs.into_iter().map(|(first, last, coverage)| Span { first, last, coverage });
+        Ok(Self { spans: spans.collect(), points })
+    }
+}
+
+/// The values of n from k to a limit, cut wherever their label changes.
+pub(super) struct Runs<Label> {
+    start: Parameters,
+    limit: usize,
+    /// The first n, the last n and the label of each run.
+    pub runs: Vec<(usize, usize, Label)>,
+}
+
+impl<Label: PartialEq> Runs<Label> {
+    pub fn new(k: usize, m: usize, limit: usize, label: fn(Parameters) -> Label) -> Result<Self, ParameterError> {
         let start = Parameters::new(k.max(1) as u64, k, m)?;
         let limit = limit.clamp(k, MAX_SIDE);
-        let mut spans: Vec<Span> = Vec::new();
+        let mut runs = Vec::new();
         for n in k..=limit {
-            let coverage = Coverage::of(start.with_n(n as u64)?);
-            match spans.last_mut() {
-                Some(span) if span.coverage == coverage => span.last = n,
-                _ => spans.push(Span { first: n, last: n, coverage }),
+            let label = label(start.with_n(n as u64)?);
+            match runs.last_mut() {
+                Some((_, last, before)) if *before == label => *last = n,
+                _ => runs.push((n, n, label)),
             }
         }
-        let stride = (limit - k + 1).div_ceil(samples.max(1));
-        let (mut curve, mut points) = (LowerCurve::default(), Vec::new());
-        for span in &spans {
-            for n in span.first..=span.last {
-                if n == span.first || n == span.last || (n - k).is_multiple_of(stride) {
-                    let parameters = start.with_n(n as u64)?;
-                    let published = parameters.published().map(|published| published.value);
-                    let lower_bound = published.unwrap_or_else(|| curve.lower_bound(parameters).value) as usize;
-                    points.push(Point {
-                        n,
-                        lower_bound,
-                        storage: Plan::best(Shape { n, k, m }, lower_bound).storage(),
-                    });
-                }
-            }
-        }
-        Ok(Self { spans, points })
+        Ok(Self { start, limit, runs })
     }
+}
+
+/// The ends of each run, at most `samples` evenly spaced points, and all of each run that is wanted `in_full`.
+pub(super) fn sample<Label>(
+    Runs { start, limit, runs }: &Runs<Label>,
+    samples: usize,
+    in_full: fn(&Label) -> bool,
+) -> Result<Vec<Point>, ParameterError> {
+    let (k, m) = (start.k(), start.m());
+    let stride = (limit - k + 1).div_ceil(samples.max(1));
+    let (mut curve, mut points) = (LowerCurve::default(), Vec::new());
+    for &(first, last, ref label) in runs {
+        for n in (first..=last).filter(|&n| n == first || n == last || (n - k).is_multiple_of(stride) || in_full(label))
+        {
+            let parameters = start.with_n(n as u64)?;
+            let lower_bound = curve.best_bound(parameters).value as usize;
+            let constructed = || Plan::best(Shape { n, k, m }, lower_bound).storage();
+            let storage = parameters.computed().map_or_else(constructed, |computed| computed.storage as usize);
+            points.push(Point { n, lower_bound, storage });
+        }
+    }
+    Ok(points)
 }

@@ -14,20 +14,23 @@
 
 mod design;
 mod draft;
+mod knowledge;
 mod map;
 mod recipe;
 mod record;
 mod search;
+mod stored;
 mod subsets;
 mod uniform;
 
 pub use design::{Design, Proof};
+pub use knowledge::{Knowledge, KnowledgeMap, KnownSpan};
 pub use map::{Coverage, Point, Span, StorageMap};
 pub use uniform::{Uniform, UniformError, UniformFamily};
 
 use crate::{
     Job,
-    bounds::{ParameterError, Parameters, Published},
+    bounds::{BestBound, BoundSource, ParameterError, Parameters},
     code::MAX_SIDE,
 };
 use record::Record;
@@ -51,15 +54,36 @@ pub struct Status {
 pub struct Designer {
     record: Record,
     schedule: Schedule,
-    published: Option<Published>,
+    /// The best bound that needs no search. The record holds only those that a [`Proof`] can name.
+    known: BestBound,
 }
 
 impl Designer {
-    /// Fails only if n is too large for a code.
+    /// For m ≤ 8 it starts from [`Parameters::computed`]. Fails only if n is too large for a code.
     pub fn new(parameters: Parameters) -> Result<Self, ParameterError> {
-        let record = Record::new(Shape::of(parameters)?, parameters.lower_bound());
-        let published = parameters.published();
-        Ok(Self { schedule: Schedule::new(&record, published), record, published })
+        let mut record = Record::new(Shape::of(parameters)?, parameters.lower_bound());
+        // A published value is built by a construction, and the search takes no time to prove it afresh.
+        if parameters.published().is_none()
+            && let Some((computed, draft)) = parameters.computed().zip(stored::draft(parameters))
+        {
+            record.offer(draft, "a stored code from an earlier search");
+            while record.lower_bound() < computed.lower_bound as usize {
+                record.raise_lower_bound();
+            }
+        }
+        Ok(Self::start(record, parameters.best_bound(), 1))
+    }
+
+    /// Uses nothing of [`Parameters::computed`], and has `effort` times the usual allowance, from 1 to 100.
+    pub fn from_scratch(parameters: Parameters, effort: usize) -> Result<Self, ParameterError> {
+        let lower = parameters.lower_bound();
+        let known = Some(parameters.best_bound()).filter(|best| best.source != BoundSource::Computed);
+        let known = known.unwrap_or(BestBound { value: lower.value, source: BoundSource::Argument(lower.argument) });
+        Ok(Self::start(Record::new(Shape::of(parameters)?, lower), known, effort.clamp(1, 100)))
+    }
+
+    fn start(record: Record, known: BestBound, effort: usize) -> Self {
+        Self { schedule: Schedule::new(&record, known.value as usize, effort), record, known }
     }
 
     /// Where the search stands. It is cheap enough to ask after every step.
@@ -74,25 +98,28 @@ impl Designer {
         self.record.design()
     }
 
-    /// No code has less storage than this. It is the lower bound of [`Self::status`], or a published value above that.
+    /// No code has less storage than this. It is the lower bound of [`Self::status`], or [`Parameters::best_bound`]
+    /// where that is higher.
     pub fn best_lower_bound(&self) -> usize {
-        self.record.lower_bound().max(self.published.map_or(0, |published| published.value as usize))
+        self.record.lower_bound().max(self.known.value as usize)
     }
 
     /// Why the storage of [`Self::best`] is least, as a clause, or `None` where that is unproven.
     ///
-    /// This gives [`Design::proof`], and also cites a [`Published`] value, for which a [`Proof`] has no place.
+    /// This gives [`Design::proof`], and also cites a [`BoundSource`] for which a [`Proof`] has no place.
     pub fn why_optimal(&self) -> Option<String> {
-        let published = self.published.filter(|published| published.value == self.record.storage() as u64);
-        match (self.record.proof(), published) {
-            (Some(proof), Some(published)) => Some(format!("it meets {published}, and {proof}")),
-            (None, Some(published)) => Some(format!("it meets {published}")),
+        let BestBound { value, source } = self.known;
+        let has_proof = matches!(source, BoundSource::Argument(_) | BoundSource::Computed);
+        let source = (!has_proof && value == self.record.storage() as u64).then_some(source);
+        match (self.record.proof(), source) {
+            (Some(proof), Some(source)) => Some(format!("it meets {source}, and {proof}")),
+            (None, Some(source)) => Some(format!("it meets {source}")),
             (proof, None) => proof.map(|proof| proof.to_string()),
         }
     }
 
     fn is_finished(&self) -> bool {
-        self.record.is_optimal() || self.schedule.is_spent()
+        self.record.is_optimal() || self.schedule.is_over(&self.record)
     }
 }
 

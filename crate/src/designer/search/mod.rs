@@ -6,7 +6,6 @@ mod local;
 mod packing;
 
 use super::record::Record;
-use crate::bounds::Published;
 
 /// An estimate of effort, in units of about a nanosecond. It stands in for a clock, so that every run is the same.
 type Work = usize;
@@ -27,26 +26,28 @@ pub(super) struct Schedule {
     /// The searches that have not stopped, the next one first.
     turns: Vec<Turn>,
     total_steps: usize,
+    /// No code has less storage than this, though the record may not have proven it.
+    known_bound: usize,
 }
 
 impl Schedule {
-    /// A code that meets a published value needs no search, but one that can prove the value afresh still runs.
-    pub fn new(record: &Record, published: Option<Published>) -> Self {
-        let mut schedule = Self { turns: Vec::new(), total_steps: 1 };
+    /// `effort` multiplies each search's allowance.
+    pub fn new(record: &Record, known_bound: usize, effort: usize) -> Self {
+        let mut schedule = Self { turns: Vec::new(), total_steps: 1, known_bound };
         let shape = record.shape;
-        let settled = published.is_some_and(|published| published.value == record.storage() as u64);
-        if record.is_optimal() || (settled && shape.m > exhaustive::MOST_SERVERS) {
+        if record.is_optimal() {
             return schedule;
         }
         if shape.m <= exhaustive::MOST_SERVERS {
-            schedule.add(Box::new(exhaustive::Exhaustive::new(shape)), if shape.m <= 8 { 24_000 } else { 6000 });
+            schedule
+                .add(Box::new(exhaustive::Exhaustive::new(shape)), effort * if shape.m <= 8 { 24_000 } else { 6000 });
         } else {
-            schedule.add(Box::new(packing::Packing::new(shape)), 6000);
+            schedule.add(Box::new(packing::Packing::new(shape)), effort * 6000);
         }
         if shape.m <= local::MOST_SERVERS {
-            schedule.add(Box::new(local::Local::new(shape)), if shape.m <= 8 { 2000 } else { 8000 });
+            schedule.add(Box::new(local::Local::new(shape)), effort * 8000);
         } else if checked::suits(shape) {
-            schedule.add(Box::new(checked::Checked::new(record)), 10_000);
+            schedule.add(Box::new(checked::Checked::new(record)), effort * 10_000);
         }
         schedule
     }
@@ -56,13 +57,14 @@ impl Schedule {
         self.turns.push(Turn { search, steps_left: steps });
     }
 
-    pub fn is_spent(&self) -> bool {
-        self.turns.is_empty()
+    /// Whether the allowance is spent, or the known bound is met and too large for the exhaustive search to prove.
+    pub fn is_over(&self, record: &Record) -> bool {
+        self.turns.is_empty() || (record.storage() == self.known_bound && record.shape.m > exhaustive::MOST_SERVERS)
     }
 
     pub fn progress(&self) -> u32 {
         let left: usize = self.turns.iter().map(|turn| turn.steps_left).sum();
-        (1000 * (self.total_steps - 1 - left) / self.total_steps) as u32
+        (1000 * (self.total_steps - 1 - left) as u64 / self.total_steps as u64) as u32
     }
 
     pub fn step(&mut self, record: &mut Record) {
