@@ -102,7 +102,7 @@ impl Coordinates {
             Name::Paper(Family::Td) => q - 1,
             Name::Paper(Family::Affine) | Name::Projective => q,
             Name::Paper(Family::TdExtended | Family::TdPunctured) => q - 3,
-            Name::Paper(Family::TdBlocks) | Name::Uniform(_) => 0,
+            Name::Paper(Family::TdBlocks) | Name::Uniform(_) | Name::Band => 0,
         };
         lines.extend(xs.take(verticals).map(|x| Line::Vertical { x }));
         if groups > q {

@@ -17,9 +17,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod band;
 mod coordinates;
 mod name;
 
+pub use band::{Band, BandError};
 pub use coordinates::{Coordinates, Line, Point};
 pub use name::Name;
 
@@ -35,7 +37,7 @@ use crate::{
 #[non_exhaustive]
 pub enum BuiltInError {
     /// No built-in code has this name.
-    #[error("There is no construction “{0}”. Choose one of {names}.", names = Name::ALL.map(Name::as_str).join(", "))]
+    #[error("There is no construction “{0}”. Choose one of {names}.", names = Name::all().map(Name::as_str).collect::<Vec<_>>().join(", "))]
     UnknownName(String),
     /// A code over a field was asked for without q.
     #[error("{0} needs its order q, a prime power such as 4.")]
@@ -60,10 +62,16 @@ pub enum BuiltInError {
     /// The uniform family does not exist at this m and k.
     #[error(transparent)]
     Uniform(#[from] UniformError),
+    /// The band was asked for without n or m.
+    #[error("band needs n and m, such as n = {} and m = {}.", Band::EXAMPLE.n(), Band::EXAMPLE.m())]
+    MissingBandSize,
+    /// The band does not exist at this n and m.
+    #[error(transparent)]
+    Band(#[from] BandError),
 }
 
-/// The parameters of a built-in code, not yet checked. Codes over a field ignore m and k, and the uniform families
-/// ignore the rest. Each setter takes a value or an `Option`.
+/// The parameters of a built-in code, not yet checked. A uniform family takes m and k, the band n and m, and a code
+/// over a field the rest. Each ignores what it does not take. Each setter takes a value or an `Option`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
@@ -71,7 +79,9 @@ pub struct Options {
     pub q: Option<PrimePower>,
     /// The number of groups of `td-blocks`, from 2 to q+1. The default is q−1, or 2 at q = 2.
     pub groups: Option<usize>,
-    /// The number of servers of a uniform family.
+    /// The number of items of the band.
+    pub n: Option<usize>,
+    /// The number of servers of a uniform family, or of the band.
     pub m: Option<usize>,
     /// The batch size of a uniform family. `uniform-bipartite` needs none.
     pub k: Option<usize>,
@@ -88,6 +98,11 @@ impl Options {
     /// Sets the number of groups.
     pub fn groups(self, groups: impl Into<Option<usize>>) -> Self {
         Self { groups: groups.into(), ..self }
+    }
+
+    /// Sets the number of items.
+    pub fn n(self, n: impl Into<Option<usize>>) -> Self {
+        Self { n: n.into(), ..self }
     }
 
     /// Sets the number of servers.
@@ -120,6 +135,7 @@ enum Recipe {
     FullTd(PrimePower),
     Projective(PrimePower),
     Uniform(Uniform),
+    Band(Band),
 }
 
 impl BuiltIn {
@@ -131,6 +147,10 @@ impl BuiltIn {
                 let size = options.m.zip(options.k.or(family.fixed_k()));
                 let (m, k) = size.ok_or(BuiltInError::MissingSize(family))?;
                 return Ok(Uniform::new(family, m, k)?.into());
+            }
+            (Name::Band, _) => {
+                let (n, m) = options.n.zip(options.m).ok_or(BuiltInError::MissingBandSize)?;
+                return Ok(Band::new(n, m)?.into());
             }
             (Name::Paper(Family::TdBlocks), Some(groups)) => match q? {
                 q if groups == q.get() + 1 => Recipe::FullTd(q),
@@ -153,6 +173,7 @@ impl BuiltIn {
             Recipe::FullTd(_) => Family::TdBlocks.into(),
             Recipe::Projective(_) => Name::Projective,
             Recipe::Uniform(uniform) => uniform.family().into(),
+            Recipe::Band(_) => Name::Band,
         }
     }
 
@@ -164,6 +185,7 @@ impl BuiltIn {
             Recipe::FullTd(q) => options.groups(q.get() + 1),
             Recipe::Projective(_) => options,
             Recipe::Uniform(uniform) => options.m(uniform.m()).k(uniform.k()),
+            Recipe::Band(band) => options.n(band.n()).m(band.m()),
         }
     }
 
@@ -172,7 +194,7 @@ impl BuiltIn {
         match self.recipe {
             Recipe::Paper(construction) => Some(construction.q()),
             Recipe::FullTd(q) | Recipe::Projective(q) => Some(q),
-            Recipe::Uniform(_) => None,
+            Recipe::Uniform(_) | Recipe::Band(_) => None,
         }
     }
 
@@ -181,11 +203,11 @@ impl BuiltIn {
         match self.recipe {
             Recipe::Paper(construction) => Some(construction.groups()),
             Recipe::FullTd(q) | Recipe::Projective(q) => Some(q.get() + 1),
-            Recipe::Uniform(_) => None,
+            Recipe::Uniform(_) | Recipe::Band(_) => None,
         }
     }
 
-    /// The order of its groups and classes. A uniform family has the paper's.
+    /// The order of its groups and classes. A code that is not over a field has the paper's.
     pub fn order(self) -> Order {
         self.order
     }
@@ -205,6 +227,11 @@ impl BuiltIn {
         if let Recipe::Uniform(uniform) = self.recipe { Some(uniform) } else { None }
     }
 
+    /// The band with its size, if it is one.
+    pub fn band(self) -> Option<Band> {
+        if let Recipe::Band(band) = self.recipe { Some(band) } else { None }
+    }
+
     /// The matrix, with its classes and groups.
     pub fn build(self) -> Code {
         let design = |q| TransversalDesign::over_in(&Field::new(q), self.order);
@@ -213,6 +240,7 @@ impl BuiltIn {
             Recipe::FullTd(q) => design(q).with_slope_group(),
             Recipe::Projective(q) => design(q).projective_plane(),
             Recipe::Uniform(uniform) => uniform.build(),
+            Recipe::Band(band) => band.build(),
         }
     }
 
@@ -226,6 +254,12 @@ impl BuiltIn {
 impl From<Construction> for BuiltIn {
     fn from(construction: Construction) -> Self {
         Self { recipe: Recipe::Paper(construction), order: Order::Paper }
+    }
+}
+
+impl From<Band> for BuiltIn {
+    fn from(band: Band) -> Self {
+        Self { recipe: Recipe::Band(band), order: Order::Paper }
     }
 }
 

@@ -14,10 +14,13 @@ pub enum Name {
     Projective,
     /// One of the uniform families that were known before the paper.
     Uniform(UniformFamily),
+    /// The [`Band`](super::Band).
+    Band,
 }
 
 impl Name {
     /// The paper's constructions in its order, the projective plane, then the uniform families.
+    /// [`Self::all`] has the band too.
     pub const ALL: [Self; 9] = [
         Self::Paper(Family::Td),
         Self::Paper(Family::Affine),
@@ -30,12 +33,18 @@ impl Name {
         Self::Uniform(UniformFamily::Bipartite),
     ];
 
+    /// Every name: [`Self::ALL`], then the band.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        Self::ALL.into_iter().chain([Self::Band])
+    }
+
     /// The public name, as in commands, links and attributes.
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Paper(family) => family.name(),
             Self::Projective => "projective",
             Self::Uniform(family) => family.name(),
+            Self::Band => "band",
         }
     }
 
@@ -45,12 +54,13 @@ impl Name {
             Self::Paper(family) => family.title(),
             Self::Projective => "Projective plane",
             Self::Uniform(family) => family.title(),
+            Self::Band => "Band",
         }
     }
 
-    /// Whether it is built over a field, from q. The others are built from m and k.
+    /// Whether it is built over a field, from q. A uniform family is built from m and k, and the band from n and m.
     pub fn is_geometric(self) -> bool {
-        !matches!(self, Self::Uniform(_))
+        matches!(self, Self::Paper(_) | Self::Projective)
     }
 }
 
@@ -71,7 +81,7 @@ impl FromStr for Name {
 
     fn from_str(name: &str) -> Result<Self, BuiltInError> {
         let name = name.trim();
-        let known = Self::ALL.into_iter().find(|known| known.as_str().eq_ignore_ascii_case(name));
+        let known = Self::all().find(|known| known.as_str().eq_ignore_ascii_case(name));
         known.ok_or_else(|| BuiltInError::UnknownName(excerpt(name)))
     }
 }

@@ -11,10 +11,12 @@
 //! ```
 
 pub mod chance;
+pub mod comparison;
 pub mod exercise;
 pub mod hardest;
 pub mod least_union;
 pub mod proof;
+pub mod short_proof;
 
 use crate::{Construction, Family, PrimePower, text::Catalog};
 use std::fmt::Display;
