@@ -6,6 +6,7 @@
 //! | read or write a file | [`formats`] |
 //! | check one batch | [`batch`] |
 //! | find a code's exact k | [`solver`] |
+//! | write a proof of k that another program can check | [`certificate`] |
 //! | bound the storage, or find a code with little | [`bounds`], [`designer`] |
 //! | check axioms, or recognise a design | [`geometry`] |
 //! | follow the proofs, or set exercises | [`lesson`] |
@@ -30,6 +31,7 @@
 pub mod batch;
 pub mod bounds;
 pub mod builtin;
+pub mod certificate;
 pub mod code;
 pub mod construction;
 pub mod designer;

@@ -188,6 +188,14 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("build cube --q 3", "uniform-subsets"),
         ("build uniform-subsets --m 5", "--k"),
         ("build affine --q 3 --groups 2", "Only td-blocks"),
+        ("build band --n 5", "--n 12 --m 9"),
+        ("build band --n 5 --m 6", "less than m = 6"),
+        ("build uniform-bipartite --n 5 --m 6", "Only band"),
+        ("explain paper/td-4.txt --off 1", "exactly two"),
+        ("explain paper/td-4.txt --off 1,13", "no server 13"),
+        ("explain paper/td-extended-4.txt --off 1,2", "This is neither"),
+        ("verify paper/td-4.txt --certificate -", "name of a file"),
+        ("verify paper/td-4.txt --certificate missing/out.json", "Cannot write missing"),
         ("build td --q 3 --format pdf", "no format “pdf”"),
         ("build td --q 3 --items 1", "--format svg"),
         ("build affine --q 64 --format latex", "more than LaTeX can set"),
@@ -231,4 +239,73 @@ fn a_closed_pipe_is_no_error() {
     let mut child = start("build affine --q 32 --format matrix");
     drop((child.stdout.take(), child.stderr.take()));
     assert_eq!(child.wait().unwrap().code(), Some(0));
+}
+
+#[test]
+fn the_band_has_the_planes_numbers_where_there_is_no_plane() {
+    let band = run("build band --n 42 --m 36").stdout;
+    assert_eq!(["k", "storage"].map(|key| pipe(&band, "verify - --json").json()[key].clone()), [36, 252]);
+    assert!(pipe(&band, "verify -").stdout.contains("Each server holds 7 items"));
+}
+
+#[test]
+fn counting_rows_settles_constructions_three_and_four() {
+    let report = run("bounds --n 17 --k 11 --m 12 --c 3 --json").json();
+    assert_eq!(["uniform_bound", "most_items"].map(|key| &report[key]), [18, 17]);
+    assert_eq!(run("bounds --n 12 --k 3 --m 9 --c 3 --json").json().get("most_items"), Some(&Value::Null));
+    assert_eq!(run("bounds --n 19 --k 11 --m 12 --json").json()["row_bound"], 60);
+    assert!(run("bounds --n 17 --k 11 --m 12 --c 3").stdout.contains("In fact n ≤ 17"));
+    assert!(run("verify paper/td-extended-4.txt").stdout.contains("It is an optimal uniform code"));
+    assert!(run("verify paper/td-blocks-4.txt").stdout.contains("not optimal: with this m, c and k, Construction IV"));
+}
+
+#[test]
+fn bounds_build_on_published_and_computed_values() {
+    assert_eq!(run("bounds --n 15 --k 6 --m 11 --json").json()["lower_bound"], 26);
+    let report = run("bounds --n 19 --k 5 --m 6 --json").json();
+    assert_eq!(["counting_bound", "lower_bound", "computed_storage"].map(|key| &report[key]), [56, 57, 57]);
+    assert!(run("bounds --n 19 --k 5 --m 6").stdout.contains("computed here"));
+    assert_eq!(run("design --n 46 --k 6 --m 8").json()["storage"], 168);
+}
+
+#[test]
+fn explain_gives_one_case_of_the_short_proof() {
+    for (arguments, pattern, reads, crossed_out) in [
+        ("inputs/bits.txt --off 5", "pinwheel", 8, 0),
+        ("paper/td-4.txt --off 1,2", "fans", 10, 0),
+        ("paper/td-4.txt --off 1,7", "even-out", 10, 1),
+    ] {
+        let report = run(&format!("explain {arguments} --json")).json();
+        let lengths = ["assignment", "crossed_out"].map(|key| report[key].as_array().unwrap().len());
+        assert_eq!((&report["pattern"], lengths), (&json!(pattern), [reads, crossed_out]));
+        assert_eq!(run(&format!("explain {arguments}")).stdout.matches(" from server ").count(), reads);
+    }
+}
+
+#[test]
+fn verify_writes_a_whole_certificate_or_none() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("command-certificate.json");
+    let verify = |input: &str, options: &str| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_batch-codes"));
+        command.args(["verify", input, "--certificate"]).arg(&path).args(options.split_whitespace());
+        let output = command.current_dir(common::case_path("")).output().unwrap();
+        (output.status.code().unwrap(), String::from_utf8(output.stderr).unwrap())
+    };
+    std::fs::write(&path, "1 1\n0 1\n").unwrap();
+    for (input, options, status, cause) in [
+        ("paper/td-4.txt", "--failures 1", 2, "does not cover failures"),
+        ("paper/td-4.txt", "--repeats 2", 2, "does not cover repeats"),
+        ("paper/td-4.txt", "--reads 2", 2, "several reads"),
+        ("paper/td-4.txt", "--down 3", 2, "switched off"),
+        ("paper/td-4.txt", "--seconds 0", 3, "no certificate was written"),
+        ("codes/td-4-8.json", "", 2, "too large"),
+        (path.to_str().unwrap(), "", 2, "would overwrite the code"),
+    ] {
+        let (code, stderr) = verify(input, options);
+        assert!(code == status && stderr.contains(cause), "{options}: {stderr}");
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), "1 1\n0 1\n");
+    }
+    assert_eq!(verify("paper/td-4.txt", "--k 12 --failures 0").0, 1);
+    let certificate: Value = serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
+    assert_eq!((&certificate["k"], certificate["cases"].as_array().unwrap().len()), (&json!(11), 66));
 }

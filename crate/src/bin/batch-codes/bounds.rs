@@ -1,7 +1,10 @@
 //! `batch-codes bounds`
 
 use crate::{Exit, Result, output};
-use batch_codes::{bounds::Parameters, formats::json::BoundsReport};
+use batch_codes::{
+    bounds::{ItemsSource, Parameters},
+    formats::json::BestBoundsReport,
+};
 
 /// The parameters that `bounds` and `design` take.
 #[derive(clap::Args)]
@@ -38,42 +41,52 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result<Exit> {
         let parameters = self.size.parameters()?;
-        let report = BoundsReport::new(parameters, self.c)?;
+        let report = BestBoundsReport::new(parameters, self.c)?;
         if self.json { output::json(&report) } else { output::lines(&describe(parameters, self.c)) }?;
         Ok(Exit::Done)
     }
 }
 
 fn describe(parameters: Parameters, c: Option<usize>) -> Vec<String> {
-    let (n, k, m) = (parameters.n(), parameters.k(), parameters.m());
-    let lower = parameters.lower_bound();
-    let mut lines = vec![
-        match (parameters.exact(), parameters.published()) {
-            (Some(exact), _) => format!(
-                "The least storage is N({n},{k},{m}) = {}, by the formula for {}.",
-                exact.value,
-                exact.formula.range()
-            ),
-            (None, Some(published)) => {
-                format!("The least storage is N({n},{k},{m}) = {}, by {published}.", published.value)
-            }
-            (None, None) => format!(
-                "The least storage is N({n},{k},{m}) ≥ {}, from {}. No formula gives its value.",
-                lower.value,
-                lower.argument.phrase()
-            ),
-        },
-        match parameters.storage_bound() {
-            Ok(bound) => {
-                format!("Bound (1): N ≥ {}, with s = {} and U(m,k,s) = {}.", bound.value, bound.s, bound.capacity)
-            }
-            Err(range) => range.to_string(),
-        },
-        format!("Full replication takes k·n = {}.", parameters.full_replication()),
-    ];
-    lines.extend(c.map(|c| match parameters.uniform_bound(c) {
-        Ok(bound) => format!("Bound (2): a uniform code with c = {c} has n ≤ {}.", bound.value.brief()),
+    let mut lines = vec![least_storage(parameters)];
+    if let Some(count) = parameters.row_count() {
+        lines.extend(output::row_count(&format!("Counting rows: N ≥ {}.", count.storage), &count));
+    }
+    lines.push(match parameters.storage_bound() {
+        Ok(bound) => format!("Bound (1): N ≥ {}, with s = {} and U(m,k,s) = {}.", bound.value, bound.s, bound.capacity),
         Err(range) => range.to_string(),
-    }));
+    });
+    lines.push(format!("Full replication takes k·n = {}.", parameters.full_replication()));
+    lines.extend(c.into_iter().flat_map(|c| most_items(parameters, c)));
+    lines
+}
+
+fn least_storage(parameters: Parameters) -> String {
+    let least = format!("The least storage is N({},{},{})", parameters.n(), parameters.k(), parameters.m());
+    let best = parameters.best_bound();
+    match (parameters.exact(), parameters.published(), parameters.computed()) {
+        (Some(exact), ..) => format!("{least} = {}, by the formula for {}.", exact.value, exact.formula.range()),
+        (_, Some(published), _) => format!("{least} = {}, by {published}.", published.value),
+        (.., Some(computed)) if computed.storage == best.value => {
+            format!("{least} = {}: a code found here meets {}.", best.value, best.source)
+        }
+        (.., Some(computed)) => format!(
+            "{least} ≥ {}, from {}. A code found here has {}, and the value is open.",
+            best.value, best.source, computed.storage
+        ),
+        _ => format!("{least} ≥ {}, from {}. No formula gives its value.", best.value, best.source),
+    }
+}
+
+fn most_items(parameters: Parameters, c: usize) -> Vec<String> {
+    let (bound, most) = match parameters.uniform_bound(c).and_then(|bound| Ok((bound, parameters.most_items(c)?))) {
+        Ok(bounds) => bounds,
+        Err(range) => return vec![range.to_string()],
+    };
+    let mut lines = vec![format!("Bound (2): a uniform code with c = {c} has n ≤ {}.", bound.value.brief())];
+    if most.source != ItemsSource::UniformBound {
+        lines.push(format!("In fact n ≤ {}, by {}.", most.value.brief(), most.source));
+        lines.extend(output::one_more_item(&most));
+    }
     lines
 }

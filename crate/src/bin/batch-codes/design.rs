@@ -32,7 +32,10 @@ impl Arguments {
         let design = designer.best();
         let standing = match designer.why_optimal() {
             Some(proof) => format!("It is optimal: {proof}."),
-            None => format!("The lower bound is {}; whether less storage is possible is unproven.", design.lower_bound),
+            None => format!(
+                "The lower bound is {}; whether less storage is possible is unproven.",
+                designer.best_lower_bound()
+            ),
         };
         output::remark(&format!("note: Storage N = {} ({}). {standing}", design.storage, design.method));
         if self.output.format == Format::Json && self.output.items.is_none() {

@@ -15,7 +15,7 @@ use std::{
 #[derive(clap::Args)]
 pub struct Input {
     /// The code, in any format that can be read; - for standard input
-    file: PathBuf,
+    pub file: PathBuf,
     #[arg(long, visible_alias = "reading", value_name = "READING", help = reading_help())]
     read_as: Option<ReadAs>,
     /// Swap items and servers after reading

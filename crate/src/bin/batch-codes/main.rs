@@ -2,9 +2,11 @@
 
 mod bounds;
 mod build;
+mod certificate;
 mod check;
 mod convert;
 mod design;
+mod explain;
 mod input;
 mod output;
 mod progress;
@@ -17,12 +19,14 @@ use std::process::ExitCode;
 #[derive(Parser)]
 #[command(name = "batch-codes", version, after_help = AFTER_HELP)]
 enum Command {
-    /// Build one of the paper's constructions, or a uniform family
+    /// Build one of the paper's constructions, a uniform family or the band
     Build(build::Arguments),
     /// Check whether one batch of items can be read at once
     Check(check::Arguments),
     /// Find the exact k of a code, or decide a claimed k
     Verify(verify::Arguments),
+    /// Show the short proof of k for an affine plane or a TD(q−1,q)
+    Explain(explain::Arguments),
     /// Show what is known about the least storage for n, k and m
     Bounds(bounds::Arguments),
     /// Find a code with little storage for n, k and m
@@ -55,6 +59,7 @@ fn main() -> ExitCode {
         Command::Build(arguments) => arguments.run(),
         Command::Check(arguments) => arguments.run(),
         Command::Verify(arguments) => arguments.run(),
+        Command::Explain(arguments) => arguments.run(),
         Command::Bounds(arguments) => arguments.run(),
         Command::Design(arguments) => arguments.run(),
         Command::Convert(arguments) => arguments.run(),

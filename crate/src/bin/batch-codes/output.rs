@@ -3,6 +3,7 @@
 use crate::Result;
 use batch_codes::{
     Batch, Code, Violator,
+    bounds::{MostItems, RowCount},
     formats::{self, Format, counted},
     ranges,
 };
@@ -63,6 +64,23 @@ pub fn remark(text: &str) {
 /// "3 items reach" or "1 item reaches".
 pub fn items_reach(count: usize) -> String {
     format!("{} {}", counted(count, "item"), if count == 1 { "reaches" } else { "reach" })
+}
+
+/// A heading, then the steps of the count.
+pub fn row_count(heading: &str, count: &RowCount) -> Vec<String> {
+    [heading.to_owned()].into_iter().chain(count.sentences().iter().map(|sentence| format!("  {sentence}"))).collect()
+}
+
+/// Why a uniform code has no room for one more item, if counting rows shows it.
+pub fn one_more_item(most: &MostItems) -> Vec<String> {
+    let Some((count, c)) = most.one_more.as_ref().and_then(|count| Some((count, count.copies?))) else {
+        return Vec::new();
+    };
+    let n = count.parameters.n();
+    row_count(
+        &format!("A uniform code with {n} items would have storage {}, which is too little:", n * c as u64),
+        count,
+    )
 }
 
 /// A sentence on a violator, then its items and its servers.

@@ -1,14 +1,15 @@
 //! `batch-codes verify`
 
 use crate::{
-    Exit, Result,
+    Exit, Result, certificate,
     input::{Input, Servers},
     output,
     progress::{Clock, Limit},
 };
 use batch_codes::{
     Batch, Code, ItemSet, Job, Reads,
-    bounds::{Assessment, LowerBound, Standing},
+    bounds::{Assessment, LowerBound, Standing, UniformStanding},
+    certificate::check_conditions,
     formats::{
         counted,
         json::{PromiseReport, VerifyReport},
@@ -16,6 +17,7 @@ use batch_codes::{
     ranges,
     solver::{FailingCase, Goal, Promise, Solver},
 };
+use std::path::PathBuf;
 
 /// Once a claim is decided, this many more steps go to finding k itself: a few tenths of a second.
 const EXTRA_STEPS: usize = 2000;
@@ -33,6 +35,9 @@ pub struct Arguments {
     /// Find k when a batch may ask for one item up to R times; k then counts requests
     #[arg(long, value_name = "R", allow_negative_numbers = true)]
     repeats: Option<String>,
+    /// Also write a proof of k to this file, for another program to check
+    #[arg(long, value_name = "OUT")]
+    certificate: Option<PathBuf>,
     #[command(flatten)]
     servers: Servers,
     #[command(flatten)]
@@ -49,12 +54,21 @@ impl Arguments {
         let promise = Promise::parse(self.failures.as_deref().unwrap_or("0"), self.repeats.as_deref().unwrap_or("1"))?;
         let code = self.input.read()?;
         let question = Question { setting: self.servers.batch(&code, "")?, code, promise, claim: self.k };
-        let solver = question.solve(&self.limit.start());
+        let clock = self.limit.start();
+        let Some(path) = &self.certificate else { return self.report(&question, &question.solve(&clock)) };
+        check_conditions(&question.setting.down, question.setting.reads, promise)?;
+        certificate::check_path(path, &self.input.file)?;
+        let certifier = certificate::write(&question.code, path, &clock)?;
+        let exit = self.report(&question, certifier.solver())?;
+        Ok(if certifier.is_complete() { exit } else { Exit::OutOfTime })
+    }
+
+    fn report(&self, question: &Question, solver: &Solver) -> Result<Exit> {
         let report = VerifyReport::new(&question.code, question.setting.reads, self.k, &solver.status());
         if !self.json {
-            output::lines(&question.describe(&solver, &report))
+            output::lines(&question.describe(solver, &report))
         } else if self.failures.is_some() || self.repeats.is_some() {
-            output::json(&PromiseReport::new(report.clone(), promise, &solver))
+            output::json(&PromiseReport::new(report.clone(), question.promise, solver))
         } else {
             output::json(&report)
         }?;
@@ -109,7 +123,7 @@ impl Question {
         lines.extend(solver.status().violator.iter().flat_map(|violator| output::violator(heading, violator)));
         // The bounds are for one read from each of the m servers.
         if let Some(k) = k.filter(|_| self.setting.reads == Reads::ONE && self.setting.down.is_empty()) {
-            lines.extend(Assessment::of(&self.code, k).iter().flat_map(standing));
+            lines.extend(Assessment::of(&self.code, k).iter().flat_map(|assessment| standing(&self.code, assessment)));
         }
         lines
     }
@@ -166,21 +180,38 @@ fn failing_case(heading: &str, case: &FailingCase) -> Vec<String> {
     lines
 }
 
-fn standing(assessment: &Assessment) -> Vec<String> {
-    let storage = match assessment.standing() {
+/// The verdicts on the storage and on the items. The count of rows comes first where it settles one.
+fn standing(code: &Code, assessment: &Assessment) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let Some(count) = assessment.parameters.row_count().filter(|count| count.storage == assessment.storage) {
+        let loads = count.loads(code).loads;
+        let [fewest, most] = [loads.iter().min(), loads.iter().max()].map(|load| load.copied().unwrap_or(0));
+        let held = if fewest == most { counted(most, "item") } else { format!("from {fewest} to {most} items") };
+        lines.extend(output::row_count(&format!("Each server holds {held}, and no copy could be spared:"), &count));
+    }
+    let above = |value: u64, source: String| {
+        format!("The storage is {} above the lower bound of {value}, from {source}.", assessment.storage - value)
+    };
+    lines.extend(match assessment.standing() {
         Standing::Optimal { meets } => Some(format!("The storage is optimal: it meets {meets}.")),
         Standing::AboveOptimum { least } => {
             Some(format!("The storage is {} above the least possible, {least}.", assessment.storage - least))
         }
-        Standing::AboveBound(LowerBound { value, argument }) => {
-            let gap = assessment.storage - value;
-            Some(format!("The storage is {gap} above the lower bound of {value}, from {}.", argument.phrase()))
-        }
+        Standing::AboveBound(LowerBound { value, argument }) => Some(above(value, argument.phrase())),
+        Standing::AboveBestBound(best) => Some(above(best.value, best.source.to_string())),
         // A k that was computed never beats a bound.
         _ => None,
-    };
-    let mut lines = Vec::from_iter(storage);
-    let uniform = "It is an optimal uniform code: none with this m, c and k has more items.";
-    lines.extend(assessment.is_optimal_uniform().then(|| uniform.to_owned()));
+    });
+    match assessment.uniform_standing() {
+        Some(UniformStanding::Optimal(most)) => {
+            lines.push("It is an optimal uniform code: none with this m, c and k has more items.".to_owned());
+            lines.extend(output::one_more_item(&most));
+        }
+        Some(UniformStanding::NotOptimal { items, construction }) => lines.push(format!(
+            "As a uniform code it is not optimal: with this m, c and k, {construction} has {} items.",
+            items.brief()
+        )),
+        _ => {}
+    }
     lines
 }

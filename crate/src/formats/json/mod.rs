@@ -10,14 +10,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod best_bounds;
 mod code;
 mod reports;
+mod short_proof;
 
+pub use best_bounds::BestBoundsReport;
 pub(super) use code::check_format;
 pub use code::{ClassJson, CodeJson, FORMAT, GroupJson, JsonError};
 pub use reports::{
     BoundsReport, CheckReport, DesignReport, FailingCaseJson, PromiseReport, ReadJson, VerifyReport, ViolatorJson,
 };
+pub use short_proof::ExplainReport;
 
 use crate::code::{Index, Set};
 

@@ -163,9 +163,9 @@ pub struct BoundsReport {
     pub k: usize,
     /// The number of servers.
     pub m: usize,
-    /// The best known lower bound on the storage.
+    /// The best lower bound on the storage that this crate knows.
     pub lower_bound: u64,
-    /// N(n,k,m), where a formula gives it.
+    /// N(n,k,m), where a formula or a publication gives it.
     pub exact: Option<u64>,
     /// Bound (1), inside its range.
     pub counting_bound: Option<u64>,
@@ -229,7 +229,7 @@ pub struct DesignReport {
 }
 
 impl DesignReport {
-    /// The report on a designer's best code. Unlike [`Self::new`], it knows the published values.
+    /// The report on a designer's best code. Unlike [`Self::new`], it knows every bound.
     pub fn of(designer: &Designer) -> Self {
         let proof = designer.why_optimal();
         let (lower_bound, optimal) = (designer.best_lower_bound(), proof.is_some().then_some(true));
