@@ -20,8 +20,8 @@ const RETIRED: u64 = u64::MAX;
 
 #[derive(Clone, Copy)]
 enum Search {
-    SearchFromAbove,
-    TabuSearch,
+    FromAbove,
+    Tabu,
     Full,
     Rising,
     Structure,
@@ -30,7 +30,7 @@ enum Search {
 }
 
 const SEARCHES: [Search; 6] =
-    [Search::SearchFromAbove, Search::TabuSearch, Search::Full, Search::Rising, Search::Structure, Search::Items];
+    [Search::FromAbove, Search::Tabu, Search::Full, Search::Rising, Search::Structure, Search::Items];
 
 /// The handicaps of [`SEARCHES`]: the full search from below is the best one on most matrices.
 const USUAL: [u8; 6] = [24, 12, 1, 10, 20, 20];
@@ -83,7 +83,7 @@ impl Portfolio {
                 (growing, HEAD_START),
             ]
             .map(|(on, debt)| if on { debt } else { RETIRED }),
-            current: Search::SearchFromAbove,
+            current: Search::FromAbove,
             turn: 0,
         }
     }
@@ -115,8 +115,8 @@ impl Portfolio {
             self.pass_turn(proven);
         }
         let work = match self.current {
-            Search::SearchFromAbove => Some(self.avoiding.advance(matrix, proven)),
-            Search::TabuSearch => self.swapping.advance(matrix, proven),
+            Search::FromAbove => Some(self.avoiding.advance(matrix, proven)),
+            Search::Tabu => self.swapping.advance(matrix, proven),
             Search::Full => self.full.advance(matrix, self.structure.group(), proven),
             Search::Rising => self.rising.advance(matrix, self.structure.group(), proven),
             Search::Structure => self.structure.advance(matrix, proven),
@@ -134,7 +134,7 @@ impl Portfolio {
         let debt = &mut self.debts[self.current as usize];
         *debt = debt.saturating_add(charge);
         // If all have retired, the search from above finishes the job.
-        self.current = Search::SearchFromAbove;
+        self.current = Search::FromAbove;
         for search in SEARCHES {
             if self.debts[search as usize] < self.debts[self.current as usize] {
                 self.current = search;
