@@ -131,7 +131,7 @@ impl Assessment {
     /// uniform, if c ≥ k, where any number of items fits, and for numbers that no code has.
     pub fn uniform_standing(&self) -> Option<UniformStanding> {
         let (bound, _) = self.uniform.as_ref()?.as_ref().ok()?;
-        self.parameters.uniform_standing(bound.c).filter(|_| !self.is_impossible())
+        (!self.is_impossible()).then(|| self.parameters.uniform_standing(bound))
     }
 
     /// Whether it is proven that no code with this n, k and m has less storage.
@@ -147,7 +147,7 @@ impl Assessment {
 
 fn beats_a_bound(parameters: Parameters, storage: u64, uniform: Option<Result<&UniformBound, &OutOfRange>>) -> bool {
     let too_many_items = match uniform {
-        Some(Ok(bound)) => parameters.most_items(bound.c).is_ok_and(|most| most.value.0 < parameters.n().into()),
+        Some(Ok(bound)) => parameters.sharpened(bound).value.0 < parameters.n().into(),
         Some(Err(range)) => matches!(range, OutOfRange::NoCopies | OutOfRange::CopiesOverServers { .. }),
         None => false,
     };

@@ -1,6 +1,6 @@
 //! n(m,c,k), the most items of a uniform code: the best bound from above, and the best construction from below.
 
-use super::{Natural, OutOfRange, Parameters, RowCount, known::is_prime_power};
+use super::{Natural, OutOfRange, Parameters, RowCount, UniformBound, known::is_prime_power};
 use std::fmt;
 
 /// An upper bound on n(m,c,k), and why it holds.
@@ -57,8 +57,13 @@ pub enum UniformStanding {
 impl Parameters {
     /// The best proven bound on the items of a code with c copies of each. It does not depend on n.
     pub fn most_items(self, c: usize) -> Result<MostItems, OutOfRange> {
-        let (_, k, m) = self.wide();
-        let mut best = (self.uniform_bound(c)?.value, ItemsSource::UniformBound);
+        Ok(self.sharpened(&self.uniform_bound(c)?))
+    }
+
+    /// [`Self::most_items`], given bound (2), which can take milliseconds.
+    pub(super) fn sharpened(self, bound: &UniformBound) -> MostItems {
+        let ((_, k, m), c) = (self.wide(), bound.c);
+        let mut best = (bound.value.clone(), ItemsSource::UniformBound);
         let others = [
             (self.most_items_by_rows(c), ItemsSource::Rows),
             (((c, k) == (2, 5)).then_some(m * m / 4), ItemsSource::Bipartite),
@@ -70,20 +75,20 @@ impl Parameters {
         }
         let one_more = best.0.to_u64().and_then(|most| self.with_n(most.checked_add(1)?).ok()?.uniform_row_count(c));
         let one_more = one_more.filter(|count| count.storage > count.parameters.n() * c as u64);
-        Ok(MostItems { value: best.0, source: best.1, one_more })
+        MostItems { value: best.0, source: best.1, one_more }
     }
 
-    /// How a code with these parameters and c copies of each item stands, if such a code exists.
-    pub(super) fn uniform_standing(self, c: usize) -> Option<UniformStanding> {
-        let most = self.most_items(c).ok()?;
-        let (items, construction) = self.largest_construction(c, &most);
-        Some(if most.value.to_u64() == Some(self.n()) {
+    /// How a code with these parameters and the bound's c stands, if such a code exists.
+    pub(super) fn uniform_standing(self, bound: &UniformBound) -> UniformStanding {
+        let most = self.sharpened(bound);
+        let (items, construction) = self.largest_construction(bound.c, &most);
+        if most.value.to_u64() == Some(self.n()) {
             UniformStanding::Optimal(most)
         } else if items.0 > self.n().into() {
             UniformStanding::NotOptimal { items, construction }
         } else {
             UniformStanding::BelowBound(most)
-        })
+        }
     }
 
     /// The items and the name of the largest uniform code that a construction gives, for 1 ≤ c < k.
