@@ -46,8 +46,11 @@ export interface BuildOptions {
   groups?: number;
   /** Of the groups and the classes. The default is the paper's. */
   order?: "paper" | "natural";
-  /** For the uniform families. */
+  /** For the band. */
+  n?: number;
+  /** For the band and the uniform families. */
   m?: number;
+  /** For the uniform families. */
   k?: number;
 }
 
@@ -99,6 +102,33 @@ export interface VerifyReport {
   repeats?: number;
   /** The smallest failing batch found, of `k_max` + 1 requests. */
   failing_case?: FailingCase | null;
+  /** Present if the call asks for it, and null if time ran out. */
+  certificate?: Certificate | null;
+}
+
+/** A proof of k that another program can check. */
+export interface Certificate {
+  format: "cbc-certificate/1";
+  k: number;
+  /** k+1 items that cannot be read. Null if k = n. */
+  violator: { items: number[] } | null;
+  /** One for each set of m−k+1 servers, with a server for each item that misses them. */
+  cases: { off: number[]; reads: [item: number, server: number][] }[];
+}
+
+/** One case of the short proof of k. */
+export interface ExplainReport {
+  k: number;
+  /** k+1 items that cannot be read. */
+  violator: Violator;
+  off: number[];
+  pattern: "pinwheel" | "fans" | "even-out";
+  /** The argument in words. */
+  text: string;
+  /** A read for each item that misses the servers in `off`. */
+  assignment: { item: number; server: number }[];
+  /** The copies that evening out ignores. */
+  crossed_out: { item: number; server: number }[];
 }
 
 export interface VerifyOptions extends Conditions, Running<VerifyProgress> {
@@ -108,6 +138,8 @@ export interface VerifyOptions extends Conditions, Running<VerifyProgress> {
   failures?: number;
   /** How often a batch may ask for one item. k then counts requests. The default is 1. */
   repeats?: number;
+  /** Also give a certificate. The call rejects if it would be too large, or with `reads`, `down`, `failures` or `repeats`. */
+  certificate?: boolean;
 }
 
 /** A batch that cannot be read while some servers are down. */
@@ -135,8 +167,9 @@ export interface Parameters {
 }
 
 export interface BoundsReport extends Parameters {
+  /** The best lower bound on the storage that this package knows. */
   lower_bound: number;
-  /** The least storage, where a formula gives it. */
+  /** The least storage, where a formula or a publication gives it. */
   exact: number | null;
   /** The paper's bound (1) and its s, inside their range. */
   counting_bound: number | null;
@@ -144,6 +177,12 @@ export interface BoundsReport extends Parameters {
   /** Bound (2), if c is given. Null if c ≥ k, and from 2⁵³ on. */
   uniform_bound?: number | null;
   uniform_bound_digits?: string;
+  /** The bound on the storage from counting rows, for k = m and k = m−1. */
+  row_bound: number | null;
+  /** The storage of a code found here, where m ≤ 8 and no formula applies. It is least if it equals `lower_bound`. */
+  computed_storage: number | null;
+  /** The best proven bound on n, if c is given. Null if c ≥ k, and from 2⁵³ on. */
+  most_items?: number | null;
 }
 
 export interface Design extends Code {
@@ -185,8 +224,8 @@ export interface ParseOptions {
 export function init(source?: WasmSource): Promise<void>;
 export default init;
 
-/** `build("td", 4)`, `build("td-blocks", { q: 4, groups: 2 })`, `build("uniform-subsets", { m: 6, k: 4 })`. */
-export function build(name: ConstructionName | "projective" | UniformName, parameters: number | BuildOptions, more?: BuildOptions): Code;
+/** `build("td", 4)`, `build("td-blocks", { q: 4, groups: 2 })`, `build("uniform-subsets", { m: 6, k: 4 })`, `build("band", { n: 12, m: 9 })`. */
+export function build(name: ConstructionName | "projective" | "band" | UniformName, parameters: number | BuildOptions, more?: BuildOptions): Code;
 
 /** Reads any supported format and encoding. Throws a {@link ParseError}. */
 export function parse(input: string | Uint8Array | ArrayBuffer, options?: ParseOptions): Code;
@@ -198,6 +237,9 @@ export function check(code: Code, items: Numbers, conditions?: Conditions): Chec
 
 /** The exact k, or with `k` only whether the code reaches it. */
 export function verify(code: Code, options?: VerifyOptions): Promise<VerifyReport>;
+
+/** The short proof of k for an affine plane with one server off, or for a TD(q−1,q) with two. */
+export function explain(code: Code, off: Numbers, options?: { signal?: AbortSignal }): Promise<ExplainReport>;
 
 export function bounds(parameters: Parameters & { c?: number }): BoundsReport;
 

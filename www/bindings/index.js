@@ -81,8 +81,8 @@ async function drive(job, { seconds = Infinity, signal, onProgress }) {
 /** @type {typeof Api.build} */
 export function build(name, parameters, more) {
   /** @type {Api.BuildOptions} */
-  const { q, groups, m, k, order } = typeof parameters === "object" && parameters ? parameters : { q: parameters, ...more };
-  return ready().build(String(name), String(q ?? ""), optional("groups", groups), optional("m", m), optional("k", k), String(order ?? "paper"));
+  const { q, groups, n, m, k, order } = typeof parameters === "object" && parameters ? parameters : { q: parameters, ...more };
+  return ready().build(String(name), String(q ?? ""), optional("groups", groups), optional("n", n), optional("m", m), optional("k", k), String(order ?? "paper"));
 }
 
 /** @type {typeof Api.parse} */
@@ -106,8 +106,15 @@ export function check(code, items, { down, reads = 1 } = {}) {
 
 /** @type {typeof Api.verify} */
 export async function verify(code, options = {}) {
+  if (![undefined, true, false].includes(options.certificate)) throw new TypeError(`certificate must be true or false; ${String(options.certificate)} is not.`);
   const [failures, repeats] = [optional("failures", options.failures), optional("repeats", options.repeats)];
-  return drive(new (ready().VerifyJob)(json(code), optional("k", options.k), listed(options.down), whole("reads", options.reads ?? 1), failures, repeats), options);
+  const Job = options.certificate ? ready().CertificateJob : ready().VerifyJob;
+  return drive(new Job(json(code), optional("k", options.k), listed(options.down), whole("reads", options.reads ?? 1), failures, repeats), options);
+}
+
+/** @type {typeof Api.explain} */
+export async function explain(code, off, { signal } = {}) {
+  return drive(new (ready().ExplainJob)(json(code), listed(off)), { signal });
 }
 
 /** @type {typeof Api.bounds} */

@@ -58,6 +58,33 @@ test("verify takes failures and repeats", async () => {
   await assert.rejects(core.verify(plane, { failures: -1 }), /failures must be/);
 });
 
+test("the band, the count of rows and the short proofs are there", async () => {
+  const band = core.build("band", { n: 42, m: 36 });
+  assert.deepEqual([band.items.flat().length, (await core.verify(band)).k], [252, 36]);
+  assert.throws(() => core.build("band", { n: 5, m: 6 }), /less than m/);
+  const { uniform_bound, most_items } = core.bounds({ n: 17, k: 11, m: 12, c: 3 });
+  assert.deepEqual([uniform_bound, most_items, core.bounds({ n: 19, k: 11, m: 12 }).row_bound], [18, 17, 60]);
+  assert.equal(core.bounds({ n: 46, k: 6, m: 8 }).computed_storage, 168);
+  const code = core.build("td", 4);
+  const { pattern, assignment } = await core.explain(code, [1, 2]);
+  assert.deepEqual([pattern, new Set(assignment.map(({ server }) => server)).size], ["fans", 10]);
+  assert.ok(assignment.every(({ item, server }) => code.items[item - 1].includes(server)));
+  await assert.rejects(core.explain(code, [1]), /exactly two/);
+  await assert.rejects(core.explain(band, [1]), /This is neither/);
+});
+
+test("verify gives a certificate, or says why not", async () => {
+  const code = core.build("td", 4);
+  const { k, certificate } = await core.verify(code, { certificate: true });
+  assert.deepEqual([k, certificate.format, certificate.k, certificate.cases.length], [11, "cbc-certificate/1", 11, 66]);
+  assert.equal(core.check(code, certificate.violator.items).served, false);
+  assert.equal("certificate" in (await core.verify(code)), false);
+  assert.equal((await core.verify(core.build("td", 16), { certificate: true, seconds: 0 })).certificate, null);
+  await assert.rejects(core.verify(code, { certificate: true, failures: 1 }), /does not cover failures/);
+  await assert.rejects(core.verify(code, { certificate: "out.json" }), /true or false/);
+  await assert.rejects(core.verify(core.build("td-blocks", { q: 16, groups: 5 }), { certificate: true }), /too large/);
+});
+
 test("every file from the field is read, and a question comes with its choices", () => {
   for (const [name, { servers, items }] of Object.entries(JSON.parse(fs.readFileSync(caseFile("field/expected.json"), "utf8")))) {
     const code = core.parse(fs.readFileSync(caseFile(`field/${name}`)), { name });

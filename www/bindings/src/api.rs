@@ -7,7 +7,7 @@ use batch_codes::{
     builtin::{Name, Options},
     formats::{
         self,
-        json::{BoundsReport, CheckReport, CodeJson},
+        json::{BestBoundsReport, CheckReport, CodeJson},
     },
     ranges,
 };
@@ -18,6 +18,7 @@ pub fn build(
     name: &str,
     q: &str,
     groups: Option<usize>,
+    n: Option<usize>,
     m: Option<usize>,
     k: Option<usize>,
     order: &str,
@@ -25,7 +26,7 @@ pub fn build(
     let name: Name = name.parse().map_err(throw)?;
     let q = (name.is_geometric() && !q.is_empty()).then(|| q.parse::<PrimePower>()).transpose().map_err(throw)?;
     let order: Order = order.parse().map_err(throw)?;
-    let options = Options::default().q(q).groups(groups).m(m).k(k).order(order);
+    let options = Options::default().q(q).groups(groups).n(n).m(m).k(k).order(order);
     let code = BuiltIn::new(name, options).map_err(throw)?.build();
     to_js(&CodeJson::from(&code))
 }
@@ -58,5 +59,5 @@ pub fn check(code: &str, items: &str, down: &str, reads: usize) -> Thrown<JsValu
 
 #[wasm_bindgen]
 pub fn bounds(n: f64, k: usize, m: usize, c: Option<usize>) -> Thrown<JsValue> {
-    to_js(&BoundsReport::new(Parameters::new(n as u64, k, m).map_err(throw)?, c).map_err(throw)?)
+    to_js(&BestBoundsReport::new(Parameters::new(n as u64, k, m).map_err(throw)?, c).map_err(throw)?)
 }

@@ -18,17 +18,23 @@ extern "C" {
     fn now() -> f64;
 }
 
-fn run_for(job: &mut dyn Job, milliseconds: f64) {
+/// Returns whether the job is finished.
+pub fn run_for(job: &mut dyn Job, milliseconds: f64) -> bool {
     let end = now() + milliseconds;
-    while !job.step() && now() < end {}
+    while !job.step() {
+        if now() >= end {
+            return false;
+        }
+    }
+    true
 }
 
 #[derive(Serialize)]
-struct VerifyProgress {
-    k_min: usize,
-    k_max: usize,
-    permille: u32,
-    finished: bool,
+pub struct VerifyProgress {
+    pub k_min: usize,
+    pub k_max: usize,
+    pub permille: u32,
+    pub finished: bool,
 }
 
 #[wasm_bindgen]

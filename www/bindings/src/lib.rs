@@ -1,10 +1,11 @@
-//! The core for JavaScript. index.js wraps `api` and `jobs`; the explorer calls `packed`.
+//! The core for JavaScript. index.js wraps `api`, `jobs` and `proofs`; the explorer calls `packed`.
 //!
 //! A code comes in as JSON text, so that it meets the same reader and the same messages as a file.
 
 mod api;
 mod jobs;
 mod packed;
+mod proofs;
 
 use batch_codes::{
     Code,

@@ -2,8 +2,9 @@
 
 use crate::{Thrown, api, read, throw, to_js};
 use batch_codes::{
+    bounds::{Parameters, Tightness},
     code::packed,
-    designer::{Coverage, StorageMap},
+    designer::KnowledgeMap,
     formats::{self, Format, MAX_BYTES},
 };
 use serde::Serialize;
@@ -57,6 +58,8 @@ struct Map {
     /// n, the lower bound and the best storage.
     points: Vec<[usize; 3]>,
     spans: Vec<Span>,
+    /// For each point, the least and the most by which N(n,k,m) is above bound (1), where that is worked out.
+    excess: Vec<Option<[u64; 2]>>,
 }
 
 #[derive(Serialize)]
@@ -64,18 +67,24 @@ struct Span {
     first: usize,
     last: usize,
     exact: bool,
-    label: &'static str,
+    label: String,
 }
 
 #[wasm_bindgen(js_name = storageMap)]
 pub fn storage_map(k: usize, m: usize, most: usize) -> Thrown<JsValue> {
-    let map = StorageMap::new(k, m, most, MAP_SAMPLES).map_err(throw)?;
+    let map = KnowledgeMap::new(k, m, most, MAP_SAMPLES).map_err(throw)?;
     let points = map.points.iter().map(|point| [point.n, point.lower_bound, point.storage]);
     let spans = map.spans.iter().map(|span| Span {
         first: span.first,
         last: span.last,
-        exact: matches!(span.coverage, Coverage::Exact(_)),
-        label: span.coverage.label(),
+        exact: span.knowledge.is_exact(),
+        label: span.knowledge.label(),
     });
-    to_js(&Map { k, m, points: points.collect(), spans: spans.collect() })
+    let excess = map.points.iter().map(|point| match Parameters::new(point.n as u64, k, m).ok()?.tightness()? {
+        Tightness::Tight => Some([0, 0]),
+        Tightness::Above(excess) => Some([excess, excess]),
+        Tightness::Open { least, most } => Some([least, most]),
+        _ => None,
+    });
+    to_js(&Map { k, m, points: points.collect(), spans: spans.collect(), excess: excess.collect() })
 }
