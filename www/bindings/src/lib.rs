@@ -1,14 +1,15 @@
-//! The core for JavaScript. index.js wraps `api` and `jobs`; the explorer calls `packed`.
+//! The core for JavaScript. index.js wraps `api`, `jobs` and `proofs`; the explorer calls `packed`.
 //!
 //! A code comes in as JSON text, so that it meets the same reader and the same messages as a file.
 
 mod api;
 mod jobs;
 mod packed;
+mod proofs;
 
 use batch_codes::{
     Code,
-    formats::{self, Choice, Import, ReadOptions, Refusal},
+    formats::{self, Import, ReadAs, ReadOptions, Refusal},
 };
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -31,7 +32,7 @@ fn to_js(value: &impl Serialize) -> Thrown<JsValue> {
 
 /// An empty `reading` or `file_name` is none.
 fn read(bytes: &[u8], reading: &str, file_name: &str) -> Thrown<Import> {
-    let choice = Some(reading).filter(|name| !name.is_empty()).map(str::parse::<Choice>).transpose().map_err(throw)?;
+    let choice = Some(reading).filter(|name| !name.is_empty()).map(str::parse::<ReadAs>).transpose().map_err(throw)?;
     let options = ReadOptions::default().with_choice(choice).with_file_name(file_name);
     formats::read_with(bytes, options).map_err(|refusal| located(&refusal))
 }

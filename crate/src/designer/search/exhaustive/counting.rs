@@ -2,7 +2,7 @@
 //!
 //! It looks for a profile, the number of items of each size, that passes two tests. The sets of each size
 //! must have room for it in all. And for each server, whole numbers of the items must fit in the sets of k−1
-//! servers that miss that server, wasting no more room there than the profile wastes in all.
+//! servers that miss that server, and the room that they waste there must add up to what the profile wastes.
 
 use super::{
     MOST_SERVERS, Work,
@@ -10,12 +10,12 @@ use super::{
 };
 use crate::designer::{Shape, draft::bits};
 
-/// The most work that one outlook may take. Past it the answer is yes, which costs time but loses no code.
+/// The most work that one test may take. Past it the answer is yes, which costs time but loses no code.
 const ALLOWANCE: Work = 20_000;
 
 /// What the candidates of the least size offer around one server.
 #[derive(Clone, Copy, Default)]
-struct Around {
+struct RoomAtServer {
     /// The room in the sets of k−1 servers that miss it, and how much of that those candidates can use.
     room: usize,
     usable: usize,
@@ -27,23 +27,24 @@ struct Around {
 struct Extremes {
     fewest: BySize,
     most: BySize,
-    waste: usize,
+    least_waste: usize,
+    most_waste: usize,
 }
 
-pub(super) struct Outlook<'a> {
+pub(super) struct CountingTest<'a> {
     room: &'a Room,
     /// The size of the next item. No later one is smaller.
     least: usize,
     /// The most items of each size.
     limit: BySize,
-    around: [Around; MOST_SERVERS],
+    around: [RoomAtServer; MOST_SERVERS],
     profile: BySize,
     /// The room in the sets of k−1 servers that the profile leaves unused.
     slack: usize,
     pub work: Work,
 }
 
-impl<'a> Outlook<'a> {
+impl<'a> CountingTest<'a> {
     /// `candidates` are the sets that can still take an item, ascending in size. There is at least one.
     pub fn new(room: &'a Room, candidates: &[usize]) -> Self {
         let (least, limit) = (room.size(candidates[0]), [usize::MAX; MOST_SERVERS + 2]);
@@ -125,32 +126,35 @@ impl<'a> Outlook<'a> {
 
     fn suits_each_server(&mut self) -> bool {
         let Shape { k, m, .. } = self.room.shape;
-        let mut sum = Extremes { fewest: BySize::default(), most: BySize::default(), waste: 0 };
+        let mut sum = Extremes { fewest: BySize::default(), most: BySize::default(), least_waste: 0, most_waste: 0 };
         for server in 0..m {
-            let mut found = Extremes { fewest: self.profile, most: BySize::default(), waste: usize::MAX };
+            let mut found =
+                Extremes { fewest: self.profile, most: BySize::default(), least_waste: usize::MAX, most_waste: 0 };
             self.split(self.around[server], self.least, self.around[server].room, &mut found);
-            if self.work > ALLOWANCE || found.waste == usize::MAX {
+            if self.work > ALLOWANCE || found.least_waste == usize::MAX {
                 return self.work > ALLOWANCE;
             }
-            sum.waste += found.waste;
+            sum.least_waste += found.least_waste;
+            sum.most_waste += found.most_waste;
             for size in self.least..k {
                 sum.fewest[size] += found.fewest[size];
                 sum.most[size] += found.most[size];
             }
         }
         // An item of size i misses m−i servers, and a set of k−1 servers misses m−k+1.
-        sum.waste <= (m - k + 1) * self.slack
+        (sum.least_waste..=sum.most_waste).contains(&((m - k + 1) * self.slack))
             && (self.least..k).all(|i| (sum.fewest[i]..=sum.most[i]).contains(&((m - i) * self.profile[i])))
     }
 
     /// Tries each number of items of this size and up that miss one server and fit in `left`.
     /// Returns whether any choice wastes little enough.
-    fn split(&mut self, around: Around, size: usize, left: usize, found: &mut Extremes) -> bool {
+    fn split(&mut self, around: RoomAtServer, size: usize, left: usize, found: &mut Extremes) -> bool {
         let k = self.room.shape.k;
         self.work += 8;
         let Some(size) = (size..k).find(|&size| self.profile[size] > 0) else {
             if left <= self.slack {
-                found.waste = found.waste.min(left);
+                found.least_waste = found.least_waste.min(left);
+                found.most_waste = found.most_waste.max(left);
             }
             return left <= self.slack;
         };
