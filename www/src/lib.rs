@@ -25,7 +25,8 @@ use wasm_bindgen::prelude::*;
 pub fn on_panic(stopped: js_sys::Function) {
     thread_local!(static STOPPED: OnceCell<js_sys::Function> = const { OnceCell::new() });
     STOPPED.with(|cell| drop(cell.set(stopped)));
-    std::panic::set_hook(Box::new(|info| {
+    // Set through Yew, which would otherwise replace it with its own.
+    yew::set_custom_panic_hook(Box::new(|info| {
         console_error_panic_hook::hook(info);
         STOPPED.with(|cell| drop(cell.get().map(|stopped| stopped.call0(&JsValue::NULL))));
     }));

@@ -87,7 +87,7 @@ test("the text reads before the wasm arrives: 20 figures or more, in 3,500 words
   assert.ok(await page.getByText("Each class covers every point once").isVisible());
   assert.equal(await liveFigures(page), 0);
   assert.ok((await page.locator("figure > cbc-explorer").count()) >= 20);
-  const words = (await page.evaluate(() => (document.querySelectorAll("details, cbc-explorer").forEach((part) => part.replaceChildren()), document.body.textContent))).split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
+  const words = (await page.evaluate(() => (document.querySelectorAll("details, cbc-explorer, .printed").forEach((part) => part.replaceChildren()), document.body.textContent))).split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
   assert.ok(words.length <= 3500, `${words.length} words`);
   assert.deepEqual(await page.locator("nav a").evaluateAll((links) => links.map((link) => document.querySelector(`${link.hash} h2`).textContent)), await page.locator("h2").allTextContents());
   assert.equal(await page.locator("section:not(:last-child):not(:has(> .question:last-child))").count(), 0);
@@ -136,7 +136,7 @@ test("each fixed number in the prose is what the core finds", async () => {
   // Any other number is a name, a year, a given, or part of a formula in letters. One and two are words like any other.
   const unmarked = await page.locator("main").evaluate((main) => {
     const copy = main.cloneNode(true);
-    for (const part of copy.querySelectorAll("[data-is], [show], math[display=block], h2, details, cbc-explorer")) part.replaceWith("#");
+    for (const part of copy.querySelectorAll("[data-is], [show], math[display=block], h2, details, cbc-explorer, .printed")) part.replaceWith("#");
     for (const script of copy.querySelectorAll("msub > :last-child, msup > :last-child")) script.remove();
     for (const sign of copy.querySelectorAll("mo:not([stretchy])")) sign.replaceWith(` ${sign.textContent} `);
     return copy.textContent.replace(/\s+/g, " ");
@@ -273,7 +273,9 @@ test("while the reader rests, the far figures start, so that all of them print",
   await page.goto(LESSON);
   await page.waitForFunction(() => [...document.querySelectorAll("cbc-explorer")].every((figure) => figure.facts), null, { timeout: 60_000, polling: 500 });
   await page.emulateMedia({ media: "print" });
-  const blank = () => page.locator("cbc-explorer").evaluateAll((all) => all.filter((figure) => !figure.shadowRoot.querySelector("svg, canvas")?.checkVisibility()).map(({ id }) => id));
+  // The exercises are printed as a list, in their element's place.
+  assert.equal(await page.locator(".printed li:visible").count(), 5);
+  const blank = () => page.locator("cbc-explorer:not([exercises])").evaluateAll((all) => all.filter((figure) => !figure.shadowRoot.querySelector("svg, canvas")?.checkVisibility()).map(({ id }) => id));
   await eventually(async () => assert.deepEqual(await blank(), []));
   assert.equal(await page.locator(".reply:visible, figure > details:visible").count(), 0);
 });

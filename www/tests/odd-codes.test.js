@@ -50,7 +50,7 @@ test("a file with an empty group opens, and one whose groups overlap is refused"
   const page = await open();
   await more(page, "Import");
   await page.locator("textarea").fill(JSON.stringify({ ...EMPTY_GROUP, groups: [{ servers: [1, 2] }, { servers: [2, 3] }] }));
-  await says(page.getByRole("alert"), /server 2/i);
+  await says(page.getByRole("alert"), /“2” is listed twice/);
   await page.locator("textarea").fill(JSON.stringify(EMPTY_GROUP));
   await button(page, "Open this code").click();
   await says(page.locator(".picture"), /Each shelf is a server/);

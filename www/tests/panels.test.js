@@ -21,7 +21,7 @@ test("k has evidence from above and from below", async () => {
   assert.equal((await report(page)).served, true);
   await button(page, "Switch all on").click();
   await enter(page, "Reads per server", "2");
-  await says(panel(page), /2 reads per server, any 29 requests/);
+  await says(panel(page), /Each server delivers 2 reads\. Then any 29 requests/);
 });
 
 test("a hard search shows bounds, stops, resumes, and never outlives its code", async () => {
@@ -129,12 +129,12 @@ test("k under failures and repeats is charted, and its failing case can be shown
   const page = await open("q=4&tab=exact-k");
   await says(panel(page).locator("svg"), /servers that fail16014113212/);
   await button(page, "With any 2 servers down: 13").click();
-  await says(panel(page), /With any 2 servers failing, any 13 requests can be served/);
+  await says(panel(page), /Any 2 servers may fail\. Then any 13 requests can be served/);
   await button(page, "Show it").click();
   const { items, union_size, served } = await report(page);
   assert.deepEqual([items.length, union_size, served, (await state(page)).failures], [14, 13, false, 2]);
   assert.equal(await page.locator(".server-headers .down").count(), 2);
-  await says(panel(page), /With any 2 servers failing, any 13 requests/);
+  await says(panel(page), /Any 2 servers may fail\. Then any 13 requests/);
   await button(page, "Switch all on").click();
   await button(page, "With up to 3 requests for one item: 10").click();
   await says(panel(page), /any 10 requests can be served.*11 requests for 4 items fails: it reaches only 10 servers/);
@@ -156,7 +156,7 @@ test("the designer opens a verified code and names its proof", async () => {
   await says(panel(page), /18 copies, optimal: .*Jia.*Checked on the matrix: any 5/);
   await says(summary(page), /^9 items6 servers18 copies.*optimal/);
   await ask(page, "Is it optimal?");
-  await says(panel(page), /^Yes: it has the most items, and the fewest copies.*fewer than 18 copies, by .*Jia/);
+  await says(panel(page), /^Yes: it has the most items, and the fewest copies.*fewer than 18 copies\. The reason: .*Jia/);
   await ask(page, "Make your own", "Design");
   await button(page, /^n = 15: /).click();
   await says(summary(page), /^15 items6 servers40 copies/);

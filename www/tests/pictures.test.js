@@ -128,9 +128,9 @@ test("a change of construction shows what leaves and what arrives", async () => 
   const after = await point(page, 6).boundingBox();
   assert.ok(Math.hypot(after.x - before.x, after.y - before.y) < 3);
   await choose("td");
-  await says(caption(page), /this one adds 3 items\./);
+  await says(caption(page), /It adds 3 items\./);
   await choose("td-extended");
-  await says(caption(page), /drops 2 items, and changes 1 group by a point/);
+  await says(caption(page), /drops 2 items\. It changes 1 group by a point/);
   await line(page, 17).click();
   await says(caption(page), /^The loop in focus is an item that lies within one group/);
   assert.equal(await drawing(page).locator(".leaves").count(), 0);

@@ -21,6 +21,8 @@ function assertWhole(file) {
   const exercises = [...page.split('class="printed"')[1].matchAll(/<li><p><strong>(.*?)</g)].map(([, title]) => title);
   assert.equal(exercises.length, 5);
   assert.deepEqual([...LABELS, ...exercises].filter((words) => !text.includes(words.replace(/\s/g, ""))), []);
+  // Three figures have shelves. The third stands beside a matrix, so it has no fixed height.
+  assert.equal(text.match(/Server4/g).length, 3);
   assert.equal(text.match(/Figure\d+\./g).length, page.match(/<figure/g).length);
 }
 

@@ -22,11 +22,17 @@ pub const UNITS: f64 = 4.0;
 /// The usual size of the type.
 const EM: f64 = 15.0;
 
-/// The matrix as it is laid out in a room of this many pixels. `None` if its cells would be too small for shapes.
-pub fn draw(model: &Model, room: (f64, f64)) -> Option<Figure> {
+/// What the live matrix would show in a room of this many pixels.
+pub fn laid_out(model: &Model, room: (f64, f64)) -> GridView {
     let mut view = GridView::default();
     view.resize(room, room, EM);
     view.follow(model);
+    view
+}
+
+/// The matrix as it is laid out in a room of this many pixels. `None` if its cells would be too small for shapes.
+pub fn draw(model: &Model, room: (f64, f64)) -> Option<Figure> {
+    let view = laid_out(model, room);
     let (port, (width, height)) = (&view.port, view.port.extent());
     if port.cell < SMALLEST_SHAPE {
         return None;

@@ -1,6 +1,6 @@
 //! The matrix, the picture and the verdict, at rest.
 
-use super::markup::{button, div, drawing, inert, menu, prose, said, tag};
+use super::markup::{button, div, drawing, inert, menu, prose, said, shape_of, tag};
 use crate::{
     matrix,
     model::Model,
@@ -27,7 +27,8 @@ pub fn matrix(model: &Model, room: (f64, f64)) -> String {
         let figure = matrix::figure::draw(model, room)?;
         // Cells are whole pixels, so the live matrix leaves a little of its room empty.
         let fill = (f64::from(figure.width) / room.0).max(f64::from(figure.height) / room.1) / matrix::figure::UNITS;
-        Some(drawing(&figure, class, 1.0 / fill - 1.0))
+        let natural = matrix::figure::laid_out(model, room).natural_height();
+        Some(shape_of((room.0 as i32, natural as i32), class) + &drawing(&figure, class, 1.0 / fill - 1.0))
     };
     div("grid", &div("room", &[(room, "wide"), (narrow, "narrow")].into_iter().filter_map(drawn).collect::<String>()))
 }
@@ -43,7 +44,7 @@ pub fn picture(model: &Model) -> String {
     let caption = tag("p", "", &prose(&figure.caption));
     let mut html = match figure.shapes.is_empty() {
         true => div("drawing", &caption),
-        false => div("drawing", &drawing(&figure, "", 0.0)),
+        false => div("drawing", &(shape_of((figure.width, figure.height), "") + &drawing(&figure, "", 0.0))),
     };
     if !rows.is_empty() {
         let row =

@@ -57,16 +57,18 @@ pub fn menu(label_key: &str, options: impl Iterator<Item = (String, bool)>) -> S
     format!("<select aria-label=\"{}\">{}</select>", said(label_key), options.map(option).collect::<String>())
 }
 
-/// A figure that fills its box, after an empty one that gives the box its natural height. A live figure has a style
-/// attribute for that, which a strict Content-Security-Policy would refuse in a page.
-///
-/// `spare` is the share of its size that stays empty around it.
+/// An empty drawing that gives its box a natural height. A live figure has a style attribute for that, which a strict
+/// Content-Security-Policy would refuse in a page.
+pub fn shape_of((width, height): (i32, i32), class: &str) -> String {
+    format!("<svg class=\"shape-of {class}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\"></svg>")
+}
+
+/// A figure that fills its box. `spare` is the share of its size that stays empty around it.
 pub fn drawing(figure: &Figure, class: &str, spare: f64) -> String {
     let [across, down] = [figure.width, figure.height].map(|length| (f64::from(length) * spare / 2.0) as i32);
-    let frame = format!("viewBox=\"{} {} {} {}\"", -across, -down, figure.width + 2 * across, figure.height + 2 * down);
+    let (left, top, width, height) = (-across, -down, figure.width + 2 * across, figure.height + 2 * down);
     format!(
-        "<svg class=\"shape-of {class}\" {frame} aria-hidden=\"true\"></svg>\
-         <svg class=\"drawn {class}\" {frame} role=\"img\" aria-label=\"{}\">{}</svg>",
+        "<svg class=\"drawn {class}\" viewBox=\"{left} {top} {width} {height}\" role=\"img\" aria-label=\"{}\">{}</svg>",
         escape(&figure.caption.clone().then(figure.details.clone()).to_text()),
         figure.svg_shapes(Paint::Themed).concat()
     )
