@@ -3,7 +3,7 @@
 import { ATTRIBUTES } from "./attributes.js";
 
 /** They choose the code. An item's number means nothing in another one. */
-const CODE = ["construction", "q", "groups", "order", "m", "k", "code"];
+const CODE = ["construction", "q", "groups", "order", "n", "m", "k", "code"];
 /** A setting that a state leaves out has this value. @type {Record<string, string | undefined>} */
 const USUAL = { order: "paper" };
 

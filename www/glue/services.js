@@ -4,7 +4,7 @@ import { strToU8, zipSync } from "fflate";
 import { base, offlinePage } from "./assets.js";
 import { pause } from "./pause.js";
 import { print } from "./print.js";
-import { callTool, startDesign } from "./tools.js";
+import { callTool, certificate, startDesign } from "./tools.js";
 import { words } from "./words.js";
 
 /** @param {string} svg @returns {Promise<ArrayBuffer>} */
@@ -43,6 +43,7 @@ export const services = {
   pause,
   offlinePage,
   startDesign,
+  certificate,
   rasterise,
   copy,
   print,

@@ -1,7 +1,8 @@
-// The parts of the core that the first screen does not need: reading, writing and designing codes.
+// The parts of the core that the first screen does not need: reading, writing, designing and certifying codes.
 
 import init, * as core from "../generated/batch-codes-wasm.js";
 import { base, loadModule } from "./assets.js";
+import { pause } from "./pause.js";
 import { runTool } from "./run-tool.js";
 
 /** Reading or writing more than this many bytes or cells goes to a worker, where one can start. */
@@ -45,6 +46,25 @@ async function inWorker(module, call) {
     worker.terminate();
     URL.revokeObjectURL(address);
   });
+}
+
+/** Milliseconds of work between two turns of the browser. */
+const SLICE = 8;
+
+/** @param {string} packed @returns {Promise<string>} */
+export async function certificate(packed) {
+  await load();
+  const job = core.CertificateJob.fromPacked(packed);
+  try {
+    let text = "";
+    for (let finished = false; !finished; await pause()) {
+      ({ finished } = job.run(SLICE));
+      text += job.takeText();
+    }
+    return text;
+  } finally {
+    job.free();
+  }
 }
 
 /** @param {number} n @param {number} k @param {number} m @returns {Promise<core.DesignJob>} */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ask, button, clickCell, column, enter, eventually, open, question, report, says, selected, state } from "./support/harness.js";
+import fs from "node:fs";
+import { ask, button, clickCell, column, download, enter, eventually, open, question, report, says, selected, state } from "./support/harness.js";
 
 const panel = question;
 const summary = (page) => page.locator(".summary");
@@ -43,13 +44,13 @@ test("a hard search shows bounds, stops, resumes, and never outlives its code", 
 });
 
 test("the bounds give the paper's verdicts", async () => {
-  const verdicts = { td: /^Yes: it has the fewest copies.*at least 120 copies/, affine: /^Yes.*at most 600 ÷ 20 fit: 30 items/, "td-blocks": /^It does not have the most items.*Construction IV.*gap of 3/, "td-extended": /gap of 1\./, "td-punctured": /^Yes.*no more than these 22/ };
+  const verdicts = { td: /^Yes: it has the fewest copies.*Count the rows.*together hold 11 different items.*no code has fewer than 120 copies.*Fewest copies.*at least 120 copies/, affine: /^Yes.*at most 600 ÷ 20 fit: 30 items/, "td-blocks": /^It does not have the most items.*fits 27, not 25.*Construction IV.*gap of 3/, "td-extended": /^Yes: it has the most items.*Count the rows.*Suppose that there were 28.*at least 10 items.*27 items are the most.*1 short of the paper’s general count/, "td-punctured": /^Yes.*no more than these 22/ };
   const page = await open("q=5&tab=bounds");
   for (const [name, verdict] of Object.entries(verdicts)) {
     await page.getByLabel("Construction").selectOption(name);
     await says(panel(page), verdict);
   }
-  assert.equal(await panel(page).locator("svg").count(), 2);
+  assert.equal(await panel(page).locator("svg").count(), 3);
   await page.getByText("notation: bound (2)").click();
   await eventually(async () => assert.ok((await panel(page).locator("math mfrac").count()) > 2));
 });
@@ -79,6 +80,7 @@ test("an edit changes k, and the failing axiom names its place", async () => {
 
 test("the proof follows the selection, and each fact can be shown", async () => {
   const page = await open("construction=td&q=4&select=1,2,5,7,9,17&tab=why");
+  await button(page, /longer proof/).click();
   await says(panel(page), /^Because items never crowd onto too few servers\. We prove that this batch of 6 items[^=]*$/);
   await page.getByText("In the paper’s notation").click();
   await says(panel(page), /g\s=\s1.*i\s=\s1.*j\s=\s1.*h\s=\si \+ 1.*=8≥6=r/);
@@ -88,8 +90,8 @@ test("the proof follows the selection, and each fact can be shown", async () => 
   await says(panel(page), /beyond the code’s promise/);
   const unfold = () => page.getByText("The facts behind the proofs").click();
   await unfold();
-  await eventually(async () => assert.equal(await panel(page).getByRole("button").count(), 8));
-  for (const title of await panel(page).getByRole("button").allTextContents()) {
+  await eventually(async () => assert.equal(await panel(page).locator("details").getByRole("button").count(), 8));
+  for (const title of await panel(page).locator("details").getByRole("button").allTextContents()) {
     await button(page, title).click();
     assert.equal(await panel(page).locator("svg").count(), 1);
     await button(page, "Show me").click();
@@ -117,7 +119,7 @@ test("every question opens with its answer, at any q, and no placeholder shows",
 
 test("the plane leads with the short proof, counted on the matrix", async () => {
   const page = await open("q=5&tab=why");
-  await says(panel(page), /any 25 items.*the 24 items that miss it\. Each has 5 copies, and no server holds more than 5 of these items/);
+  await says(panel(page), /^Any 25 items.*Switch off server 1\. The 6 lines through this point are spokes.*Recounted on the matrix: 24 items/);
   await button(page, "Show them").click();
   const { items, union_size, served } = await report(page);
   assert.deepEqual([items.length, union_size, served, (await state(page)).down], [24, 24, true, "1"]);
@@ -170,4 +172,54 @@ test("the designer opens a verified code and names its proof", async () => {
   await design(40, 7, 10);
   await button(page, "Take the best so far").click();
   await says(panel(page), /above the lower bound.*Checked on the matrix: any 7/);
+});
+
+test("a TD's proof opens the fans or evens out, for the two points that the reader picks, at any q", async () => {
+  const page = await open("construction=td&q=4&tab=why");
+  await says(panel(page), /^Any 11 items.*Switch off servers 1, 2\. The two points are in one group.*10 items each have their own server/);
+  await button(panel(page), /^Switch off point 7/).click();
+  await says(panel(page), /Switch off servers 2, 7\. The two points are in different groups.*Cross out/);
+  assert.deepEqual([(await state(page)).down, (await selected(page)).length, (await report(page)).served], ["2,7", 10, true]);
+  await button(page, "Two in one group").click();
+  await says(panel(page), /are in one group/);
+  await says(panel(await open("construction=td&q=32&tab=why")), /^Any 991 items.*990 items each have their own server/);
+});
+
+test("the band takes the plane's numbers, and loses to it only under strain", async () => {
+  const page = await open("q=4&picture=compare");
+  await says(page.locator(".picture"), /of 20 random.*all is well, this code has k = 16, the band 16, and chance 16\..*fails, this code has k = 14, the band 11.*twice, this code has k = 13, the band 5,/);
+  await button(page, "Open the band").click();
+  await says(summary(page), /^20 items16 servers80 copiesbatches up to k = 16✓ checkedoptimal/);
+  assert.deepEqual(await state(page).then(({ construction, n, m }) => [construction, n, m]), ["band", 20, 16]);
+  await enter(page, "items", "9");
+  await says(page.getByRole("alert"), /n = 9 is less than m = 16/);
+  await says(summary(await open("construction=band&n=42&m=36")), /252 copiesbatches up to k = 36/);
+});
+
+test("random placements with even rows do as well as the plane, and free ones do not", async () => {
+  const page = await open("q=4&picture=chance&draws=10");
+  await says(page.locator(".dials"), /0 of 10 read every such batch/);
+  await button(page, "Even rows").click();
+  await says(page.locator(".dials"), /10 of 10 read every such batch/);
+  assert.equal((await state(page)).placement, "even");
+});
+
+test("a certificate is downloaded, or refused with the reason", async () => {
+  const page = await open("construction=td&q=4&tab=exact-k");
+  const { format, k, violator, cases } = JSON.parse(fs.readFileSync(await download(page, button(page, "Download a certificate")), "utf8"));
+  assert.deepEqual([format, k, violator.items.length, cases.length], ["cbc-certificate/1", 11, 12, 66]);
+  for (const [settings, reason] of [["q=3&failures=1", /failures/], ["construction=td&q=32", /too large|limit/]]) {
+    const other = await open(`${settings}&tab=exact-k`);
+    await button(other, "Download a certificate").click();
+    await says(other.getByRole("alert"), reason);
+  }
+});
+
+test("for up to 8 servers the map says where bound (1) is tight, above or open", async () => {
+  const page = await open("tab=design");
+  for (const [name, value] of Object.entries({ "items, n": "30", "batch size, k": "6", "servers, m": "8" })) await page.getByRole("textbox", { name, exact: true }).fill(value);
+  await button(page, /^n = 46: from 168 to 168 copies.*computed here/).waitFor();
+  await button(page, /^n = 25: from 74 to 75 copies.*It is open/).waitFor();
+  await says(page.locator(".key"), /tight, computed here.*1 above bound \(1\), computed here.*open/s);
+  assert.ok((await page.locator(".key li").count()) < 14);
 });

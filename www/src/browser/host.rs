@@ -58,6 +58,9 @@ extern "C" {
         down: &str,
         reads: usize,
     ) -> Promise;
+    /// Takes a packed code, and gives the text of its certificate.
+    #[wasm_bindgen(method)]
+    pub fn certificate(this: &Host, code: &str) -> Promise;
     /// Gives a [`StorageMap`](cbc_logic::figures::map::StorageMap).
     #[wasm_bindgen(method, js_name = storageMap)]
     pub fn storage_map(this: &Host, k: usize, m: usize, most: usize) -> Promise;

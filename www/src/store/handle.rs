@@ -189,7 +189,7 @@ impl Store {
                 spawn_local(self.clone().work());
             }
         }
-        Rc::make_mut(&mut self.0.model.borrow_mut()).findings = jobs.findings.clone();
+        Rc::make_mut(&mut self.0.model.borrow_mut()).take_findings(jobs.findings.clone());
         drop(jobs);
         self.0.revision.update(|revision| revision.wrapping_add(1));
         self.0.host.facts_changed();

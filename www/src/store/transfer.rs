@@ -5,7 +5,7 @@ use crate::browser::{
     files,
     host::{Failure, Read, Written, fetched, settled},
 };
-use batch_codes::{code::packed, formats::Format, ranges};
+use batch_codes::{certificate, code::packed, formats::Format, ranges};
 use cbc_logic::{
     pictures, share,
     state::{Action, LoadedCode, refusal::Refusal, unopened::Import},
@@ -24,6 +24,8 @@ pub enum Output {
     Picture,
     /// The same, as a LaTeX document.
     Tikz,
+    /// The proof of k, for another program to check.
+    Certificate,
     Text(String),
     /// offline.html, opening at this link.
     Offline(String),
@@ -43,6 +45,7 @@ impl Output {
             Self::Code(format) => (format.extension(), format.mime_type()),
             Self::Picture => ("picture.svg", Format::Svg.mime_type()),
             Self::Tikz => ("picture.tex", "application/x-tex"),
+            Self::Certificate => ("certificate.json", Format::Json.mime_type()),
             Self::Text(_) => ("txt", "text/plain"),
             Self::Offline(_) => ("html", "text/html"),
         }
@@ -149,6 +152,17 @@ impl Store {
                 figure if *output == Output::Tikz => figure.to_tikz(),
                 figure => figure.to_svg(),
             },
+            Output::Certificate => {
+                let status = &model.findings.plain.status;
+                certificate::check_conditions(
+                    &model.state.own_outage(),
+                    model.batch().reads,
+                    model.state.view.promise,
+                )?;
+                certificate::check_size(model.code().m(), status.k_min, status.k_max)?;
+                self.dispatch(Action::Notice(words("k.certifying")));
+                fetched(host.certificate(model.loaded().packed())).await?
+            }
             Output::Text(text) => text.clone(),
             Output::Offline(link) => share::offline_page(&fetched::<String>(host.offline_page()).await?, link)?,
         };

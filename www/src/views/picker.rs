@@ -84,6 +84,7 @@ fn Parameters(&ParametersProps { recipe }: &ParametersProps) -> Html {
             </div>
         }
         if let (Name::Paper(Family::TdBlocks), Some(groups)) = (recipe.name(), recipe.groups()) { { number(CodeField::Groups, groups) } }
+        if let Some(band) = recipe.band() { { number(CodeField::N, band.n()) }{ number(CodeField::M, band.m()) } }
         if let Some(uniform) = recipe.uniform() {
             { number(CodeField::M, uniform.m()) }
             if uniform.family().fixed_k().is_none() { { number(CodeField::K, uniform.k()) } }

@@ -16,7 +16,7 @@ use std::{sync::LazyLock, time::Instant};
 pub fn attributes() -> Vec<(&'static str, ValueKind)> {
     let texts =
         ["construction", "order", "code", "family", "src", "reading", "select", "down", "exercise", "exercises"];
-    let numbers = ["q", "groups", "m", "k", "reads", "tour", "seed"];
+    let numbers = ["q", "groups", "n", "m", "k", "reads", "tour", "seed"];
     let mut all = vec![("fill", ValueKind::Flag)];
     all.extend(texts.map(|key| (key, ValueKind::Text)));
     all.extend(numbers.map(|key| (key, ValueKind::Number)));
@@ -60,7 +60,7 @@ pub fn finish_jobs(model: &mut Model) -> bool {
         // The end of one job may call for another.
         jobs.follow(&model.state);
         if !jobs.is_busy() || clock() > deadline {
-            model.findings = jobs.findings.clone();
+            model.take_findings(jobs.findings.clone());
             return !jobs.is_busy();
         }
     }

@@ -11,6 +11,8 @@ mod tikz;
 pub mod counting;
 pub mod map;
 pub mod proof;
+pub mod rows;
+pub mod short_proof;
 pub mod thumbnail;
 
 // Parts.

@@ -41,7 +41,7 @@ impl<'a> Shading<'a> {
 
 impl PlacedGrid {
     /// In reading order, so that the arrow keys move as they point.
-    fn in_rows(&self) -> Vec<(Server, Point)> {
+    pub fn in_rows(&self) -> Vec<(Server, Point)> {
         let mut rows = vec![vec![None; self.grid.columns + 1]; self.grid.q + 1];
         self.grid.placed().for_each(|(server, (x, y))| rows[y][x] = Some((server, self.at((x, y)))));
         rows.into_iter().rev().flatten().flatten().collect()

@@ -3,7 +3,7 @@
 use batch_codes::{
     bounds::Assessment,
     geometry::{Axiom, Recognition},
-    lesson::hardest::HardestBatches,
+    lesson::{hardest::HardestBatches, short_proof::ShortProof},
     solver::{FailingCase, Promise, Status},
 };
 use std::{any::Any, rc::Rc};
@@ -75,6 +75,7 @@ pub struct Findings {
     pub assessment: Finding<Assessment>,
     pub recognition: Finding<Recognition>,
     pub axioms: Finding<Axioms>,
+    pub short_proof: Finding<ShortProof>,
     /// What the job of the picture on show has found.
     pub(super) picture: Option<Rc<dyn Any>>,
     pub hardest: Finding<Hardest>,

@@ -7,7 +7,7 @@ use batch_codes::{
     Job, Reads, ServerSet,
     bounds::Assessment,
     geometry::{AxiomCheck, Recognizer, Shape},
-    lesson::hardest::HardestBatches,
+    lesson::{hardest::HardestBatches, short_proof::ShortProof},
     solver::{Goal, Promise, Solver},
 };
 use std::{any::Any, rc::Rc};
@@ -66,6 +66,7 @@ impl Jobs {
             assessment: Finding::Pending,
             recognition: Finding::Unasked,
             axioms: Finding::Unasked,
+            short_proof: Finding::Unasked,
             picture: None,
             hardest: Finding::Unasked,
             stress: None,
@@ -97,6 +98,9 @@ impl Jobs {
         if axioms && self.findings.recognition != Finding::Pending {
             self.check_axioms();
         }
+        if state.shows(Panel::Why) {
+            self.find_short_proof();
+        }
         if state.pointer.hardest.is_some() {
             self.find_hardest();
         }
@@ -123,6 +127,25 @@ impl Jobs {
                 findings.recognition = Finding::of(job.recognition().cloned());
             });
         }
+    }
+
+    /// The proof rests on the design that is recognised in the matrix, whatever the code is called.
+    fn find_short_proof(&mut self) {
+        if !matches!(self.findings.short_proof, Finding::Unasked) {
+            return;
+        }
+        self.findings.short_proof = Finding::Pending;
+        let loaded = self.loaded.clone();
+        self.start(Recognizer::new(&loaded.code), move |job, findings| {
+            let found = job.recognition().cloned().map(|mut found| {
+                // A construction keeps its own classes, and so their colours.
+                if loaded.family().is_some() {
+                    found.code = loaded.code.clone();
+                }
+                found
+            });
+            findings.short_proof = Finding::of(found.and_then(|found| ShortProof::new(&found).ok()));
+        });
     }
 
     fn check_axioms(&mut self) {

@@ -5,10 +5,11 @@ pub mod findings;
 mod incidence;
 pub mod jobs;
 pub mod loads;
+pub mod proof_case;
 
 use crate::state::{Action, Document, Highlight, LoadedCode, Panel, Picture, State, unopened::Design};
 use batch_codes::{
-    Batch, Code, Family, Item, ItemSet, Matching, Server, ServerSet, Verdict,
+    Batch, Code, Item, ItemSet, Matching, Server, ServerSet, Verdict,
     builtin::Name,
     geometry::{Recognition, ShapeKind},
     lesson::{
@@ -17,14 +18,16 @@ use batch_codes::{
     },
 };
 use chain::{Hop, MoveChain};
-use findings::Findings;
+use findings::{Finding, Findings};
 use incidence::Question;
 use loads::Loads;
+use proof_case::ProofCase;
 use std::{cell::RefCell, rc::Rc};
 
 #[derive(Clone)]
 pub struct Model {
     pub state: State,
+    /// Set it with [`Self::take_findings`].
     pub findings: Findings,
     pub verdict: Rc<Verdict>,
     /// The selected items, in the order in which they were selected.
@@ -42,6 +45,8 @@ pub struct Model {
     pub marked: Highlight,
     /// The proof on the selection, while its panel is open and the code is one of the five.
     pub explanation: Option<Rc<Result<Explanation, NoProof>>>,
+    /// The short proof's case, while that proof is on show.
+    pub proof_case: Option<ProofCase>,
     /// Shared with earlier snapshots, which never use it, since a copy for each would be slow.
     matching: Rc<RefCell<Matching>>,
 }
@@ -62,6 +67,7 @@ impl Model {
             verdicts: 0,
             marked: Highlight::none(code),
             explanation: None,
+            proof_case: None,
             matching: Rc::new(RefCell::new(matching)),
             state,
         }
@@ -86,6 +92,30 @@ impl Model {
         taken
     }
 
+    /// Takes what the jobs have found about this code.
+    pub fn take_findings(&mut self, findings: Findings) {
+        self.findings = findings;
+        let shown = self.state.shows(Panel::Why) && !self.state.wants_papers_proof() && self.state.view.fact.is_none();
+        let (proof, before) = (self.findings.short_proof.get().filter(|_| shown), self.proof_case.take());
+        self.proof_case = proof.and_then(|proof| ProofCase::new(proof, self.loaded(), &self.batch().down, before));
+        let has_short_proof = !matches!(self.findings.short_proof, Finding::Absent);
+        if !self.state.shows(Panel::Why) || has_short_proof && !self.state.wants_papers_proof() {
+            if self.explanation.take().is_some() {
+                self.marked = self.talked_about();
+            }
+        } else if let (None, Some(family)) = (&self.explanation, self.loaded().family()) {
+            self.explanation = Some(Rc::new(proof::explain(family, self.code(), &self.batch().items)));
+            self.marked = self.talked_about();
+        }
+    }
+
+    /// The short proof's case, if the batch on screen is that case. The rings then mark the proof's own reads.
+    fn proof_on_screen(&self) -> Option<&ProofCase> {
+        self.proof_case
+            .as_ref()
+            .filter(|shown| shown.case.items == self.batch().items && shown.case.off == self.batch().down)
+    }
+
     pub fn loaded(&self) -> &Rc<LoadedCode> {
         &self.state.document.loaded
     }
@@ -104,7 +134,7 @@ impl Model {
     }
 
     pub fn chain(&self) -> Option<&MoveChain> {
-        self.chain.as_deref().filter(|_| self.state.attempt.is_none())
+        self.chain.as_deref().filter(|_| self.state.attempt.is_none() && self.proof_on_screen().is_none())
     }
 
     /// The hops of the chain that are on show, to be drawn as numbered arrows.
@@ -117,6 +147,9 @@ impl Model {
 
     /// The copy to ring: the one that is read at this step of the chain, or in an exercise the one that the reader chose.
     pub fn read_of(&self, item: Item) -> Option<Server> {
+        if let Some(shown) = self.proof_on_screen() {
+            return shown.read_of(item);
+        }
         if let (Some(chain), Some(step)) = (self.chain(), self.state.pointer.chain_step)
             && let Some(hop) = chain.hops.iter().skip(step).find(|hop| hop.item == item)
         {
@@ -200,12 +233,7 @@ impl Model {
             self.explanation = None;
         }
         self.extend_order();
-        let short_proof = || self.loaded().family() == Some(Family::Affine) && !self.state.view.long_proof;
-        if !self.state.shows(Panel::Why) || short_proof() {
-            self.explanation = None;
-        } else if let (None, Some(family)) = (&self.explanation, self.loaded().family()) {
-            self.explanation = Some(Rc::new(proof::explain(family, self.code(), &self.batch().items)));
-        }
+        self.proof_case.take_if(|_| !same_code);
         (self.marked, self.serves_repeats) = (self.talked_about(), self.judge_repeats());
     }
 

@@ -7,22 +7,23 @@ mod asking;
 pub mod controls;
 mod kind;
 
-pub(crate) mod chance;
-pub(crate) mod classes;
-pub(crate) mod copies;
-pub(crate) mod derivation;
+mod chance;
+mod classes;
+mod compare;
+mod copies;
+mod derivation;
 pub mod failures;
-pub(crate) mod fewest_copies;
-pub(crate) mod field;
-pub(crate) mod first_free;
-pub(crate) mod graph;
-pub(crate) mod growth;
-pub(crate) mod latin;
-pub(crate) mod lines;
-pub(crate) mod most_items;
-pub(crate) mod plane;
-pub(crate) mod shelves;
-pub(crate) mod td;
+mod fewest_copies;
+mod field;
+mod first_free;
+mod graph;
+mod growth;
+mod latin;
+mod lines;
+mod most_items;
+mod plane;
+mod shelves;
+mod td;
 
 use crate::{
     figures::{
@@ -54,6 +55,7 @@ pub const ALL: &[PictureKind] = &[
     first_free::KIND,
     copies::KIND,
     chance::KIND,
+    compare::KIND,
 ];
 
 fn kind(picture: Picture) -> &'static PictureKind {

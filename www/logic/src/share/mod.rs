@@ -82,7 +82,7 @@ pub fn can_have_still(model: &Model, settings: &Settings) -> bool {
 /// The first frame of the figure that the settings describe, with what the model has found out about its code.
 pub fn still_picture(model: &Model, settings: &Settings) -> Option<String> {
     let mut first = element::configured(settings.clone()).ok()?;
-    first.findings = model.findings.clone();
+    first.take_findings(model.findings.clone());
     still::self_contained(&first)
 }
 

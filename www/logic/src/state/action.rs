@@ -80,7 +80,7 @@ pub enum Action {
     Theme(Theme),
     /// Opens an observation or a lemma in the Why panel, or goes back to the proof.
     Fact(Option<Fact>),
-    /// For the plane, shows the paper's proof in place of the short one.
+    /// Shows the paper's proof in place of the short one.
     LongProof(bool),
     Sheet(Option<Sheet>),
     PauseSearch(bool),

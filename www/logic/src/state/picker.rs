@@ -8,7 +8,7 @@ use super::{
 use crate::text::words;
 use batch_codes::{
     BuiltIn, Family, Order, PrimePower,
-    builtin::{Name, Options},
+    builtin::{Band, Name, Options},
     code::packed,
 };
 use std::rc::Rc;
@@ -29,6 +29,7 @@ pub enum CodeChoice {
 pub enum CodeField {
     Q,
     Groups,
+    N,
     M,
     K,
 }
@@ -39,6 +40,7 @@ impl CodeField {
         match self {
             Self::Q => "q",
             Self::Groups => "groups",
+            Self::N => "n",
             Self::M => "m",
             Self::K => "k",
         }
@@ -68,6 +70,7 @@ pub fn describe(loaded: &LoadedCode) -> Settings {
             settings.put("q", options.q);
             settings.put("groups", options.groups);
             settings.put("order", (recipe.order() != Order::Paper).then(|| recipe.order()));
+            settings.put("n", options.n);
             settings.put("m", options.m);
             settings.put("k", options.k);
         }
@@ -80,10 +83,18 @@ pub fn describe(loaded: &LoadedCode) -> Settings {
 }
 
 fn recipe(settings: &Settings) -> Result<BuiltIn, Refusal> {
-    let name = one_of("construction", settings.get("construction").unwrap_or("affine"), &Name::ALL, Name::as_str)?;
+    let name = one_of(
+        "construction",
+        settings.get("construction").unwrap_or("affine"),
+        &Vec::from_iter(Name::all()),
+        Name::as_str,
+    )?;
     let options = if let Name::Uniform(family) = name {
         let (m, k) = (settings.number("m")?, settings.number("k")?);
         Options::default().m(m.unwrap_or(family.example().m())).k(k.unwrap_or(family.example().k()))
+    } else if name == Name::Band {
+        let (n, m) = (settings.number("n")?, settings.number("m")?);
+        Options::default().n(n.unwrap_or(Band::EXAMPLE.n())).m(m.unwrap_or(Band::EXAMPLE.m()))
     } else {
         let (q, order): (PrimePower, Order) =
             (settings.get("q").unwrap_or("3").parse()?, settings.get("order").unwrap_or("paper").parse()?);
@@ -115,7 +126,7 @@ fn exists(name: Name, q: PrimePower) -> bool {
 /// The constructions in the menu: from the plane to the paper's codes, then the rest.
 pub fn offered(current: &LoadedCode) -> Vec<Name> {
     let families = [Family::Affine, Family::TdBlocks, Family::Td, Family::TdExtended, Family::TdPunctured];
-    let others = Name::ALL.into_iter().filter(|name| !matches!(name, Name::Paper(_)));
+    let others = Name::all().filter(|name| !matches!(name, Name::Paper(_)));
     let q = current.recipe().and_then(BuiltIn::q);
     let suits =
         |&name: &Name| q.is_none_or(|q| exists(name, q)) && !(name == Name::Projective && current.plane.is_some());
@@ -141,8 +152,13 @@ pub fn pick(current: &Rc<LoadedCode>, choice: &CodeChoice) -> Result<Rc<LoadedCo
     match choice {
         CodeChoice::Construction(name) => {
             // What the reader did not ask for gives way, rather than cause a refusal.
-            settings.remove(&["groups", "m", "k"]);
+            settings.remove(&["groups", "n", "m", "k"]);
             settings.set("construction", name);
+            // The band takes the numbers of the code on screen, to stand beside it.
+            if let (Name::Band, Ok(band)) = (name, Band::new(current.code.n(), current.code.m())) {
+                settings.set("n", band.n());
+                settings.set("m", band.m());
+            }
         }
         CodeChoice::StandardPlane => {}
         CodeChoice::Order(order) => settings.set("order", order),

@@ -11,7 +11,7 @@ use batch_codes::{
 pub const STATE_FORMAT: &str = "cbc-state/1";
 
 /// The keys that say which code it is.
-pub const CODE_KEYS: [&str; 8] = ["construction", "q", "groups", "order", "m", "k", "code", "family"];
+pub const CODE_KEYS: [&str; 9] = ["construction", "q", "groups", "order", "n", "m", "k", "code", "family"];
 /// The keys that hold a reader's work on an exercise.
 pub const WORK_KEYS: [&str; 9] = ["select", "code", "assign", "answer", "hints", "score", "task", "open", "work"];
 

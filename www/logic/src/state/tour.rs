@@ -110,7 +110,9 @@ pub const STEPS: &[Step] = &[
         key: "optimal",
         tab: Panel::Bounds,
         needs: Some(Panel::Header),
-        goal: |work| matches!(work.loaded.family(), Some(Family::Td | Family::Affine | Family::TdPunctured)),
+        goal: |work| {
+            matches!(work.loaded.family(), Some(Family::Td | Family::Affine | Family::TdExtended | Family::TdPunctured))
+        },
         ..BLOCKS
     },
 ];

@@ -95,7 +95,7 @@ pub struct View {
     pub pictures: PictureList,
     /// The observation or lemma that the Why panel shows in place of the proof.
     pub fact: Option<Fact>,
-    /// Whether the plane gets the paper's proof in place of the short one.
+    /// Whether the reader has asked for the paper's proof in place of the short one.
     pub long_proof: bool,
     /// The failures and repeats that k is also asked for.
     pub promise: Promise,

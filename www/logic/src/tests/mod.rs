@@ -5,6 +5,7 @@ mod homework;
 mod layers;
 mod odd_codes;
 mod pictures;
+mod proofs;
 mod sources;
 mod state;
 mod words;

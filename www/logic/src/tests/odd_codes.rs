@@ -2,7 +2,7 @@
 
 use crate::{
     element::{self, Facts, finish_jobs},
-    figures::{counting, figure::Figure, thumbnail},
+    figures::{counting, figure::Figure, rows, thumbnail},
     model::Model,
     pictures,
     state::{Action, Document, Highlight, LoadedCode, Panel, Source, Tool, link},
@@ -78,6 +78,9 @@ fn show_everything(model: &mut Model) {
     for &panel in Panel::ALL {
         model.apply(Action::Tab(panel));
         finish_jobs(model);
+    }
+    if let Some(count) = model.findings.assessment.get().and_then(|assessment| assessment.parameters.row_count()) {
+        export(&rows::draw(model.code(), &count));
     }
     export(&thumbnail::draw(model.code()));
     for draw in [counting::most_items, counting::fewest_copies] {

@@ -52,7 +52,8 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
     let mut pick = |texts: &[&str]| texts[rng.below(texts.len())].to_owned();
     let number = pick(&["0", "1", "2", "3", "4", "5", "6", "7", "9", "11", "abc", "", "99999999999999999999"]);
     let name = pick(&["<b>&\"é", "", "x = 1"]);
-    let typed: [fn(String) -> Action; 7] = [
+    let typed: [fn(String) -> Action; 8] = [
+        |text| Action::PickCode(CodeChoice::Typed(CodeField::N, text)),
         |text| Action::PickCode(CodeChoice::Typed(CodeField::Q, text)),
         |text| Action::PickCode(CodeChoice::Typed(CodeField::Groups, text)),
         |text| Action::PickCode(CodeChoice::Typed(CodeField::M, text)),
@@ -77,7 +78,7 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
         10 | 11 => Action::Cell(a, server),
         12 => Action::Edit(edits[rng.below(edits.len())].clone()),
         13 | 14 => typed[rng.below(typed.len())](number),
-        15 | 16 => Action::PickCode(CodeChoice::Construction(Name::ALL[rng.below(Name::ALL.len())])),
+        15 | 16 => Action::PickCode(CodeChoice::Construction(Name::all().nth(rng.below(Name::all().count())).unwrap())),
         17 => Action::Edit(if rng.below(2) == 0 { Edit::NameItem(a, name) } else { Edit::NameServer(server, name) }),
         18 => Action::Tab(state.view.tabs()[rng.below(8)]),
         19 => Action::Tour(Some(rng.below(tour::STEPS.len() + 1))),

@@ -7,7 +7,7 @@ use crate::{
     text::{entries, words},
 };
 
-const FILE_ENDINGS: [&str; 5] = [".html", ".svg", ".tex", ".xml", ".zip"];
+const FILE_ENDINGS: [&str; 6] = [".json", ".html", ".svg", ".tex", ".xml", ".zip"];
 
 fn keys() -> Vec<String> {
     entries().map(|(key, _)| key.to_owned()).collect()

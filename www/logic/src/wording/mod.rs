@@ -1,5 +1,6 @@
 //! The sentences that describe a model. The live views and the stills both show these.
 
 pub mod chain;
+pub mod rows;
 pub mod summary;
 pub mod verdict;

@@ -44,7 +44,8 @@ pub fn Cells(&PartProps { ref handle, view }: &PartProps) -> Html {
     let pixels = use_mut_ref(PixelMatrix::default);
     let (node, painted) = (canvas.clone(), model.clone());
     let appearance = (model.state.view.theme, model.state.repaints, model.state.is_plain());
-    let content = (model.verdicts, model.marked.clone(), model.state.document.reads.clone(), step);
+    let content =
+        (model.verdicts, model.marked.clone(), model.state.document.reads.clone(), step, model.proof_case.is_some());
     use_effect_with((port, content, appearance, cursor, progress), move |_| {
         if let Some(element) = node.cast::<HtmlCanvasElement>() {
             paint(&element, &port, &palette.borrow(), &painted, &mut pixels.borrow_mut(), cursor, progress);

@@ -1,14 +1,12 @@
 //! Whether the code is optimal, in each of the two senses, with the counting behind each bound.
 
+use super::rows::counting_rows;
 use crate::{
     store::use_selector,
     views::drawing::Captioned,
     widgets::{Fold, Table, say},
 };
-use batch_codes::{
-    Family,
-    bounds::{ASYMPTOTICS, Assessment, Formula, NewRange, Standing, UniformVerdict},
-};
+use batch_codes::bounds::{ASYMPTOTICS, Assessment, Formula, NewRange, Standing, UniformStanding, UniformVerdict};
 use cbc_logic::{
     figures::counting,
     model::findings::Finding,
@@ -35,16 +33,29 @@ pub fn Bounds() -> Html {
     let p = assessment.parameters;
     let loaded = &*loaded;
     let fewest = assessment.has_optimal_storage() || searched;
+    let (most, other) = match assessment.uniform_standing() {
+        Some(UniformStanding::NotOptimal { items, construction }) => (items.brief(), construction),
+        _ => Default::default(),
+    };
     let answer = match (fewest, assessment.is_optimal_uniform(), assessment.standing()) {
         (true, true, _) => "bounds.both",
         (true, false, _) => "bounds.fewest",
         (false, true, _) => "bounds.most",
         (false, false, Standing::AboveOptimum { .. }) => "bounds.no",
-        _ if is_extended_by_iv(loaded) => "bounds.extended",
+        _ if !other.is_empty() => "bounds.not-most",
         _ => "bounds.unknown",
     };
+    let rows = counting_rows(&loaded.code, assessment);
     let c = loaded.code.uniformity().unwrap_or(0);
-    let values: Values = &[("n", &p.n()), ("k", &p.k()), ("m", &p.m()), ("storage", &assessment.storage), ("c", &c)];
+    let values: Values = &[
+        ("n", &p.n()),
+        ("k", &p.k()),
+        ("m", &p.m()),
+        ("storage", &assessment.storage),
+        ("c", &c),
+        ("most", &most),
+        ("other", &other),
+    ];
     // The sense that gave the answer comes first.
     let uniform_first =
         assessment.uniform.as_ref().is_some_and(Result::is_ok) && !matches!(answer, "bounds.fewest" | "bounds.no");
@@ -52,27 +63,22 @@ pub fn Bounds() -> Html {
     let copies = html! { <FewestCopies {loaded} {assessment} /> };
     html! { <>
         <p class="lead">{ say(answer, values) }</p>
+        if !other.is_empty() && answer != "bounds.not-most" { <p>{ say("bounds.not-most", values) }</p> }
+        { rows }
         if uniform_first { { items }{ copies } } else { { copies }{ items } }
         <Known {loaded} {assessment} />
     </> }
 }
 
-/// Construction IV is Construction III with q−3 more items, and the same k.
-fn is_extended_by_iv(loaded: &LoadedCode) -> bool {
-    let is_third = loaded.family() == Some(Family::TdBlocks);
-    let sizes = loaded.recipe().and_then(|recipe| recipe.q().zip(recipe.groups()));
-    is_third && sizes.is_some_and(|(q, groups)| q.get() > 3 && groups == q.get() - 1)
-}
-
 #[component]
 fn FewestCopies(Props { loaded, assessment }: &Props) -> Html {
-    let (p, lower) = (assessment.parameters, assessment.lower_bound);
+    let (p, lower) = (assessment.parameters, assessment.parameters.best_bound());
     let proof = use_selector(|model| model.designers_proof().map(str::to_owned));
     let (good, key, least, argument) = match assessment.standing() {
         Standing::Optimal { meets } => (true, "storage.optimal", assessment.storage, meets),
         Standing::AboveOptimum { least } => (false, "storage.above-optimum", least, String::new()),
-        _ if proof.is_some() => (true, "storage.searched", lower.value, lower.argument.phrase().to_string()),
-        _ => (false, "storage.above-bound", lower.value, lower.argument.phrase().to_string()),
+        _ if proof.is_some() => (true, "storage.searched", lower.value, lower.source.to_string()),
+        _ => (false, "storage.above-bound", lower.value, lower.source.to_string()),
     };
     let gap = assessment.storage.saturating_sub(least);
     let values: Values =
@@ -112,6 +118,9 @@ fn MostItems(Props { loaded, assessment }: &Props) -> Html {
             let (good, key, gap) = match verdict {
                 UniformVerdict::Optimal => (true, None, String::new()),
                 UniformVerdict::OptimalByFormula { gap } => (true, Some("uniform.by-formula"), gap.brief()),
+                UniformVerdict::BelowBound { gap } if assessment.is_optimal_uniform() => {
+                    (true, Some("uniform.by-rows"), gap.brief())
+                }
                 UniformVerdict::BelowBound { gap } => (false, Some("uniform.gap"), gap.brief()),
             };
             let values: Values = &[

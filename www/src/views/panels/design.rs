@@ -121,10 +121,10 @@ fn Map(MapProps { range }: &MapProps) -> Html {
             <h3>{ fill("design.map-heading", &[("k", &map.k), ("m", &map.m)]) }</h3>
             <Captioned title={words("design.map-title")} figure={Rc::new(map::draw(map, (size.1 == map.m).then_some(size.0)))} />
             <ul class="key">
-                for (index, span) in map.spans.iter().enumerate() {
-                    <li class={span.tint(index).class()}>
-                        <Button onclick={store.on(Action::DesignFor(span.first))}>{ span.title() }</Button>
-                        <span>{ &span.label }</span>
+                for entry in map.key() {
+                    <li class={entry.tint.class()}>
+                        <Button onclick={store.on(Action::DesignFor(entry.first()))}>{ entry.title() }</Button>
+                        <span>{ entry.label }</span>
                     </li>
                 }
             </ul>

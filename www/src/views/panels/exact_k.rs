@@ -1,7 +1,7 @@
 //! How large a batch always works: k, its evidence, and k under failures and repeats.
 
 use crate::{
-    store::{use_model, use_selector, use_store},
+    store::{Delivery, Output, use_model, use_selector, use_store},
     views::{drawing::Drawing, toolbar::FailingBatch},
     widgets::{Button, CommitField, Fold, Progress, prose, say},
 };
@@ -19,6 +19,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn ExactK() -> Html {
+    let store = use_store();
     let search = use_selector(|model| model.findings.plain.clone());
     let loaded = use_selector(|model| model.loaded().clone());
     let touring = *use_selector(|model| model.state.tour.active);
@@ -51,6 +52,12 @@ pub fn ExactK() -> Html {
         </p>
         if !touring {
             <Stress />
+            if status.k().is_some() {
+                <div class="row">
+                    <p class="caption">{ words("k.certificate-about") }</p>
+                    <Button onclick={store.delivering(Output::Certificate, Delivery::Save)}>{ words("k.certificate") }</Button>
+                </div>
+            }
             if let Some(k) = status.k().filter(|&k| k > 0 && k < loaded.code.n()) {
                 <Fold title={words("k.not-fewer")}><Outage {k} /></Fold>
             }

@@ -7,6 +7,8 @@ mod edit;
 mod exact_k;
 mod exercises;
 mod facts;
+mod rows;
+mod short_proof;
 mod why;
 
 use crate::{

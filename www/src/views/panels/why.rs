@@ -1,16 +1,19 @@
 //! Why any k items can be read: what is proved, then the reason, then the paper's notation.
 
-use super::facts::{Example, Facts};
+use super::{
+    facts::{Example, Facts},
+    short_proof::ShortProof,
+};
 use crate::{
     store::{use_model, use_selector, use_store},
     views::drawing::Drawing,
     widgets::{Button, Fold, Math, say},
 };
-use batch_codes::{Family, Server, ServerSet, lesson::proof::Fact, ranges};
+use batch_codes::{BuiltIn, Code, ItemSet, lesson::proof::Fact, ranges};
 use cbc_logic::{
     figures::proof,
-    model::loads::Loads,
-    state::{Action, Highlight, LoadedCode},
+    model::{findings::Finding, loads::Loads},
+    state::Action,
     text::{Formula, Values, fill, words},
 };
 use std::rc::Rc;
@@ -19,18 +22,25 @@ use yew::prelude::*;
 #[component]
 pub fn Why() -> Html {
     let store = use_store();
-    let (fact, long, family) =
-        *use_selector(|model| (model.state.view.fact, model.state.view.long_proof, model.loaded().family()));
-    if let Some(fact) = fact {
+    let model = use_model();
+    let family = model.loaded().family();
+    let long = model.state.wants_papers_proof();
+    if let Some(fact) = model.state.view.fact {
         return html! { <Example {fact} /> };
     }
+    let waiting = matches!(model.findings.short_proof, Finding::Pending) && !long;
+    let has_both = family.is_some() && model.findings.short_proof.get().is_some() && !model.state.tour.active;
     html! { <>
-        { match family {
-            Some(Family::Affine) if !long => html! { <ShortProof /> },
-            Some(_) => html! { <PapersProof /> },
-            None => html! { <AnyCode /> },
-        } }
-        if family == Some(Family::Affine) {
+        if model.proof_case.is_some() {
+            <ShortProof />
+        } else if waiting {
+            <p class="lead">{ words("axioms.looking") }</p>
+        } else if family.is_some() {
+            <PapersProof />
+        } else {
+            <AnyCode />
+        }
+        if has_both {
             <div class="row">
                 <Button class="link" onclick={store.on(Action::LongProof(!long))}>{ words(if long { "why.to-short" } else { "why.to-long" }) }</Button>
             </div>
@@ -39,36 +49,12 @@ pub fn Why() -> Html {
     </> }
 }
 
-/// The fewest copies of an item, and the most items on a server, among the items that avoid some servers.
-fn spread(loaded: &LoadedCode, avoided: &ServerSet) -> (usize, usize) {
-    let (code, items) = (&loaded.code, loaded.code.avoiding(avoided));
-    (items.iter().map(|item| code.column(item).count()).min().unwrap_or(0), Loads::of(code, &items).most())
-}
-
-/// For the plane: without one point, each server holds as many items as an item has copies.
-#[component]
-fn ShortProof() -> Html {
-    let store = use_store();
-    let loaded = use_selector(|model| model.loaded().clone());
-    let off = *use_selector(|model| model.batch().down.iter().next());
-    let (code, server) = (&loaded.code, off.unwrap_or(Server::from_index(0)));
-    let missed = ServerSet::of(code.m(), [server]);
-    let (copies, load) = *use_memo(((*loaded).clone(), server), |_| spread(&loaded, &missed));
-    let avoiding = code.avoiding(&missed);
-    let values: Values =
-        &[("m", &code.m()), ("server", &server), ("count", &avoiding.count()), ("copies", &copies), ("load", &load)];
-    html! { <>
-        <p class="lead">{ say("why.plane", values) }</p>
-        <ol class="steps">
-            <li>{ say("why.hall", values) }</li>
-            <li>{ say("why.miss", values) }</li>
-            <li>
-                { say("why.count", values) }{ " " }
-                <Button class="link" onclick={store.on(Action::ShowCase(Highlight { items: avoiding.clone(), servers: missed }))}>{ words("why.see") }</Button>
-            </li>
-            <li>{ say("why.enough", values) }</li>
-        </ol>
-    </> }
+/// The fewest copies of an item, and the most items on a server.
+fn spread(code: &Code) -> (usize, usize) {
+    (
+        code.items().map(|item| code.column(item).count()).min().unwrap_or(0),
+        Loads::of(code, &ItemSet::full(code.n())).most(),
+    )
 }
 
 /// For a code that the paper does not treat.
@@ -76,7 +62,7 @@ fn ShortProof() -> Html {
 fn AnyCode() -> Html {
     let loaded = use_selector(|model| model.loaded().clone());
     let k = *use_selector(|model| model.findings.plain.status.k_min);
-    let (copies, load) = *use_memo((*loaded).clone(), |loaded| spread(loaded, &ServerSet::empty(loaded.code.m())));
+    let (copies, load) = *use_memo((*loaded).clone(), |loaded| spread(&loaded.code));
     let values: Values = &[("k", &k), ("n", &loaded.code.n()), ("copies", &copies), ("load", &load)];
     html! { <>
         if let Some(family) = loaded.false_claim() { <p class="remark bad">{ say("why.false-claim", &[("numeral", &family.numeral())]) }</p> }
@@ -85,6 +71,7 @@ fn AnyCode() -> Html {
         } else {
             <p class="lead">{ say("why.because", &[]) }{ " " }{ say("why.any", values) }</p>
             <p>{ say("why.hall", values) }</p>
+            if loaded.recipe().and_then(BuiltIn::band).is_some() { <p>{ say("why.band", &[("held", &load)]) }</p> }
             <p>{ say(if copies >= load { "why.regular" } else { "why.computed" }, values) }</p>
             <p class="caption">{ words("why.other") }</p>
         }

@@ -27,7 +27,11 @@ pub fn draw(model: &Model) -> Figure {
         Some(_) => histogram(counts, draws.count),
     };
     let values: Values = &[("n", &model.code().n()), ("m", &model.code().m()), ("storage", &model.loaded().storage)];
-    Figure { caption: say("chance.caption", values).then(listed(counts)), ..figure }
+    Figure {
+        caption: say(if draws.even_rows { "chance.caption-even" } else { "chance.caption" }, values)
+            .then(listed(counts)),
+        ..figure
+    }
 }
 
 fn listed(counts: &PlacementCounts) -> Prose {

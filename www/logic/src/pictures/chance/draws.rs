@@ -2,7 +2,7 @@
 
 use crate::state::{
     picture::{PictureSettings, Setting, ValueKind},
-    refusal::number_in,
+    refusal::{number_in, one_of},
 };
 use std::ops::RangeInclusive;
 
@@ -10,11 +10,13 @@ use std::ops::RangeInclusive;
 pub struct Draws {
     pub first: usize,
     pub count: usize,
+    /// Whether every server gets equally many items, as nearly as can be.
+    pub even_rows: bool,
 }
 
 impl Default for Draws {
     fn default() -> Self {
-        Self { first: 1, count: 1 }
+        Self { first: 1, count: 1, even_rows: false }
     }
 }
 
@@ -31,6 +33,15 @@ impl PictureSettings for Draws {
             kind: ValueKind::Number,
             write: |draws| (draws.count > 1).then(|| draws.count.to_string()),
             read: |draws, text| number_in("draws", text, Self::COUNTS).map(|count| draws.count = count),
+        },
+        Setting {
+            key: "placement",
+            kind: ValueKind::Text,
+            write: |draws| draws.even_rows.then(|| "even".into()),
+            read: |draws, text| {
+                one_of("placement", text, &[false, true], |even| if even { "even" } else { "free" })
+                    .map(|even| draws.even_rows = even)
+            },
         },
     ];
 }

@@ -59,7 +59,10 @@ fn controls(model: &Model) -> Controls {
     let again = Button::new(words("chance.again"), Action::adjust(Draws { first: draws.next(), ..draws }));
     let single =
         finished.and_then(|counts| counts.last.as_ref()).filter(|_| draws.count == 1 && !view.bare && !view.locked);
-    let buttons = offered.map(draw).chain([again]).chain(single.map(open));
+    let even_rows = Button::new(words("chance.even"), Action::adjust(Draws { even_rows: !draws.even_rows, ..draws }))
+        .pressed(draws.even_rows);
+    let even_rows = (!view.bare).then_some(Button { toggle: true, ..even_rows });
+    let buttons = offered.map(draw).chain([again]).chain(even_rows).chain(single.map(open));
     let finding = finished.map_or_else(
         || say("chance.working", &[]),
         |counts| {

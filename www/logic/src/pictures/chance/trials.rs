@@ -4,7 +4,7 @@ use super::draws::Draws;
 use crate::model::jobs::PictureJob;
 use batch_codes::{
     Batch, Code, Item, ItemSet, Job, Reads, ServerSet, Violator,
-    lesson::chance::random_placement,
+    lesson::chance::{even_placement, random_placement},
     rng::Rng,
     solver::{Goal, Solver},
 };
@@ -88,7 +88,8 @@ impl PictureJob for Trials {
     fn step(&mut self) {
         let ((n, m, copies), seed) = (self.size, (self.draws.first + self.counts.drawn()) as u64);
         let (code, mut solver) = self.current.take().unwrap_or_else(|| {
-            let code = random_placement(n, m, copies, seed).expect("a code of this size is on screen");
+            let place = if self.draws.even_rows { even_placement } else { random_placement };
+            let code = place(n, m, copies, seed).expect("a code of this size is on screen");
             let solver = Solver::new(&code, &ServerSet::empty(m), Reads::ONE, Goal::Exact);
             (code, solver)
         });
@@ -115,7 +116,7 @@ mod tests {
     fn the_counts_agree_with_brute_force() {
         let (n, m, copies) = (8, 6, 2);
         let code = |seed| random_placement(n, m, copies, seed).unwrap();
-        let mut trials = Trials::new(&code(0), 4, Draws { first: 5, count: 30 }).unwrap();
+        let mut trials = Trials::new(&code(0), 4, Draws { first: 5, count: 30, even_rows: false }).unwrap();
         while !trials.is_done() {
             trials.step();
         }
