@@ -1,10 +1,9 @@
 // What the Rust side asks of the browser. Its view of this object is in www/src/browser/host.rs.
 
-import { strToU8, zipSync } from "fflate";
 import { base, offlinePage } from "./assets.js";
+import { callTool, loadTools } from "./load-tools.js";
 import { pause } from "./pause.js";
 import { print } from "./print.js";
-import { callTool, certificate, startDesign } from "./tools.js";
 import { words } from "./words.js";
 
 /** @param {string} svg @returns {Promise<ArrayBuffer>} */
@@ -42,14 +41,18 @@ export const services = {
   base,
   pause,
   offlinePage,
-  startDesign,
-  certificate,
   rasterise,
   copy,
   print,
 
+  /** @param {number} n @param {number} k @param {number} m */
+  startDesign: async (n, k, m) => (await loadTools()).startDesign(n, k, m),
+
+  /** @param {string} code */
+  certificate: async (code) => (await loadTools()).certificate(code),
+
   /** @param {[name: string, text: string][]} files */
-  zip: (files) => zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])), { level: 1 }),
+  zip: async (files) => (await loadTools()).zip(files),
 
   /** @param {Blob | string} input @param {string} reading */
   async read(input, reading) {

@@ -1,7 +1,7 @@
 // The `src` attribute: a code file from the page's own choice of address.
 
+import { callTool } from "./load-tools.js";
 import { services } from "./services.js";
-import { callTool } from "./tools.js";
 import { words } from "./words.js";
 
 /** @param {string} address @param {string} reading @returns {Promise<string>} the packed code */

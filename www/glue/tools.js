@@ -1,5 +1,6 @@
-// The parts of the core that the first screen does not need: reading, writing, designing and certifying codes.
+// What the first screen does not need: zip files, and reading, writing, designing and certifying codes.
 
+import { strToU8, zipSync } from "fflate";
 import init, * as core from "../generated/batch-codes-wasm.js";
 import { base, loadModule } from "./assets.js";
 import { pause } from "./pause.js";
@@ -72,3 +73,6 @@ export async function startDesign(n, k, m) {
   await load();
   return new core.DesignJob(n, k, m);
 }
+
+/** @param {[name: string, text: string][]} files @returns {Uint8Array} */
+export const zip = (files) => zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])), { level: 1 });

@@ -73,6 +73,7 @@ const constants = {
   WORKER: JSON.stringify(worker),
 };
 write("cbc-explorer.js", await bundle("glue/element.js", { ...constants, OFFLINE: "false" }));
+write("cbc-tools.js", await bundle("glue/tools.js", { ...constants, OFFLINE: "false" }));
 write("cbc-worker.js", worker);
 // Through the import both run in one go, so the element has the address's link before it starts.
 write("page.js", `import "./cbc-explorer.js";${await bundle("glue/page.js")}`);

@@ -4,7 +4,7 @@ use crate::{error::message, figure, names::Names, settings::Settings};
 use batch_codes::{Item, Server, ranges};
 
 /// The attributes that choose a figure's code.
-const CODE: [&str; 7] = ["construction", "q", "groups", "order", "m", "k", "code"];
+const CODE: [&str; 8] = ["construction", "q", "groups", "order", "n", "m", "k", "code"];
 
 /// The start tag of its `<cbc-ref>`. It fails if the figure would refuse what the phrase sets.
 pub fn start_tag(id: &str, query: &str, names: &Names) -> Result<String, String> {

@@ -32,9 +32,9 @@ extern "C" {
     /// Gives the PNG's bytes.
     #[wasm_bindgen(method)]
     pub fn rasterise(this: &Host, svg: &str) -> Promise;
-    /// Takes a list of `[name, text]`.
+    /// Takes a list of `[name, text]`, and gives the archive's bytes.
     #[wasm_bindgen(method)]
-    pub fn zip(this: &Host, files: JsValue) -> Vec<u8>;
+    pub fn zip(this: &Host, files: JsValue) -> Promise;
     /// Takes a promise, since Safari allows a write only within the click.
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: Promise) -> Promise;

@@ -49,7 +49,7 @@ pub fn draw(model: &Model, shown: &ProofCase) -> Option<Figure> {
 }
 
 fn points(figure: &mut Figure, placed: &PlacedGrid, shown: &ProofCase) {
-    let (radius, size) = (placed.radius, if placed.radius > 14 { 18 } else { 13 });
+    let (radius, size) = (placed.radius, (placed.radius * 4 / 3).max(13));
     for (server, at) in placed.in_rows() {
         let read = shown.case.reads.iter().find(|read| read.1 == server).map(|read| read.0);
         let off = shown.case.off.contains(server);
