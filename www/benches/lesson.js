@@ -20,15 +20,14 @@ async function scrollDown(speed) {
 }
 
 export default async function lesson() {
-  const { gaps, started } = await withPage(async (page) => {
-    await page.goto(`${site.url}/course.html`);
-    await page.evaluate(() => document.querySelector("cbc-explorer").ready);
-    return page.evaluate(scrollDown, SPEED);
-  });
-  printTable("Scrolling the lesson", ["what", "measured"], [
-    ["Figures started by scrolling to the end", started],
-    [`Frames, 95th percentile of ${gaps.length}`, ms(percentile(gaps, 0.95))],
-    ["Longest frame", ms(Math.max(...gaps))],
-    ["Frames over 50 ms", gaps.filter((gap) => gap > 50.5).length],
-  ]);
+  const rows = [];
+  for (const part of ["course", "course-lines", "course-designs", "course-side-trips"]) {
+    const { gaps, started } = await withPage(async (page) => {
+      await page.goto(`${site.url}/${part}.html`);
+      await page.evaluate(() => document.querySelector("cbc-explorer").ready);
+      return page.evaluate(scrollDown, SPEED);
+    });
+    rows.push([`${part}.html`, started, ms(percentile(gaps, 0.95)), ms(Math.max(...gaps)), gaps.filter((gap) => gap > 50.5).length]);
+  }
+  printTable("Scrolling the lesson", ["page", "figures started", "frames, 95th percentile", "longest frame", "frames over 50 ms"], rows);
 }

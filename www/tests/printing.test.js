@@ -12,38 +12,42 @@ import { dist, root } from "./support/server.js";
 const folder = path.join(root, "www/screenshots");
 fs.mkdirSync(folder, { recursive: true });
 
-/** Labels that stand only inside figures: the first, some in between, a matrix, and the last. */
-const LABELS = ["Server 4", "Moving others along", "A random placement: k =", "largest safe batch", "items →"];
+/** For each part, labels that stand only inside its figures. */
+const LABELS = {
+  course: ["Server 9", "Moving others along", "mark the server as tried", "items →"],
+  "course-lines": ["A random placement: k =", "largest safe batch", "items →"],
+  "course-designs": ["are off, in one group", "items →"],
+};
 
-function assertWhole(file) {
+function assertWhole(part, file) {
   const text = execFileSync("pdftotext", ["-raw", file, "-"], { encoding: "utf8" }).replace(/\s/g, "");
-  const page = fs.readFileSync(path.join(dist, "course.html"), "utf8");
+  const page = fs.readFileSync(path.join(dist, `${part}.html`), "utf8");
   const exercises = [...page.split('class="printed"')[1].matchAll(/<li><p><strong>(.*?)</g)].map(([, title]) => title);
-  assert.equal(exercises.length, 5);
-  assert.deepEqual([...LABELS, ...exercises].filter((words) => !text.includes(words.replace(/\s/g, ""))), []);
-  // Three figures have shelves. The third stands beside a matrix, so it has no fixed height.
-  assert.equal(text.match(/Server4/g).length, 3);
+  assert.ok(exercises.length >= 3);
+  assert.deepEqual([...LABELS[part], ...exercises].filter((words) => !text.includes(words.replace(/\s/g, ""))), []);
+  // Four figures have shelves. The last stands beside a matrix, so it has no fixed height.
+  if (part === "course") assert.equal(text.match(/Server4/g).length, 4);
   assert.equal(text.match(/Figure\d+\./g).length, page.match(/<figure/g).length);
 }
 
-for (const live of [false, true]) {
+for (const [part, live] of [["course", false], ["course", true], ["course-lines", true], ["course-designs", false]]) {
   const moment = live ? "live" : "still";
 
-  test(`Chromium prints the whole lesson while its figures are ${moment}`, async () => {
-    const [page, file] = [await newPage(), path.join(folder, `lesson-chromium-${moment}.pdf`)];
+  test(`Chromium prints all of ${part}.html while its figures are ${moment}`, async () => {
+    const [page, file] = [await newPage(), path.join(folder, `${part}-chromium-${moment}.pdf`)];
     if (!live) await page.route("**/*.wasm", () => {});
-    await page.goto(`${site.url}/course.html`, { waitUntil: "domcontentloaded" });
+    await page.goto(`${site.url}/${part}.html`, { waitUntil: "domcontentloaded" });
     if (live) await ready(page);
     await page.pdf({ path: file, format: "A4" });
-    assertWhole(file);
+    assertWhole(part, file);
   });
 
-  test(`Firefox prints the whole lesson while its figures are ${moment}`, async () => {
-    const file = path.join(folder, `lesson-firefox-${moment}.pdf`);
+  test(`Firefox prints all of ${part}.html while its figures are ${moment}`, async () => {
+    const file = path.join(folder, `${part}-firefox-${moment}.pdf`);
     fs.rmSync(file, { force: true });
     const wait = live ? 'await Promise.all([...document.querySelectorAll("cbc-explorer")].map((figure) => figure.ready));' : "";
-    site.pages[`/print-${moment}.html`] = fs.readFileSync(path.join(dist, "course.html"), "utf8").replace("</body>", `<script type="module">${wait} print();</script></body>`);
+    site.pages[`/print-${moment}.html`] = fs.readFileSync(path.join(dist, `${part}.html`), "utf8").replace("</body>", `<script type="module">${wait} print();</script></body>`);
     await inFirefox(`${site.url}/print-${moment}.html`, () => fs.existsSync(file) && fs.readFileSync(file).includes("%%EOF"), printingTo(file));
-    assertWhole(file);
+    assertWhole(part, file);
   });
 }

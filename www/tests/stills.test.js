@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { button, column, eventually, host, hostPage, newPage, open, ready, says, screenshot, site, state } from "./support/harness.js";
+import { PARTS } from "./support/lesson.js";
 
 const SIZES = { laptop: { width: 1280, height: 720 }, projector: { width: 1920, height: 1080 }, phone: { width: 390, height: 844 } };
 
@@ -28,7 +29,7 @@ const parts = (page, which) =>
   }), which === "live");
 
 for (const [size, viewport] of Object.entries(SIZES)) {
-  for (const name of size === "projector" ? ["index"] : ["index", "course"]) {
+  for (const name of size === "projector" ? ["index"] : ["index", ...PARTS]) {
     test(`on a ${size} the stills of ${name}.html have the words and the places of the live views`, async () => {
       const page = await waiting(`/${name}.html`, { viewport });
       await page.waitForFunction(() => customElements.get("cbc-explorer"));
@@ -52,7 +53,7 @@ test("without JavaScript the lesson has every figure and every exercise, and ind
   const page = await newPage({ javaScriptEnabled: false });
   await page.goto(`${site.url}/course.html`);
   assert.equal(await page.locator("figure:has(svg.drawn:visible > path)").count(), await page.locator("figure").count());
-  assert.equal(await page.locator(".on-paper > li:visible").count(), 5);
+  assert.equal(await page.locator(".on-paper > li:visible").count(), 4);
   await page.goto(`${site.url}/index.html`);
   assert.equal(await page.locator("svg.drawn:visible").count(), 2);
   await page.getByRole("link", { name: "Learn" }).click();

@@ -112,7 +112,7 @@ write("offline.html", offline);
 // The scripts come last, so the text shows while they are read. What is marked data-online needs the other files.
 const [courseStyle, courseScripts] = [await bundle("pages/course.css"), await inlined("glue/course-offline.js")];
 const course = fs
-  .readFileSync(generated("site/course.html"), "utf8")
+  .readFileSync(generated("site/whole-lesson.part"), "utf8")
   .replace(/<(script|p|span) data-online.*?<\/\1>|<link data-online.*?>/gs, "")
   .replace('<link rel="stylesheet" href="course.css">', () => `<style>${courseStyle}</style>`)
   .replace("</body>", () => `${courseScripts}</body>`);

@@ -11,12 +11,15 @@ pub enum Block<'a> {
     Section {
         id: String,
         title: Source<'a>,
+        /// Anchors that once led to this topic, from `{#id was=one,other}`.
+        former_ids: Vec<String>,
     },
     /// `---` starts the footer.
     Footer,
     Code(Directive<'a>),
     Figure(Directive<'a>),
     Question(Directive<'a>),
+    Choice(Directive<'a>),
     Prose(Source<'a>),
 }
 
@@ -30,7 +33,7 @@ pub struct Directive<'a> {
 
 /// Whether a fence with these words after it is meant as a directive, and not as a listing in some language.
 pub fn is_directive(info: &str) -> bool {
-    info.contains(' ') || ["code", "figure", "question"].contains(&info)
+    info.contains(' ') || ["code", "figure", "question", "choice"].contains(&info)
 }
 
 pub fn split(page: Source<'_>) -> Result<Vec<Block<'_>>, Error> {
@@ -49,10 +52,12 @@ pub fn split(page: Source<'_>) -> Result<Vec<Block<'_>>, Error> {
         let content = page.slice(content.unwrap_or(range.start..range.start));
         blocks.push(match opening {
             Event::Start(Tag::MetadataBlock(_)) => Block::FrontMatter(content),
-            Event::Start(Tag::Heading { level: HeadingLevel::H2, id, .. }) => {
+            Event::Start(Tag::Heading { level: HeadingLevel::H2, id, attrs, .. }) => {
                 let missing =
                     || Error::new(whole.line, "A section needs an anchor, as in “## Making room {#on-room}”.");
-                Block::Section { id: id.ok_or_else(missing)?.to_string(), title: content }
+                let former = attrs.iter().filter(|(key, _)| &**key == "was").filter_map(|(_, ids)| ids.as_deref());
+                let former_ids = former.flat_map(|ids| ids.split(',')).map(str::to_owned).collect();
+                Block::Section { id: id.ok_or_else(missing)?.to_string(), title: content, former_ids }
             }
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if is_directive(&info) => {
                 directive(&info, whole.line, content)?
@@ -70,7 +75,13 @@ fn directive<'a>(info: &str, line: usize, body: Source<'a>) -> Result<Block<'a>,
         "code" => Block::Code,
         "figure" => Block::Figure,
         "question" => Block::Question,
-        _ => return Err(Error::new(line, format!("A block is a figure, a question or a code, not a “{kind}”."))),
+        "choice" => Block::Choice,
+        _ => {
+            return Err(Error::new(
+                line,
+                format!("A block is a figure, a question, a choice or a code, not a “{kind}”."),
+            ));
+        }
     };
     // A name must be usable in an expression such as `= clash.n`.
     match syn::parse_str::<syn::Ident>(name) {

@@ -8,6 +8,8 @@
 //! The module `shared` adds the files that the rest of the site takes from Rust.
 
 mod blocks;
+mod book;
+mod choice;
 mod codes;
 mod error;
 mod expression;
@@ -27,6 +29,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 
+use book::Book;
 use std::{
     env, fs, io,
     path::{Path, PathBuf},
@@ -48,19 +51,23 @@ fn main() -> ExitCode {
 
 fn write_lesson(lesson: &Path, output: &Path) -> Result<(), String> {
     let template = read(&lesson.join("template.html"))?;
+    let mut files = Vec::new();
     for entry in fs::read_dir(lesson).map_err(in_file(lesson))? {
-        let entry = entry.map_err(in_file(lesson))?;
-        let file = entry.path();
+        let file = entry.map_err(in_file(lesson))?.path();
+        let name = file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         // Some editors keep a hidden lock file beside the one that is open.
-        let is_hidden = entry.file_name().to_string_lossy().starts_with('.');
-        if !is_hidden && file.extension().is_some_and(|extension| extension == "md") {
-            let html = page::build(&read(&file)?, &template)
-                .map_err(|error| format!("{}:{}: {}", file.display(), error.line, error.message))?;
-            let page = output.join(entry.file_name()).with_extension("html");
-            fs::write(&page, html).map_err(in_file(&page))?;
+        if !name.starts_with('.') && file.extension().is_some_and(|extension| extension == "md") {
+            files.push((name, read(&file)?));
         }
     }
-    Ok(())
+    let files: Vec<_> = files.iter().map(|(name, markdown)| (name.as_str(), markdown.as_str())).collect();
+    let book = Book::new(&files)
+        .map_err(|(name, error)| format!("{}.md:{}: {}", lesson.join(name).display(), error.line, error.message))?;
+    let whole = book.whole(&template).map(|html| ("whole-lesson.part".to_owned(), html));
+    book.pages(&template)
+        .into_iter()
+        .chain(whole)
+        .try_for_each(|(name, html)| fs::write(output.join(name), html).map_err(in_file(output)))
 }
 
 fn write_shared(output: &Path) -> Result<(), String> {

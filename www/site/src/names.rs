@@ -14,17 +14,19 @@ use std::collections::{HashMap, HashSet};
 #[derive(Default)]
 pub struct Names {
     sections: HashSet<String>,
+    /// The anchors of the lesson's other pages.
+    elsewhere: HashSet<String>,
     codes: HashMap<String, Code>,
     figures: HashMap<String, Figure>,
 }
 
 impl Names {
     /// Prose may name what comes later in the page. A code may start only from a code before it.
-    pub fn of(blocks: &[Block]) -> Result<Self, Error> {
-        let mut names = Self::default();
+    pub fn of(blocks: &[Block], elsewhere: HashSet<String>) -> Result<Self, Error> {
+        let mut names = Self { elsewhere, ..Self::default() };
         for block in blocks {
             match block {
-                Block::Section { id, title } => {
+                Block::Section { id, title, .. } => {
                     names.check_new(id).at_line(title.line)?;
                     names.sections.insert(id.clone());
                 }
@@ -52,7 +54,7 @@ impl Names {
     }
 
     pub fn has_anchor(&self, id: &str) -> bool {
-        self.sections.contains(id) || self.figures.contains_key(id)
+        self.sections.contains(id) || self.elsewhere.contains(id) || self.figures.contains_key(id)
     }
 
     pub fn has_figures(&self) -> bool {

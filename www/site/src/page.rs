@@ -1,48 +1,61 @@
-//! One Markdown file to one page: its header, its sections with their contents list, and its footer.
+//! One Markdown file to the pieces of one page: its header, its sections and its footer.
 
 use crate::{
-    blocks::{self, Block},
+    blocks::Block,
+    choice,
     error::{AtLine, Error},
     figure_block,
     names::Names,
     prose::Prose,
     question,
-    source::Source,
 };
 use batch_codes::drawing::escape;
 
-/// What the template's `{{name}}` marks stand for.
+/// All of its texts are HTML.
 #[derive(Default)]
-struct Parts {
-    title: String,
-    description: String,
-    header: String,
-    contents: String,
-    sections: Vec<String>,
-    footer: Option<String>,
+pub struct Page {
+    pub title: String,
+    pub description: String,
+    /// Its short name in the row of pages.
+    pub label: String,
+    /// Its place in that row.
+    pub order: u32,
+    pub header: String,
+    pub sections: Vec<Section>,
+    pub footer: Option<String>,
 }
 
-pub fn build(markdown: &str, template: &str) -> Result<String, Error> {
-    let blocks = blocks::split(Source::whole(markdown))?;
-    let names = Names::of(&blocks)?;
-    let mut parts = Parts::default();
-    for block in &blocks {
-        parts.add(block, &names)?;
-    }
-    if parts.title.is_empty() || parts.description.is_empty() {
-        return Err(Error::new(1, "A page starts with “title: …” and “description: …”, between two lines of ---."));
-    }
-    let sections: String = parts.sections.iter().map(|section| format!("{section}</section>\n")).collect();
-    Ok(template
-        .replace("{{title}}", &parts.title)
-        .replace("{{description}}", &parts.description)
-        .replace("{{header}}", &parts.header)
-        .replace("{{contents}}", &parts.contents)
-        .replace("{{footer}}", &parts.footer.unwrap_or_default())
-        .replace("{{sections}}", &sections))
+pub struct Section {
+    pub id: String,
+    pub title: String,
+    /// Every other anchor in it: its figures', and those that it had before.
+    pub anchors: Vec<String>,
+    pub body: String,
 }
 
-impl Parts {
+/// The anchors that some blocks set.
+pub fn anchors(blocks: &[Block]) -> Vec<String> {
+    let of = |block: &Block| match block {
+        Block::Section { id, former_ids, .. } => [std::slice::from_ref(id), former_ids].concat(),
+        Block::Figure(figure) => vec![figure.name.clone()],
+        _ => Vec::new(),
+    };
+    blocks.iter().flat_map(of).collect()
+}
+
+impl Page {
+    pub fn new(blocks: &[Block], names: &Names) -> Result<Self, Error> {
+        let mut page = Self::default();
+        blocks.iter().try_for_each(|block| page.add(block, names))?;
+        if page.title.is_empty() || page.description.is_empty() {
+            return Err(Error::new(1, "A page starts with “title: …” and “description: …”, between two lines of ---."));
+        }
+        if page.label.is_empty() {
+            page.label.clone_from(&page.title);
+        }
+        Ok(page)
+    }
+
     fn add(&mut self, block: &Block, names: &Names) -> Result<(), Error> {
         match block {
             Block::FrontMatter(lines) => {
@@ -51,14 +64,18 @@ impl Parts {
             Block::Section { title, .. } if self.footer.is_some() => {
                 return Err(Error::new(title.line, "A section cannot follow the --- that starts the footer."));
             }
-            Block::Section { id, title } => {
-                let (id, title) = (escape(id), Prose::new(names).inline(*title)?);
-                self.contents += &format!("<li><a href=\"#{id}\">{title}</a></li>\n");
-                self.sections.push(format!("<section id=\"{id}\">\n<h2>{title}</h2>\n"));
+            Block::Section { id, title, former_ids } => {
+                let anchors: Vec<_> = former_ids.iter().map(|id| escape(id)).collect();
+                let body = anchors.iter().map(|id| format!("<span id=\"{id}\"></span>")).collect();
+                self.sections.push(Section { id: escape(id), title: Prose::new(names).inline(*title)?, anchors, body });
             }
             Block::Footer => _ = self.footer.get_or_insert_default(),
             Block::Code(_) => {}
-            Block::Figure(block) => self.append(&figure_block::to_html(block, names)?),
+            Block::Figure(block) => {
+                self.sections.last_mut().into_iter().for_each(|section| section.anchors.push(block.name.clone()));
+                self.append(&figure_block::to_html(block, names)?);
+            }
+            Block::Choice(block) => self.append(&choice::to_html(block, names)?),
             Block::Question(block) => self.append(&question::to_html(block, names)?),
             Block::Prose(source) => self.append(&Prose::new(names).blocks(*source)?),
         }
@@ -69,13 +86,19 @@ impl Parts {
         match line.split_once(": ") {
             Some(("title", text)) => self.title = escape(text),
             Some(("description", text)) => self.description = escape(text),
-            _ => return Err("Only “title: …” and “description: …” can stand here."),
+            Some(("label", text)) => self.label = escape(text),
+            Some(("order", text)) => self.order = text.parse().map_err(|_| "The order is a whole number.")?,
+            _ => return Err("Only “title”, “description”, “label” and “order” can stand here."),
         }
         Ok(())
     }
 
     /// Adds to the part that was started last.
     fn append(&mut self, html: &str) {
-        self.footer.as_mut().or(self.sections.last_mut()).unwrap_or(&mut self.header).push_str(html);
+        self.footer
+            .as_mut()
+            .or(self.sections.last_mut().map(|section| &mut section.body))
+            .unwrap_or(&mut self.header)
+            .push_str(html);
     }
 }

@@ -8,6 +8,8 @@ use crate::{
     number, phrase,
     source::Source,
 };
+use batch_codes::drawing::escape;
+use cbc_logic::text;
 use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd};
 use pulldown_latex::config::DisplayMode;
 
@@ -18,6 +20,8 @@ pub struct Prose<'a> {
     /// What a live number shows until it has a value. Only a reply may wait so, since it is hidden until then.
     stand_in: Option<&'static str>,
     in_phrase: bool,
+    /// Of the term that is being written.
+    definition: Option<String>,
     in_table_head: bool,
     /// Of the table cell that is being written, from 0.
     column: usize,
@@ -25,7 +29,15 @@ pub struct Prose<'a> {
 
 impl<'a> Prose<'a> {
     pub fn new(names: &'a Names) -> Self {
-        Self { names, figure: None, stand_in: None, in_phrase: false, in_table_head: false, column: 0 }
+        Self {
+            names,
+            figure: None,
+            stand_in: None,
+            in_phrase: false,
+            definition: None,
+            in_table_head: false,
+            column: 0,
+        }
     }
 
     pub fn about(figure: &'a str, names: &'a Names) -> Self {
@@ -73,6 +85,13 @@ impl<'a> Prose<'a> {
                     None if self.names.has_anchor(target) => return Ok(event),
                     None => return Err(format!("No section or figure is named “{target}”.")),
                 }
+            }
+            Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with('?') => {
+                self.definition = Some(definition(&dest_url[1..])?);
+                r#"<span class="term" tabindex="0">"#.to_owned()
+            }
+            Event::End(TagEnd::Link) if self.definition.is_some() => {
+                format!(r#"<span class="definition">{}</span></span>"#, self.definition.take().unwrap_or_default())
             }
             Event::End(TagEnd::Link) if self.in_phrase => {
                 self.in_phrase = false;
@@ -124,4 +143,11 @@ impl<'a> Prose<'a> {
         let neither = |code: &str| Err(format!("In a formula, `{code}` must start with = or live."));
         formula::to_mathml(latex, mode, |code| self.number(code).unwrap_or_else(|| neither(code)))
     }
+}
+
+/// The explorer's own definition of a term, so that the lesson and Help agree.
+fn definition(term: &str) -> Result<String, String> {
+    let key = format!("term.{term}");
+    let known = text::entries().any(|entry| entry.0 == key);
+    known.then(|| escape(&text::words(&key))).ok_or_else(|| format!("www/text/sheets.txt defines no term “{term}”."))
 }

@@ -38,7 +38,9 @@ pub fn to_html(block: &Directive, names: &Names) -> Result<String, Error> {
     }
 
     let task = Prose::about(id, names).inline(task)?;
-    let mut html = format!("<div class=\"question\">\n<p>{task}</p>\n<p class=\"reply\" aria-live=\"polite\">\n");
+    let mut html = format!(
+        "<div class=\"question\" data-name=\"{id}\">\n<p>{task}</p>\n<p class=\"reply\" aria-live=\"polite\">\n"
+    );
     for Reply { is_right, conditions, text } in replies {
         let (when, text) = (escape(conditions), Prose::reply(id, names).inline(text)?);
         let class = if is_right { r#" class="right""# } else { "" };

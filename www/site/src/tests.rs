@@ -1,4 +1,4 @@
-use crate::{figure_block::SIZES, page};
+use crate::{book::Book, error::Error, figure_block::SIZES};
 use batch_codes::{Code, code::packed};
 
 const TEMPLATE: &str = "{{title}}|{{description}}|{{header}}|{{contents}}|{{sections}}|{{footer}}";
@@ -17,8 +17,12 @@ A caption.
 
 ";
 
+fn one_page(markdown: &str, template: &str) -> Result<String, Error> {
+    Ok(Book::new(&[("page", markdown)]).map_err(|(_, error)| error)?.pages(template).remove(0).1)
+}
+
 fn build(markdown: &str) -> String {
-    page::build(&format!("{START}{markdown}"), TEMPLATE).unwrap()
+    one_page(&format!("{START}{markdown}"), TEMPLATE).unwrap()
 }
 
 #[track_caller]
@@ -30,7 +34,7 @@ fn assert_gives(markdown: &str, html: &str) {
 /// `line` counts within `markdown`.
 #[track_caller]
 fn assert_fails(markdown: &str, line: usize, message: &str) {
-    let error = page::build(&format!("{START}{markdown}"), TEMPLATE).expect_err(markdown);
+    let error = one_page(&format!("{START}{markdown}"), TEMPLATE).expect_err(markdown);
     assert_eq!(error.line, START.lines().count() + line, "{markdown}: {error:?}");
     assert!(error.message.contains(message), "{markdown}: {error:?}");
 }
@@ -132,7 +136,7 @@ fn a_question_has_its_replies_in_order() {
 #[test]
 fn windows_line_ends_give_the_same_page() {
     let lesson = include_str!("../../lesson/course.md");
-    assert_eq!(page::build(&lesson.replace('\n', "\r\n"), TEMPLATE).unwrap(), page::build(lesson, TEMPLATE).unwrap());
+    assert_eq!(one_page(&lesson.replace('\n', "\r\n"), TEMPLATE).unwrap(), one_page(lesson, TEMPLATE).unwrap());
 }
 
 /// The manual shows each form in a fence of four backquotes. Together they make one page.
@@ -140,8 +144,7 @@ fn windows_line_ends_give_the_same_page() {
 fn the_examples_in_the_manual_build() {
     let examples = include_str!("../../../docs/lecturers.md").split("````markdown\n").skip(1);
     let examples: Vec<_> = examples.map(|rest| rest.split_once("````").unwrap().0).collect();
-    let page =
-        page::build(&format!("---\ntitle: a\ndescription: b\n---\n\n{}", examples.join("\n")), TEMPLATE).unwrap();
+    let page = one_page(&format!("---\ntitle: a\ndescription: b\n---\n\n{}", examples.join("\n")), TEMPLATE).unwrap();
     for form in ["<section", "<figure", "\"question\"", "data-is", "show=", "<math", "<dfn>", "\"theorem\""] {
         assert!(page.contains(form), "{form}");
     }
@@ -156,8 +159,8 @@ fn bad_structure() {
     assert_fails("> ```figure f\n> ```", 1, "cannot stand inside");
     assert_fails("One.\nTwo <b>bold</b>.", 2, "takes no HTML");
     assert_fails("See\n[there](#nowhere).", 2, "No section or figure is named “nowhere”");
-    assert_eq!(page::build("Text.", TEMPLATE).unwrap_err().line, 1);
-    assert_eq!(page::build("---\ntitle: a\nauthor: b\n---", TEMPLATE).unwrap_err().line, 3);
+    assert_eq!(one_page("Text.", TEMPLATE).unwrap_err().line, 1);
+    assert_eq!(one_page("---\ntitle: a\nauthor: b\n---", TEMPLATE).unwrap_err().line, 3);
 }
 
 #[test]
@@ -243,4 +246,39 @@ fn bad_formulas() {
     assert_fails("$k = `plane.k`$", 1, "must start with");
     assert_fails("$k = `= plane.k$", 1, "not closed");
     assert_fails("$k = `= plane.size`$", 1, "no number “size”");
+}
+
+#[test]
+fn pages_link_to_each_other_and_the_first_carries_every_anchor() {
+    let page = |order, rest| format!("---\ntitle: Page {order}\ndescription: Words.\norder: {order}\n---\n\n{rest}");
+    let (first, second) = (page(1, "## One {#one}\n\n[On](#two)"), page(2, "## Two {#two was=old}\n\n[Back](#one)"));
+    let book = Book::new(&[("a", &second), ("z", &first)]).unwrap();
+    let pages = book.pages("{{sections}}{{index}}");
+    assert_eq!([&pages[0].0, &pages[1].0], ["z.html", "a.html"]);
+    assert!(
+        pages[0].1.contains(r#"<a href="a.html#two">On</a>"#)
+            && pages[1].1.contains(r#"<a href="z.html#one">Back</a>"#)
+    );
+    assert!(pages[0].1.contains(r#"<li id="two"><span id="old"></span><a href="a.html#two">Two</a></li>"#));
+    let whole = book.whole("{{sections}}").unwrap();
+    assert!(
+        whole.contains(r##"<a href="#two">On</a>"##)
+            && whole.contains(r#"<span id="old">"#)
+            && !whole.contains(".html")
+    );
+
+    let (name, error) = Book::new(&[("a", &first), ("b", &first)]).err().unwrap();
+    assert_eq!((name, error.line, error.message.as_str()), ("a", 7, "Two things are named “one”."));
+}
+
+#[test]
+fn choices_and_terms() {
+    assert_gives(
+        "```choice sum\nWhat is it?\n\nwrong: 1 | No.\nright: 2 | Yes.\n```",
+        r#"<span class="wrong">No.</span><span class="right">Yes.</span>"#,
+    );
+    assert_gives("[Shortages](?shortage) hide.", r#"Shortages<span class="definition">Shortage: some items"#);
+    assert_fails("```choice sum\nWhat is it?\n\nwrong: 1 | No.\n```", 1, "an answer with “right”");
+    assert_fails("```choice sum\nWhat is it?\n\nright: 2\n```", 4, "ANSWER | REPLY");
+    assert_fails("A [thing](?thing).", 1, "no term “thing”");
 }

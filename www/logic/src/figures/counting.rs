@@ -3,7 +3,7 @@
 use super::{
     figure::{Figure, WIDTH},
     path::{Path, Point, dots, polyline, rounded},
-    shape::{ACCENT, Anchor, INK, MUTED, PAPER, RULE, WASH},
+    shape::{ACCENT, Anchor, BAD, INK, MUTED, PAPER, RULE, WASH},
 };
 use crate::{
     model::{Model, findings::Finding},
@@ -21,7 +21,7 @@ const MOST_PLACES: usize = 24;
 const LABEL: i32 = 14;
 
 /// Draws once k is known.
-pub fn assessed(model: &Model, draw: fn(&LoadedCode, &Assessment) -> Figure) -> Figure {
+pub fn assessed(model: &Model, draw: impl Fn(&LoadedCode, &Assessment) -> Figure) -> Figure {
     match &model.findings.assessment {
         Finding::Found(assessment) => draw(model.loaded(), assessment),
         Finding::Absent => Figure::missing(say("bounds.zero", &[])),
@@ -46,6 +46,11 @@ fn subsets(m: usize, size: usize) -> Option<Vec<ServerSet>> {
 
 /// Bound (2): k − 1 servers have room for k − 1 items.
 pub fn most_items(loaded: &LoadedCode, assessment: &Assessment) -> Figure {
+    boxes(loaded, assessment, None)
+}
+
+/// The same with only the first items in the boxes. After the last comes one more, on the servers of the first.
+pub fn boxes(loaded: &LoadedCode, assessment: &Assessment, dropped: Option<usize>) -> Figure {
     let (code, p) = (&loaded.code, assessment.parameters);
     let (n, m, k, fewer) = (code.n(), code.m(), p.k(), p.k() - 1);
     let bound = assessment.uniform.as_ref().and_then(|uniform| uniform.as_ref().ok()).map(|uniform| &uniform.0);
@@ -59,10 +64,13 @@ pub fn most_items(loaded: &LoadedCode, assessment: &Assessment) -> Figure {
     };
 
     let step = ((WIDTH - 34) / sets.len() as i32, (200 / fewer as i32).min(25));
-    let (left, bottom) = (26 + (WIDTH - 34 - step.0 * sets.len() as i32) / 2, 4 + step.1 * fewer as i32);
+    let (left, bottom) = (
+        26 + (WIDTH - 34 - step.0 * sets.len() as i32) / 2,
+        4 + step.1 * (fewer + usize::from(dropped.is_some())) as i32,
+    );
     let corner = |set: usize, place: usize| (left + set as i32 * step.0, bottom - (place as i32 + 1) * step.1);
     let tile = |corner: Point| rounded(corner, (step.0 - 1 - step.0 / 8, step.1 - 1), 0);
-    // Where a stack lacks just one server, that server names it.
+    // Where a box lacks just one server, that server names it.
     let named = m == k && step.0 >= 20;
     let below = bottom + if named { 34 } else { 14 };
     let mut figure = Figure::new(WIDTH, below + 30);
@@ -73,22 +81,27 @@ pub fn most_items(loaded: &LoadedCode, assessment: &Assessment) -> Figure {
     figure.path(empty.collect()).fill(RULE).opacity(0.5);
     let mut heights = vec![0; sets.len()];
     let mut numbers = Vec::<((i32, i32), Item)>::new();
-    for item in code.items() {
+    for item in (0..dropped.unwrap_or(n)).map(Item::from_index) {
+        let is_extra = item.index() == n;
+        let servers = code.column(if is_extra { Item::from_index(0) } else { item });
         let mut path = Path::default();
-        for (set, height) in heights.iter_mut().enumerate().filter(|(set, _)| code.column(item).is_subset(&sets[*set]))
-        {
+        for (set, height) in heights.iter_mut().enumerate().filter(|(set, _)| servers.is_subset(&sets[*set])) {
             path += &tile(corner(set, *height));
             numbers.push((corner(set, *height), item));
             *height += 1;
         }
-        figure.path(path).fill(loaded.bands.tint(item).colour()).about(HoverTarget::Item(item));
+        match is_extra {
+            true => figure.path(path).fill(BAD),
+            false => figure.path(path).fill(loaded.bands.tint(item).colour()).about(HoverTarget::Item(item)),
+        };
     }
     for &((x, y), item) in numbers.iter().filter(|_| step.0 >= 26 && step.1 >= 18) {
         figure.text((x + step.0 * 7 / 16, y + step.1 / 2), LABEL, &item).fill(PAPER);
     }
     figure.text((WIDTH / 2, below), LABEL, &fill(if named { "counting.sets-named" } else { "counting.sets" }, values));
     figure.text((WIDTH / 2, below + 19), LABEL, &fill("counting.places", values));
-    let (places, filled) = (sets.len() * fewer, numbers.len());
+    let inside = |item| sets.iter().filter(|set| code.column(item).is_subset(set)).count();
+    let (places, filled) = (sets.len() * fewer, code.items().map(inside).sum::<usize>());
     let counts: Values = &[("places", &places), ("filled", &filled), ("each", &(filled / n))];
     let values = &[values, counts].concat();
     figure.caption =

@@ -24,7 +24,7 @@ struct Measures {
     drop: i32,
 }
 
-const LARGE: Measures = Measures { pitch: 48, half: (20, 16), number_size: 20, name_size: 16, drop: 47 };
+const LARGE: Measures = Measures { pitch: 48, half: (21, 18), number_size: 20, name_size: 16, drop: 48 };
 const MEDIUM: Measures = Measures { pitch: 28, half: (12, 12), number_size: 14, name_size: 13, drop: 36 };
 const SMALL: Measures = Measures { pitch: 20, half: (9, 8), number_size: 10, name_size: 10, drop: 23 };
 

@@ -265,7 +265,7 @@ impl PlacedGrid {
         if finite.len() == 2 && !is_corner(first) && !is_corner(last) && far.is_empty() {
             return Stroke { path: polyline(&points), anchors: self.anchors(&points) };
         }
-        let projective = self.style == LineStyle::Horizon;
+        let projective = self.style == LineStyle::Horizon && !far.is_empty();
         let turn = |x: f32, y: f32| match (projective, across > 0.0, slope == 1) {
             (true, true, _) => (x, -up * y),
             (true, false, _) => (y, up * x),

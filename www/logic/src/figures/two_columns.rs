@@ -15,7 +15,7 @@ use batch_codes::{Code, Item, Server};
 
 /// More items or servers than this cannot be read.
 pub const LARGEST: usize = 31;
-pub const RADIUS: i32 = 13;
+pub const RADIUS: i32 = 14;
 
 pub struct TwoColumns<'a> {
     pub model: &'a Model,

@@ -130,7 +130,7 @@ impl Jobs {
     }
 
     /// The proof rests on the design that is recognised in the matrix, whatever the code is called.
-    fn find_short_proof(&mut self) {
+    pub fn find_short_proof(&mut self) {
         if !matches!(self.findings.short_proof, Finding::Unasked) {
             return;
         }

@@ -95,7 +95,9 @@ impl Model {
     /// Takes what the jobs have found about this code.
     pub fn take_findings(&mut self, findings: Findings) {
         self.findings = findings;
-        let shown = self.state.shows(Panel::Why) && !self.state.wants_papers_proof() && self.state.view.fact.is_none();
+        let in_panel =
+            self.state.shows(Panel::Why) && !self.state.wants_papers_proof() && self.state.view.fact.is_none();
+        let shown = in_panel || self.state.shows(Panel::Geometry) && self.state.picture() == Picture::SHORT_PROOF;
         let (proof, before) = (self.findings.short_proof.get().filter(|_| shown), self.proof_case.take());
         self.proof_case = proof.and_then(|proof| ProofCase::new(proof, self.loaded(), &self.batch().down, before));
         let has_short_proof = !matches!(self.findings.short_proof, Finding::Absent);

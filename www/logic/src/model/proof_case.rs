@@ -3,7 +3,7 @@
 use crate::state::{Action, Highlight, LoadedCode};
 use batch_codes::{
     Item, Server, ServerSet,
-    lesson::short_proof::{OffCase, ShortProof},
+    lesson::short_proof::{OffCase, Pattern, ShortProof},
 };
 use std::rc::Rc;
 
@@ -49,6 +49,27 @@ impl ProofCase {
         match self.case.off.contains(server) {
             true => self.show(self.case.off.iter()),
             false => self.show([server, self.newest].into_iter().take(self.proof.servers_off())),
+        }
+    }
+
+    /// A pinwheel has a stage for each class, and fans have one each. Evening out crosses copies out, and then reads.
+    pub fn last_stage(&self) -> usize {
+        match &self.case.pattern {
+            Pattern::Pinwheel(vanes) => vanes.len(),
+            Pattern::Fans(fans) => fans.len(),
+            _ => 2,
+        }
+    }
+
+    /// The items that are read after this many stages, or after all, each with its server.
+    pub fn reads_until(&self, stage: Option<usize>) -> Vec<(Item, Server)> {
+        match (&self.case.pattern, stage.filter(|&stage| stage < self.last_stage())) {
+            (_, None) => self.case.reads.clone(),
+            (Pattern::Pinwheel(vanes), Some(stage)) => {
+                vanes[..stage].iter().flat_map(|vane| vane.reads.clone()).collect()
+            }
+            (Pattern::Fans(fans), Some(stage)) => fans[..stage].iter().flat_map(|fan| fan.reads.clone()).collect(),
+            _ => Vec::new(),
         }
     }
 

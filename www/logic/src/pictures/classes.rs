@@ -119,7 +119,7 @@ fn stroked(figure: &mut Figure, scene: &Scene, placed: &PlacedGrid, items: impl 
         .stroke(INK, if placed.grid.q <= 3 { 9.0 } else { 5.0 });
     for item in items {
         let Some(&cell) = placed.grid.cells_of(placed.code(), item).first() else { continue };
-        let size = (placed.step * 3 / 5).min(15);
+        let size = (placed.step * 3 / 5).min(if placed.grid.q <= 3 { 20 } else { 15 });
         let chip = scene.chip(figure, item, placed.at(cell), strokes::plate(size, item), size);
         chip.control(item_label(scene.loaded, item), scene.selected(item), Action::Toggle(item));
     }

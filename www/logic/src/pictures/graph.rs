@@ -62,7 +62,7 @@ impl Graph {
     }
 }
 
-fn draw(scene: &Scene, notes: &Annotations) -> Figure {
+pub fn draw(scene: &Scene, notes: &Annotations) -> Figure {
     let code = scene.code();
     let (whole, long) = (code.n().max(code.m()) <= MOST.0, code.n().max(code.m()) > 99);
     let most = if long { MOST.1 } else { 24 };

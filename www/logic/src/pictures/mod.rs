@@ -1,12 +1,14 @@
 //! The pictures. Each is one module, which holds its settings, its job, its drawing and its controls.
 //!
 //! To add one, write a module with a `KIND`, give it a line in [`ALL`], and put its words in www/text.
-//! `most_items` is the smallest example, and `chance` has every part.
+//! `fewest_copies` is the smallest example, and `chance` has every part.
 
 mod asking;
 pub mod controls;
 mod kind;
+mod stage;
 
+mod algorithm;
 mod chance;
 mod classes;
 mod compare;
@@ -21,9 +23,13 @@ mod growth;
 mod latin;
 mod lines;
 mod most_items;
+mod parallels;
 mod plane;
+mod rows;
 mod shelves;
+mod short_proof;
 mod td;
+mod write_latin;
 
 use crate::{
     figures::{
@@ -47,12 +53,17 @@ pub const ALL: &[PictureKind] = &[
     graph::KIND,
     shelves::KIND,
     derivation::KIND,
+    short_proof::KIND,
+    rows::KIND,
     growth::KIND,
     most_items::KIND,
     fewest_copies::KIND,
     failures::KIND,
     lines::KIND,
+    parallels::KIND,
+    write_latin::KIND,
     first_free::KIND,
+    algorithm::KIND,
     copies::KIND,
     chance::KIND,
     compare::KIND,

@@ -107,9 +107,9 @@ impl State {
         self.view.plain || self.tour.current().is_some_and(|step| step.picture == Picture::SHELVES)
     }
 
-    /// Whether the paper's proof takes the place of the short one. The tour follows the paper's.
+    /// Whether the paper's proof takes the place of the short one.
     pub fn wants_papers_proof(&self) -> bool {
-        (self.view.long_proof || self.tour.active) && self.document.loaded.family().is_some()
+        self.view.long_proof && self.document.loaded.family().is_some()
     }
 
     /// Whether the picture comes with the choice of others. Cut down to a figure in a text, it stands alone.

@@ -12,10 +12,11 @@ use std::{any::Any, fmt::Debug, rc::Rc};
 pub struct Picture(pub &'static str);
 
 impl Picture {
-    // Those that a code, or a step of the tour, calls for by itself.
+    // Those that the state or the model has to name.
     pub const PLANE: Self = Self("plane");
     pub const TD: Self = Self("td");
     pub const SHELVES: Self = Self("shelves");
+    pub const SHORT_PROOF: Self = Self("short-proof");
     pub const GROWTH: Self = Self("growth");
 
     pub fn name(self) -> &'static str {

@@ -35,6 +35,8 @@ pub struct Work<'a> {
     pub loaded: &'a LoadedCode,
     /// The number of selected items.
     pub r: usize,
+    /// The number of servers that are switched off.
+    pub off: usize,
     pub verdict: Verdict,
     pub pointer: &'a Pointer,
 }
@@ -97,14 +99,7 @@ pub const STEPS: &[Step] = &[
         goal: |work| work.verdict.outcome == Outcome::HiddenShortage,
         ..BLOCKS
     },
-    Step {
-        key: "why",
-        select: "1,2,5",
-        tab: Panel::Why,
-        needs: Some(Panel::Controls),
-        goal: |work| work.r == 11,
-        ..FIRST
-    },
+    Step { key: "why", select: "1,2,5", tab: Panel::Why, goal: |work| work.off == 2 && work.r == 10, ..FIRST },
     Step { key: "limit", tab: Panel::ExactK, goal: |work| work.r == 12 && !work.verdict.served(), ..FIRST },
     Step {
         key: "optimal",

@@ -45,7 +45,7 @@ impl State {
         if let Some(step) = self.tour.current().filter(|_| !self.tour.done) {
             let (loaded, batch) = (&self.document.loaded, &self.document.batch);
             let (r, verdict) = (batch.items.count(), batch.check(&loaded.code));
-            self.tour.done = (step.goal)(&Work { loaded, r, verdict, pointer: &self.pointer });
+            self.tour.done = (step.goal)(&Work { loaded, r, off: batch.down.count(), verdict, pointer: &self.pointer });
         }
     }
 }

@@ -46,7 +46,7 @@ pub fn picture(model: &Model) -> String {
         true => div("drawing", &caption),
         false => div("drawing", &(shape_of((figure.width, figure.height), "") + &drawing(&figure, "", 0.0))),
     };
-    if !rows.is_empty() {
+    if !rows.is_empty() || !finding.spans().is_empty() {
         let row =
             |row: &Row| inert(format!("row {}", row.tint.map_or("", Tint::class)).trim(), &controls(&row.controls));
         html += &div("dials", &(rows.iter().map(row).collect::<String>() + &tag("p", "", &prose(&finding))));

@@ -39,7 +39,7 @@ fn any_click_on_the_proof_shows_a_case_whose_rings_are_its_reads() {
             finish_jobs(&mut model);
         }
         for _ in 0..8 {
-            let figure = short_proof::draw(&model, model.proof_case.as_ref().unwrap()).unwrap();
+            let figure = short_proof::draw(&model, model.proof_case.as_ref().unwrap(), None).unwrap();
             let controls: Vec<_> = figure.shapes.iter().filter_map(|shape| shape.control.as_ref()).collect();
             assert_eq!(controls.len(), model.code().m());
             model.apply(controls[rng.below(controls.len())].action.clone());

@@ -31,7 +31,7 @@ pub fn Why() -> Html {
     let waiting = matches!(model.findings.short_proof, Finding::Pending) && !long;
     let has_both = family.is_some() && model.findings.short_proof.get().is_some() && !model.state.tour.active;
     html! { <>
-        if model.proof_case.is_some() {
+        if model.proof_case.is_some() && !long {
             <ShortProof />
         } else if waiting {
             <p class="lead">{ words("axioms.looking") }</p>

@@ -34,7 +34,7 @@ pub fn PictureView() -> Html {
             <div class="drawing" part="picture" ~style={ratio.unwrap_or_default()}>
                 if drawn { <Drawing title={picture.title()} figure={figure.clone()} /> } else { <p>{ caption.clone() }</p> }
             </div>
-            if !rows.is_empty() {
+            if !rows.is_empty() || !finding.spans().is_empty() {
                 <div class="dials">
                     for row in rows { <div class={classes!("row", row.tint.map(Tint::class))}>{ controls::show(&store, row.controls) }</div> }
                     <p aria-live="polite">{ prose(&finding) }</p>

@@ -4,8 +4,7 @@ use crate::widgets::say;
 use cbc_logic::text::words;
 use yew::prelude::*;
 
-const TERMS: &str =
-    "item server copy batch k union hall violator plane class td special q alpha choose uniform optimal";
+const TERMS: &str = "item server copy batch code k reach union shortage hall plane class field td group block latin special q alpha choose uniform optimal";
 const GUIDES: &str = "figure order pointer headers pictures zoom undo paper";
 
 #[component]

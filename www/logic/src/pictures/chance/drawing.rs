@@ -17,7 +17,7 @@ use batch_codes::{Item, Server};
 
 pub fn draw(model: &Model) -> Figure {
     let (waiting, draws) = (PlacementCounts::default(), model.state.view.pictures.get::<Draws>());
-    if !Trials::suits(model.code()) {
+    if !Trials::suits(model.code(), *draws) {
         return Figure::missing(say("chance.unsuited", &[("most", &LARGEST)]));
     }
     let counts = model.findings.of_picture().unwrap_or(&waiting);

@@ -44,7 +44,7 @@ fn counts(model: &Model) -> Option<&PlacementCounts> {
 }
 
 fn controls(model: &Model) -> Controls {
-    if !Trials::suits(model.code()) {
+    if !Trials::suits(model.code(), *model.state.view.pictures.get()) {
         return Controls::default();
     }
     let (view, draws) = (&model.state.view, *model.state.view.pictures.get::<Draws>());

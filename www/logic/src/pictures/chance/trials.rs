@@ -4,7 +4,7 @@ use super::draws::Draws;
 use crate::model::jobs::PictureJob;
 use batch_codes::{
     Batch, Code, Item, ItemSet, Job, Reads, ServerSet, Violator,
-    lesson::chance::{even_placement, random_placement},
+    lesson::chance::{even_placement_like, random_placement},
     rng::Rng,
     solver::{Goal, Solver},
 };
@@ -56,22 +56,21 @@ impl PlacementCounts {
 pub struct Trials {
     draws: Draws,
     counts: PlacementCounts,
-    /// Items, servers, and copies of each item.
-    size: (usize, usize, usize),
+    /// Each placement has its size, and as many copies of each item.
+    model: Code,
     current: Option<(Code, Solver)>,
 }
 
 impl Trials {
-    /// Whether the code is small enough, and all its items have equally many copies.
-    pub fn suits(code: &Code) -> bool {
-        code.n().max(code.m()) <= LARGEST && code.uniformity().is_some()
+    /// Whether the code is small enough. A free placement also needs equally many copies of all items.
+    pub fn suits(code: &Code, draws: Draws) -> bool {
+        code.n().max(code.m()) <= LARGEST && (draws.even_rows || code.uniformity().is_some())
     }
 
     pub fn new(code: &Code, k: usize, draws: Draws) -> Option<Self> {
-        let size = (code.n(), code.m(), code.uniformity().filter(|_| Self::suits(code))?);
         let counts =
             PlacementCounts { target: k, with_k: vec![0; code.n().min(code.m()) + 1], ..PlacementCounts::default() };
-        Some(Self { draws, counts, size, current: None })
+        Self::suits(code, draws).then(|| Self { draws, counts, model: code.clone(), current: None })
     }
 }
 
@@ -86,10 +85,12 @@ impl PictureJob for Trials {
 
     /// One step of the search for the current placement's k.
     fn step(&mut self) {
-        let ((n, m, copies), seed) = (self.size, (self.draws.first + self.counts.drawn()) as u64);
+        let ((n, m), seed) = ((self.model.n(), self.model.m()), (self.draws.first + self.counts.drawn()) as u64);
         let (code, mut solver) = self.current.take().unwrap_or_else(|| {
-            let place = if self.draws.even_rows { even_placement } else { random_placement };
-            let code = place(n, m, copies, seed).expect("a code of this size is on screen");
+            let code = match self.model.uniformity().filter(|_| !self.draws.even_rows) {
+                Some(copies) => random_placement(n, m, copies, seed).expect("a code of this size is on screen"),
+                None => even_placement_like(&self.model, seed),
+            };
             let solver = Solver::new(&code, &ServerSet::empty(m), Reads::ONE, Goal::Exact);
             (code, solver)
         });
