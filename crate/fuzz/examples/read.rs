@@ -1,7 +1,7 @@
 //! No input panics, and whatever is read can be written and read back.
 #![no_main]
 
-use batch_codes::formats::{self, ReadAs, Format, ReadOptions};
+use batch_codes::formats::{self, Format, ReadAs, ReadOptions};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the reading and the format, so that ordinary files serve as seeds.
