@@ -45,7 +45,7 @@ test("every construction can be picked", async () => {
   await says(page.locator(".summary"), /30 items/);
   await page.getByLabel("Construction").selectOption("uniform-bipartite");
   await enter(page, "servers", "8");
-  await says(page.locator(".summary"), /^16 items8 servers.*up to k = 5.*optimal: most items/);
+  await says(page.locator(".summary"), /^16 items8 servers.*up to k = 5.*optimal$/);
   for (let step = 0; step < 3; step++) await button(page, "Undo").click();
   assert.equal(await page.getByLabel("Construction").inputValue(), "affine");
 });

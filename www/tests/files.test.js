@@ -95,7 +95,7 @@ test("a dropped file is read, recognised and sorted, and a projective plane give
   await says(page.locator(".picker"), /on your plane/);
   await says(summary(page), /^12 items9 servers/);
   await ask(page, "Why does it work?", "The proof");
-  await says(question(page), /We prove that any 9 items/);
+  await says(question(page), /Any 9 items can be read\. .*switch off any one server/);
 
   await paste(page, PLANE.split(" ").sort().join("\n"));
   await button(page, "Open this code").click();

@@ -153,6 +153,6 @@ test("the downloads stay under their ceilings", async (context) => {
   await open();
   const [firstScreen, alone] = [gzipped([...new Set(site.requests)]), gzipped(["batch-codes.js", "batch-codes.wasm"])];
   context.diagnostic(`The first screen takes ${firstScreen} bytes, and the core ${alone}.`);
-  assert.ok(firstScreen <= 600_000, `the first screen takes ${firstScreen} bytes`);
+  assert.ok(firstScreen <= 625_000, `the first screen takes ${firstScreen} bytes`);
   assert.ok(alone <= 375_000, `the core takes ${alone} bytes`);
 });

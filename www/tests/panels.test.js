@@ -220,6 +220,6 @@ test("for up to 8 servers the map says where bound (1) is tight, above or open",
   for (const [name, value] of Object.entries({ "items, n": "30", "batch size, k": "6", "servers, m": "8" })) await page.getByRole("textbox", { name, exact: true }).fill(value);
   await button(page, /^n = 46: from 168 to 168 copies.*computed here/).waitFor();
   await button(page, /^n = 25: from 74 to 75 copies.*It is open/).waitFor();
-  await says(page.locator(".key"), /tight, computed here.*1 above bound \(1\), computed here.*open/s);
+  await says(page.locator(".key"), /1 above bound \(1\), computed here.*open: 2 to 3 above.*tight, computed here/s);
   assert.ok((await page.locator(".key li").count()) < 14);
 });
