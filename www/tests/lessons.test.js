@@ -19,7 +19,7 @@ test("the tour can be finished", async () => {
     () => toggleItems(page, [2, 3, 5, 6, 8, 9]),
     () => toggleItems(page, [5]),
     () => toggleItems(page, [4]),
-    () => activate(page, "Random batch"),
+    () => pickPoint(page, 7),
     () => activate(page, "Show a failing batch"),
     async () => (await tabTo(page, page.getByLabel("Construction")), page.keyboard.press("ArrowUp")),
   ];
