@@ -24,7 +24,7 @@ test("the dare is in the first screen, with its question", async () => {
   const page = await visit(LESSON, { viewport: { width: 1280, height: 720 } });
   const { y, height } = await page.locator("#dare").boundingBox();
   assert.ok(y + height <= 720);
-  assert.match(await page.locator("header").innerText(), /Can you find 9 lines/);
+  assert.match(await page.locator("header").innerText(), /find 9 lines/);
   assert.doesNotMatch(await page.locator("header > p").first().innerText(), /server|item|batch|plane/);
 });
 

@@ -45,6 +45,6 @@ export async function pressCells(page, cells) {
 }
 
 export async function pickPoint(page, point) {
-  await roveTo(page, page.locator("svg"), button(page, new RegExp(`^Point ${point}\\b`)));
+  await roveTo(page, page.locator("svg"), button(page, new RegExp(`^(Point|Switch off point) ${point}\\b`)));
   await page.keyboard.press("Space");
 }

@@ -72,7 +72,7 @@ fn told(shown: &ProofCase, stage: Option<usize>) -> Prose {
             (
                 if fan.group_item.is_some() { "short-proof.fan" } else { "short-proof.fan-of-blocks" },
                 listed(blocks),
-                fan.point.number(),
+                0,
             )
         }
         (Pattern::EvenOut(even_out), Some(0)) => ("short-proof.two-groups", String::new(), even_out.block.number()),
