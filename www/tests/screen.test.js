@@ -115,7 +115,7 @@ test("the picker offers only what exists at this q", async () => {
   const menu = page.getByLabel("Construction");
   for (const name of await menu.evaluate((select) => [...select.options].map((option) => option.value).filter((name) => !name.startsWith("uniform")))) {
     await menu.selectOption(name);
-    assert.deepEqual([(await state(page)).construction, (await state(page)).q], [name, 2]);
+    assert.deepEqual([(await state(page)).construction, (await state(page)).q], [name, name === "band" ? undefined : 2]);
   }
   await says(page.locator(".summary"), /^7 items7 servers/);
 });

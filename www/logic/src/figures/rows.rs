@@ -35,7 +35,7 @@ pub fn draw(code: &Code, count: &RowCount) -> Figure {
     for (server, &load) in code.servers().zip(&rows.loads).filter(|_| numbered) {
         let middle = left(server.index()) + width / 2;
         figure.text((middle, BASE - height(load) - 9), 13, &load).fill(INK).bold(rows.servers.contains(server));
-        figure.text((middle, BASE + 11), 12, &server);
+        figure.text((middle, BASE + 11), 13, &server);
         figure.rounded((left(server.index()), 20), (width, BASE), 0).fill(CLEAR).about(HoverTarget::Server(server));
     }
     figure.text((4, 8), 13, &words("rows.axis")).anchor(Anchor::Start);
