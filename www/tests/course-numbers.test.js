@@ -60,7 +60,8 @@ async function mathematics(page) {
     const given = Object.fromEntries(Object.entries(sizes).flatMap(([name, size]) => (size ? [[name, Number(size)]] : [])));
     codes[id] = await analysed(code ? unpacked(code) : core.build(construction ?? "affine", given));
   }
-  return { ...codes, ...scope };
+  // `plane` is both a function and a figure.
+  return { ...codes, ...scope, plane: Object.assign(scope.plane, codes.plane) };
 }
 
 for (const part of PARTS) {

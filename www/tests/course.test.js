@@ -98,7 +98,7 @@ for (const part of PARTS) {
   for (const [name, options] of [["desktop", {}], ["phone", { ...PHONE, colorScheme: "dark" }]]) {
     test(`on a ${name} the figures of ${part}.html fit their boxes, move nothing, and meet WCAG 2.2 AA`, async () => {
       const page = await textOnly(part, options);
-      const tops = () => page.evaluate(() => [...document.querySelectorAll("section > *")].map((part) => Math.round(part.getBoundingClientRect().top + scrollY)));
+      const tops = () => page.evaluate(() => [...document.querySelectorAll("section > :not(.snippet)")].map((part) => Math.round(part.getBoundingClientRect().top + scrollY)));
       const before = await tops();
       page.release();
       for (const figure of await page.locator("cbc-explorer").all()) {

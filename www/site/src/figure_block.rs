@@ -11,9 +11,9 @@ use crate::{
 use cbc_logic::still;
 
 /// The classes by which `course.css` gives a figure its height.
-pub const SIZES: [&str; 15] = [
+pub const SIZES: [&str; 16] = [
     "short", "both", "matrix", "medium", "tall", "chart", "large", "counting", "big", "told", "dials", "longer",
-    "longest", "listing", "quiz",
+    "broad", "longest", "listing", "quiz",
 ];
 
 /// The width that `course.css` gives a large figure, in pixels.

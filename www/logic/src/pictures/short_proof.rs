@@ -69,11 +69,7 @@ fn told(shown: &ProofCase, stage: Option<usize>) -> Prose {
         (Pattern::Fans(fans), Some(stage)) => {
             let fan = &fans[stage - 1];
             let blocks = &fan.reads[..fan.reads.len() - usize::from(fan.group_item.is_some())];
-            (
-                if fan.group_item.is_some() { "short-proof.fan" } else { "short-proof.fan-of-blocks" },
-                listed(blocks),
-                0,
-            )
+            (if fan.group_item.is_some() { "short-proof.fan" } else { "short-proof.fan-of-blocks" }, listed(blocks), 0)
         }
         (Pattern::EvenOut(even_out), Some(0)) => ("short-proof.two-groups", String::new(), even_out.block.number()),
         (Pattern::EvenOut(even_out), Some(1)) => ("short-proof.even", String::new(), even_out.copies),
