@@ -79,6 +79,7 @@ fn the_row_count_is_told_on_the_matrixs_own_rows() {
     assert!(wording::rows::need(&count).to_text().ends_with("any two servers together hold at least 9 items."));
     let figure = rows::draw(model.code(), &count);
     assert!(figure.caption.to_text().ends_with("together hold 9 different items, where 9 are needed."));
-    let is_load = |form: &&Form| matches!(form, Form::Text(text) if text.words == "5" && text.size == 13);
-    assert_eq!(figure.shapes.iter().map(|shape| &shape.form).filter(is_load).count(), 12);
+    let is_five = |form: &&Form| matches!(form, Form::Text(text) if text.words == "5");
+    // One above each of the 12 bars, and one under the bar of server 5.
+    assert_eq!(figure.shapes.iter().map(|shape| &shape.form).filter(is_five).count(), 12 + 1);
 }
