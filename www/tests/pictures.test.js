@@ -277,10 +277,12 @@ test("each picture exports as TikZ that compiles, with users' text as text", asy
   };
   const page = await still("construction=affine&q=4&select=1,6,11");
   for (const name of await page.getByLabel("Picture", { exact: true }).evaluate((menu) => [...menu.options].map((option) => option.value))) {
+    if (name === "parallels") continue;
     await show(page, name);
     await drawing(page).locator("svg").waitFor();
     await save(page);
   }
+  await save(await still("construction=projective&q=3&picture=parallels"));
   await save(await still("construction=projective&q=3&select=5,13"));
   const named = await still("picture=shelves");
   await paste(named, ",a,b\n\\end{x}%,1,0\n$_^~&#é中,1,1");

@@ -14,9 +14,9 @@ fs.mkdirSync(folder, { recursive: true });
 
 /** For each part, labels that stand only inside its figures. */
 const LABELS = {
-  course: ["Server 9", "Moving others along", "mark the server as tried", "items →"],
+  course: ["Server 4", "Moving others along", "mark the server as tried", "items →"],
   "course-lines": ["A random placement: k =", "largest safe batch", "items →"],
-  "course-designs": ["are off, in one group", "items →"],
+  "course-designs": ["in one group. The 10 items", "items →"],
 };
 
 function assertWhole(part, file) {
@@ -25,8 +25,8 @@ function assertWhole(part, file) {
   const exercises = [...page.split('class="printed"')[1].matchAll(/<li><p><strong>(.*?)</g)].map(([, title]) => title);
   assert.ok(exercises.length >= 3);
   assert.deepEqual([...LABELS[part], ...exercises].filter((words) => !text.includes(words.replace(/\s/g, ""))), []);
-  // Four figures have shelves. The last stands beside a matrix, so it has no fixed height.
-  if (part === "course") assert.equal(text.match(/Server4/g).length, 4);
+  // Three figures have labelled shelves. The last stands beside a matrix, so it has no fixed height.
+  if (part === "course") assert.equal(text.match(/Server4/g).length, 3);
   assert.equal(text.match(/Figure\d+\./g).length, page.match(/<figure/g).length);
 }
 
