@@ -2,19 +2,10 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, column, eventually, host, hostPage, newPage, open, ready, says, screenshot, site, state } from "./support/harness.js";
+import { button, column, eventually, host, hostPage, newPage, open, ready, says, screenshot, site, state, waiting } from "./support/harness.js";
 import { PARTS } from "./support/lesson.js";
 
 const SIZES = { laptop: { width: 1280, height: 720 }, projector: { width: 1920, height: 1080 }, phone: { width: 390, height: 844 } };
-
-/** A page whose wasm comes only after `release()`. */
-async function waiting(address, options) {
-  const page = await newPage(options);
-  const released = new Promise((resolve) => (page.release = resolve));
-  await page.route("**/*.wasm", async (route) => (await released, route.continue()));
-  await page.goto(site.url + address, { waitUntil: "domcontentloaded" });
-  return page;
-}
 
 /** For each element, the box and the words of each part of its still, or of its live view. */
 const parts = (page, which) =>

@@ -132,3 +132,12 @@ export async function exportedCode(page) {
 
 /** Kept in www/screenshots for people to look at. */
 export const screenshot = (page, name) => page.screenshot({ path: path.join(root, "www/screenshots", `${name}.png`), fullPage: true });
+
+/** A page whose wasm comes only after `release()`. */
+export async function waiting(address, options) {
+  const page = await newPage(options);
+  const released = new Promise((resolve) => (page.release = resolve));
+  await page.route("**/*.wasm", async (route) => (await released, route.continue()));
+  await page.goto(site.url + address, { waitUntil: "domcontentloaded" });
+  return page;
+}
