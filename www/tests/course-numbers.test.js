@@ -96,3 +96,10 @@ test("Construction IV adds q − 3 shortened groups to the blocks, and no other"
     assert.deepEqual(items.map((item) => item.length), Array(q * q + q - 3).fill(q - 1));
   }
 });
+
+test("a 13th item that misses even one server lowers the plane's k", async () => {
+  const plane = core.build("affine", 3);
+  for (const server of range(9)) {
+    assert.equal((await core.verify({ servers: 9, items: [...plane.items, range(9).filter((other) => other !== server)] })).k, 8);
+  }
+});

@@ -74,6 +74,7 @@ for (const part of PARTS) {
     const page = await textOnly(part);
     const linked = await page.locator(".contents a").evaluateAll((links) => links.map((link) => document.querySelector(`${link.hash} h2`).textContent));
     assert.deepEqual(linked, await page.locator("h2").allTextContents());
+    assert.deepEqual(await page.locator("cbc-ref").evaluateAll((refs) => refs.filter((ref) => !document.querySelector(`cbc-explorer#${ref.getAttribute("for")}`))), []);
     assert.equal(await page.locator("section:last-of-type [exercises]").count(), 1);
     assert.equal((await page.locator("mfrac").count()) > 0, part === "course-side-trips");
     const shown = page.locator("cbc-ref[show]:not(.reply *)");
@@ -118,6 +119,13 @@ for (const part of PARTS) {
     });
   }
 }
+
+test("a far figure waits until the reader comes near", async () => {
+  const page = await textOnly("course-designs");
+  page.release();
+  await eventually(async () => assert.ok(await facts(page, "groups")));
+  assert.equal(await facts(page, "family"), null);
+});
 
 test("while the reader rests, the far figures start, so that all of them print", async () => {
   const page = await newPage();
