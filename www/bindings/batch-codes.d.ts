@@ -45,7 +45,7 @@ export interface BuildOptions {
   /** For td-blocks: from 2 to q+1. */
   groups?: number;
   /** Of the groups and the classes. The default is the paper's. */
-  order?: "paper" | "natural";
+  order?: "paper" | "natural" | "rising";
   /** For the band. */
   n?: number;
   /** For the band and the uniform families. */

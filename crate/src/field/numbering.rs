@@ -6,7 +6,8 @@ use std::{fmt, str::FromStr};
 
 /// The order of the groups and the parallel classes of a design over a field.
 ///
-/// A TD keeps only its first groups, so with 4 to q−3 of them the two orders may give different codes.
+/// A TD keeps only its first groups, so `Natural` may give another code than `Paper`: with 4 to q−3 groups, and
+/// where only some groups are items too.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Order {
@@ -15,15 +16,18 @@ pub enum Order {
     Paper,
     /// For prime q, groups at x = 0, 1, 2, … and slopes 0, 1, 2, …. For other q it is the paper's order.
     Natural,
+    /// The paper's groups, with slopes 0, 1, 2, … for prime q and 0, 1, α, α², … for other q. It always gives the
+    /// paper's code, with its classes in another order.
+    Rising,
 }
 
 /// A name that is not that of an [`Order`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("There is no order “{0}”. Choose paper or natural.")]
+#[error("There is no order “{0}”. Choose paper, natural or rising.")]
 pub struct UnknownOrder(String);
 
 impl Order {
-    /// Every order, the default first.
+    /// The two orders of the groups, the default first. [`Self::Rising`] has the paper's.
     pub const ALL: [Self; 2] = [Self::Paper, Self::Natural];
 
     /// The public name, as in commands, links and attributes.
@@ -31,6 +35,7 @@ impl Order {
         match self {
             Self::Paper => "paper",
             Self::Natural => "natural",
+            Self::Rising => "rising",
         }
     }
 
@@ -41,7 +46,11 @@ impl Order {
 
     /// The slope of a parallel class. Classes count from 0.
     pub fn class_slope(self, field: &Field, class: usize) -> usize {
-        if self.counts_upward(field) { class % field.order().get() } else { field.class_slope(class) }
+        match (self, field.order().is_prime()) {
+            (Self::Natural | Self::Rising, true) => class % field.order().get(),
+            (Self::Rising, false) => field.group_x(class),
+            (Self::Paper | Self::Natural, _) => field.class_slope(class),
+        }
     }
 
     fn counts_upward(self, field: &Field) -> bool {
@@ -54,7 +63,7 @@ impl FromStr for Order {
 
     fn from_str(name: &str) -> Result<Self, UnknownOrder> {
         let name = name.trim();
-        let known = Self::ALL.into_iter().find(|order| order.name().eq_ignore_ascii_case(name));
+        let known = Self::ALL.into_iter().chain([Self::Rising]).find(|order| order.name().eq_ignore_ascii_case(name));
         known.ok_or_else(|| UnknownOrder(excerpt(name)))
     }
 }

@@ -5,15 +5,15 @@ use crate::{
     browser::window::SizeWatch,
     store::{Store, use_model, use_store},
     views::{
-        ExerciseCard, Grid, Header, Legend, Notices, Picker, Problem, SheetCard, Summary, Toolbar, TourCard,
-        VerdictCard,
+        ExerciseCard, Grid, Header, Legend, Notices, OrderNote, Picker, PictureView, Problem, SheetCard, Summary,
+        Toolbar, TourCard, VerdictCard,
         panels::{Answer, Questions, Stack},
     },
     widgets::focus::use_focus_rescue,
 };
 use cbc_logic::{
     pictures,
-    state::{Action, Panel},
+    state::{Action, Panel, view::Room},
     text::words,
 };
 use std::rc::Rc;
@@ -24,6 +24,10 @@ use yew::prelude::*;
 /// and has this many for each item. With fewer the labels of both figures would be too small.
 const WIDE: i32 = 1600;
 const PER_ITEM: i32 = 150;
+/// Where it fills the screen, that must also be this many times as wide as high, or three cards would be half empty.
+const FLAT: i32 = 2;
+/// A root of less than this many pixels is on a phone. The style sheets have the same number.
+const NARROW: i32 = 520;
 
 #[component]
 pub fn Layout() -> Html {
@@ -70,23 +74,25 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
     let model = use_model();
     let (state, view) = (&model.state, &model.state.view);
     let exercise = state.attempt.is_some();
-    let matrix = view.has(Panel::Matrix) || exercise;
+    let (matrix, task_picture) = state.exercise_figures().unwrap_or((view.has(Panel::Matrix), false));
     // In a bare figure, "edit" only makes the cells take clicks.
     let mut open = state.open_tabs();
     open.retain(|&panel| !(exercise || view.bare && panel == Panel::Edit));
     let asked = open.iter().position(|&panel| view.is_tabbed() && panel != Panel::Geometry).map(|at| open.remove(at));
     let titled = view.has(Panel::Header) && !exercise && !state.tour.active;
     let columns = usize::from(matrix) + usize::from(!open.is_empty() || exercise) + usize::from(asked.is_some());
+    let matrix_has_use = matrix || !exercise;
     let quiet = view.bare && !view.panels.contains(&Panel::Verdict);
     html! {
-        <div class={classes!("body", format!("columns-{columns}"), (asked.is_some() || exercise).then_some("reading"))} hidden={view.sheet.is_some()}>
+        <div class={classes!("body", format!("columns-{columns}"), (asked.is_some() || exercise).then_some("reading"), asked.map(|_| "answered"), task_picture.then_some("task-above"))} hidden={view.sheet.is_some()}>
             if exercise { <ExerciseCard /> }
             if matrix {
                 <section class="card matrix">
-                    if titled { <div class="card-title"><h2>{ words("layout.matrix") }</h2><Legend /></div> }
+                    if titled { <div class="card-title"><h2>{ words("layout.matrix") }</h2><OrderNote /><Legend /></div> }
                     <Grid />
                 </section>
             }
+            if task_picture { <section class="card side pictured"><PictureView /></section> }
             if !open.is_empty() {
                 <section class={classes!("card", "side", (open == [Panel::Geometry]).then_some("pictured"))}>
                     if titled && open[0] == Panel::Geometry {
@@ -97,7 +103,7 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
             }
             <div class={classes!("bar", (quiet && !controls).then_some("unseen"))}>
                 if !exercise { <VerdictCard {quiet} /> }
-                if controls { <Toolbar /> }
+                if controls && matrix_has_use { <Toolbar /> }
             </div>
             if view.is_tabbed() && !exercise && !state.tour.active { <Questions /> }
             if let Some(panel) = asked { <Answer {panel} /> }
@@ -105,17 +111,19 @@ fn Body(&BodyProps { controls }: &BodyProps) -> Html {
     }
 }
 
-/// Tells the reducer how large a code has room beside a question.
+/// Tells the reducer how much room there is.
 #[hook]
 fn use_width(store: Store, root: NodeRef) {
     use_effect_with(root, |root| {
         let watch = root.cast::<Element>().and_then(|element| {
             let measured = element.clone();
             let measure = move || {
-                let width = measured.client_width();
-                let items = if width >= WIDE { (width / PER_ITEM) as usize } else { 0 };
-                if items != store.model().state.view.room {
-                    store.dispatch(Action::Room(items));
+                let (width, view) = (measured.client_width(), &store.model().state.view);
+                let is_wide = width >= WIDE && (!view.fill || width >= FLAT * measured.client_height());
+                let beside = if is_wide { (width / PER_ITEM) as usize } else { 0 };
+                let room = Room { beside, narrow: (1..NARROW).contains(&width) };
+                if room != view.room {
+                    store.dispatch(Action::Room(room));
                 }
             };
             SizeWatch::new(&element, Rc::new(measure))

@@ -21,6 +21,11 @@ pub fn prefers_stillness() -> bool {
     window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|list| list.matches())
 }
 
+/// Whether the page around the element has this anchor.
+pub fn has_anchor(anchor: &str) -> bool {
+    gloo::utils::document().get_element_by_id(anchor).is_some()
+}
+
 pub fn computed(element: &Element, property: &str) -> Option<String> {
     window().get_computed_style(element).ok()??.get_property_value(property).ok()
 }

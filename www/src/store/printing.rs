@@ -2,7 +2,7 @@
 
 use super::handle::Store;
 use crate::browser::{files, host::settled};
-use batch_codes::lesson::exercise::Exercise;
+use batch_codes::lesson::exercise::Instance;
 use cbc_logic::{
     share::{draft::Draft, worksheet::Paper},
     state::Action,
@@ -37,7 +37,7 @@ impl Store {
         for version in 0..versions {
             let mut exercises = String::new();
             for (at, (kind, seed)) in draft.version(version).enumerate() {
-                exercises += &paper.exercise(at + 1, &Exercise::new(kind, seed));
+                exercises += &paper.exercise(at + 1, &Instance::new(kind, seed));
                 self.pause().await.then_some(())?;
             }
             pages += &paper.version((versions > 1).then_some(version + 1), &exercises);

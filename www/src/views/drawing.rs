@@ -24,6 +24,12 @@ pub struct DrawingProps {
     pub figure: Rc<Figure>,
 }
 
+/// The figure's shape, and the size at which its labels can still be read, for the style sheet.
+pub fn size_style(figure: &Figure) -> String {
+    let (width, height) = figure.least_size();
+    format!("--ratio:{}/{};--least-width:{width}px;--least-height:{height}px", figure.width, figure.height)
+}
+
 /// The drawing and its caption.
 #[component]
 pub fn Captioned(DrawingProps { title, figure }: &DrawingProps) -> Html {

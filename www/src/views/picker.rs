@@ -2,7 +2,7 @@
 
 use crate::{
     store::{use_selector, use_store},
-    widgets::{Button, CommitField, Defined, Menu, say},
+    widgets::{Button, CommitField, Defined, Menu, prose, say},
 };
 use batch_codes::{BuiltIn, Family, Order, builtin::Name, code::excerpt};
 use cbc_logic::{
@@ -18,9 +18,8 @@ use yew::prelude::*;
 pub fn Picker() -> Html {
     let store = use_store();
     let loaded = use_selector(|model| model.loaded().clone());
-    let names = picker::offered(&loaded);
-    let mut options: Vec<_> = names.iter().map(|&name| (name.as_str(), picker::title(name))).collect();
-    let mut choices: Vec<_> = names.into_iter().map(CodeChoice::Construction).collect();
+    let entry = |(name, title): (Name, String)| ((name.as_str(), title), CodeChoice::Construction(name));
+    let (mut options, mut choices): (Vec<_>, Vec<_>) = picker::offered(&loaded).into_iter().map(entry).unzip();
     let (value, parameters) = match loaded.source {
         Source::Built(recipe) => (recipe.name().as_str(), html! { <Parameters {recipe} /> }),
         Source::Own(Some(family)) if loaded.plane.is_some() => {
@@ -43,22 +42,26 @@ pub fn Picker() -> Html {
     </> }
 }
 
-/// Over a prime the slopes can be put in order. Any other field has an α to explain.
+/// The switch to the paper's order of the slopes. A field that is not over a prime also has an α to explain.
 #[component]
 fn Numbering(&ParametersProps { recipe }: &ParametersProps) -> Html {
     let store = use_store();
-    let options = vec![(Order::Natural.name(), words("picker.natural")), (Order::Paper.name(), words("picker.paper"))];
-    let onchange =
-        store.choosing([Order::Natural, Order::Paper].map(|order| Action::PickCode(CodeChoice::Order(order))).into());
+    let Some(q) = recipe.q().filter(|&q| picker::has_two_orders(q)) else { return Html::default() };
+    let is_papers = recipe.order() == Order::Paper;
+    let other = CodeChoice::Order(if is_papers { picker::rising_order(recipe) } else { Order::Paper });
     html! {
-        if recipe.q().is_some_and(picker::has_two_orders) {
-            <div class="numbering">
-                <Menu label={words("picker.order")} value={recipe.order().name()} {options} {onchange} />
-            </div>
-        } else if recipe.q().is_some_and(|q| !q.is_prime()) {
-            <div class="numbering"><Defined definition={say("term.alpha", &[])}>{ words("picker.alpha") }</Defined></div>
-        }
+        <div class="numbering">
+            <Button class="toggle quiet" pressed={is_papers} onclick={store.on(Action::PickCode(other))}>{ words("picker.paper") }</Button>
+            if !q.is_prime() { <Defined definition={say("term.alpha", &[])}>{ words("picker.alpha") }</Defined> }
+        </div>
     }
+}
+
+/// Why the bands are not in the order of the picture's axes, where they are not.
+#[component]
+pub fn OrderNote() -> Html {
+    let note = use_selector(|model| model.loaded().recipe().and_then(picker::order_note));
+    html! { if let Some(note) = &*note { <Defined definition={prose(note)}>{ words("picker.why-order") }</Defined> } }
 }
 
 #[derive(Properties, PartialEq)]

@@ -1,18 +1,15 @@
 //! The buttons that change the batch.
 
+use super::items_field::ItemsField;
 use crate::{
     store::{use_model, use_store},
-    widgets::{Button, CommitField},
+    widgets::Button,
 };
-use batch_codes::ranges;
 use cbc_logic::{
     state::{Action, Highlight, Panel},
-    text::{fill, words},
+    text::words,
 };
 use yew::prelude::*;
-
-/// A longer list of items is no use in a small field, and slow to lay out. Its count stands in for it.
-const LONGEST_LIST: usize = 300;
 
 #[component]
 pub fn Toolbar() -> Html {
@@ -24,9 +21,6 @@ pub fn Toolbar() -> Html {
     let (few, r) = (state.view.bare || state.tour.active, batch.items.count());
     // Up to three items, nearly any batch is as hard as the next.
     let hardest = Action::Hardest(if r > 3 { r } else { safe.max(2) });
-    let list = Some(ranges::format(&batch.items)).filter(|list| list.len() <= LONGEST_LIST);
-    let placeholder = list.is_none().then(|| AttrValue::from(fill("summary.item", &[("count", &r)])));
-    let list = list.unwrap_or_default();
     html! {
         <div class="toolbar">
             <div>
@@ -41,9 +35,7 @@ pub fn Toolbar() -> Html {
             </div>
             if !few {
                 <div>
-                    if state.can_select() {
-                        <CommitField wide=true label={words("toolbar.items")} value={list} {placeholder} oncommit={store.on_text(Action::SelectList)} />
-                    }
+                    if state.can_select() { <ItemsField /> }
                     <Button class="quiet" onclick={store.on(Action::Undo)} disabled={!state.history.can_undo()}>{ words("toolbar.undo") }</Button>
                     <Button class="quiet" onclick={store.on(Action::Redo)} disabled={!state.history.can_redo()}>{ words("toolbar.redo") }</Button>
                 </div>

@@ -15,5 +15,5 @@ pub use button::{Button, flag};
 pub use definition::Defined;
 pub use field::{CommitField, Field, Menu};
 pub use popover::Popover;
-pub use prose::{Math, prose, say};
+pub use prose::{Math, prose, say, with_formulas};
 pub use slider::Slider;

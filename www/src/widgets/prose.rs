@@ -17,6 +17,11 @@ pub fn say(key: &str, values: Values) -> Html {
     prose(&text::say(key, values))
 }
 
+/// A text of the core, with its formulas.
+pub fn with_formulas(text: &str) -> Html {
+    prose(&Prose::with_formulas(text))
+}
+
 #[derive(Properties, PartialEq)]
 pub struct MathProps {
     pub formula: Formula,

@@ -19,7 +19,7 @@ pub struct Arguments {
     /// The number of groups of td-blocks, from 2 to q+1 [default: q−1]
     #[arg(long, value_name = "L", conflicts_with_all = ["n", "m", "k"])]
     groups: Option<usize>,
-    /// The order of the groups and the classes: paper or natural [default: paper]
+    /// The order of the groups and the classes: paper, natural or rising [default: paper]
     #[arg(long, conflicts_with_all = ["n", "m", "k"])]
     order: Option<Order>,
     /// The number of items of the band

@@ -4,11 +4,12 @@ use super::TEXT;
 use crate::{code::excerpt, lesson::say};
 use std::str::FromStr;
 
-/// What an exercise asks.
+/// What an exercise asks. Later releases may add kinds.
 ///
 /// The position of a kind goes into its seed, and stored links rely on that: add new kinds at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+#[non_exhaustive]
+pub enum ExerciseKind {
     /// Count the servers that some items reach.
     CountUnion,
     /// Give each item of a batch its own server.
@@ -31,25 +32,37 @@ pub enum Kind {
     ComputeBound,
     /// Bound (1), on storage.
     StorageBound,
+    /// Drop the fewest items that make a batch readable.
+    DropItems,
+    /// Complete a Latin square, and so a transversal design.
+    LatinSquare,
+    /// Find the least storage for k = m or k = m−1 by counting rows, in steps.
+    CountRows,
 }
 
-/// A name that is not that of a [`Kind`].
+/// A name that is not that of a kind of exercise.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("There is no exercise “{0}”. Choose one of: {names}.", names = Kind::ALL.map(Kind::name).join(", "))]
-pub struct UnknownKind(String);
+#[error("There is no exercise “{name}”. Choose one of: {}.", known.join(", "))]
+pub struct UnknownKind {
+    name: String,
+    known: Vec<&'static str>,
+}
 
-impl Kind {
+impl ExerciseKind {
     /// In an order fit for teaching.
-    pub const ALL: [Self; 11] = [
+    pub const ALL: &[Self] = &[
         Self::CountUnion,
         Self::AssignBatch,
         Self::SmallestFailingBatch,
         Self::HiddenShortage,
+        Self::DropItems,
         Self::LeastUnion,
         Self::LineThroughPoints,
         Self::ParallelLine,
         Self::CompleteClass,
+        Self::LatinSquare,
         Self::RepairDesign,
+        Self::CountRows,
         Self::ComputeBound,
         Self::StorageBound,
     ];
@@ -68,12 +81,16 @@ impl Kind {
             Self::RepairDesign => "repair-design",
             Self::ComputeBound => "compute-bound",
             Self::StorageBound => "storage-bound",
+            Self::DropItems => "drop-items",
+            Self::LatinSquare => "latin-square",
+            Self::CountRows => "count-rows",
         }
     }
 
-    /// Whether the task is about the matrix. The two bounds need only its size, which their prompts give.
+    /// Whether the task on paper needs the matrix beside it. The bounds need only its size, which their prompts give,
+    /// and a Latin square is printed as a square.
     pub fn needs_matrix(self) -> bool {
-        !matches!(self, Self::ComputeBound | Self::StorageBound)
+        !matches!(self, Self::ComputeBound | Self::StorageBound | Self::CountRows | Self::LatinSquare)
     }
 
     /// A few words for a heading.
@@ -82,12 +99,19 @@ impl Kind {
     }
 }
 
-impl FromStr for Kind {
+impl FromStr for ExerciseKind {
     type Err = UnknownKind;
 
     fn from_str(name: &str) -> Result<Self, UnknownKind> {
-        let name = name.trim();
-        let known = Self::ALL.into_iter().find(|kind| kind.name().eq_ignore_ascii_case(name));
-        known.ok_or_else(|| UnknownKind(excerpt(name)))
+        find(name, Self::ALL, Self::name)
+    }
+}
+
+/// The one of `kinds` that has this name.
+pub(super) fn find<K: Copy>(name: &str, kinds: &[K], name_of: fn(K) -> &'static str) -> Result<K, UnknownKind> {
+    let known: Vec<_> = kinds.iter().copied().map(name_of).collect();
+    match known.iter().position(|known| known.eq_ignore_ascii_case(name.trim())) {
+        Some(at) => Ok(kinds[at]),
+        None => Err(UnknownKind { name: excerpt(name.trim()), known }),
     }
 }

@@ -1,7 +1,7 @@
 //! Marks an answer on the matrix. The stored solution gives only the value of an optimum or a bound,
 //! and the measure for partial credit.
 
-use super::{Answer, Exercise, Form, Kind, Mark, TEXT};
+use super::{Answer, ExerciseKind as Kind, Form, Instance, Mark, TEXT};
 use crate::{
     Batch, Code, Item, ItemSet, Job, Outcome, Server, ServerSet,
     geometry::{AxiomCheck, Shape},
@@ -9,7 +9,8 @@ use crate::{
 };
 use std::cmp::Ordering;
 
-pub(super) fn mark(exercise: &Exercise, answer: &Answer) -> Mark {
+pub(super) fn mark(exercise: &Instance, answers: &[Answer]) -> Mark {
+    let Some(answer) = answers.first() else { return exercise.wrong_form() };
     let (items, number) = (exercise.chosen_items(answer), exercise.given_number(answer));
     let mark = match exercise.kind {
         Kind::CountUnion => number.map(|(number, right)| exercise.union_size(number, right)),
@@ -24,22 +25,17 @@ pub(super) fn mark(exercise: &Exercise, answer: &Answer) -> Mark {
         Kind::RepairDesign => {
             exercise.edited_matrix(answer).and_then(|(matrix, intact)| exercise.repair(matrix, intact))
         }
+        Kind::DropItems => items.map(|(items, solution)| exercise.dropped(items, solution.count())),
+        Kind::LatinSquare => exercise.edited_matrix(answer).and_then(|(matrix, _)| exercise.square(matrix)),
+        Kind::CountRows => number.map(|_| exercise.counted_rows(answers)),
     };
-    mark.unwrap_or_else(|| {
-        let why = match exercise.form {
-            Form::Items => "form.items",
-            Form::Reads => "form.reads",
-            Form::Matrix => "form.matrix",
-            Form::Number => "form.number",
-        };
-        exercise.wrong(0, why, &[])
-    })
+    mark.unwrap_or_else(|| exercise.wrong_form())
 }
 
 /// The answer and the stored solution, if both have the form that is asked for.
-impl Exercise {
+impl Instance {
     fn chosen_items<'a>(&'a self, answer: &'a Answer) -> Option<(&'a ItemSet, &'a ItemSet)> {
-        let (Answer::Items(items), Answer::Items(solution)) = (answer, &self.solution) else { return None };
+        let (Answer::Items(items), Answer::Items(solution)) = (answer, self.solution.first()?) else { return None };
         (items.capacity() == self.code.n() && !items.is_empty()).then_some((items, solution))
     }
 
@@ -49,12 +45,12 @@ impl Exercise {
     }
 
     fn edited_matrix<'a>(&'a self, answer: &'a Answer) -> Option<(&'a Code, &'a Code)> {
-        let (Answer::Matrix(matrix), Answer::Matrix(intact)) = (answer, &self.solution) else { return None };
+        let (Answer::Matrix(matrix), Answer::Matrix(intact)) = (answer, self.solution.first()?) else { return None };
         ((matrix.n(), matrix.m()) == (self.code.n(), self.code.m())).then_some((matrix, intact))
     }
 
     fn given_number(&self, answer: &Answer) -> Option<(u64, u64)> {
-        let (Answer::Number(number), Answer::Number(right)) = (answer, &self.solution) else { return None };
+        let (Answer::Number(number), Answer::Number(right)) = (answer, self.solution.first()?) else { return None };
         Some((*number, *right))
     }
 }
@@ -67,22 +63,32 @@ impl Mark {
     }
 }
 
-impl Exercise {
-    fn marked_as(&self, score: usize, stem: &str, part: &str, numbers: &[(&str, usize)]) -> Mark {
+impl Instance {
+    pub(super) fn marked_as(&self, score: usize, stem: &str, part: &str, numbers: &[(&str, usize)]) -> Mark {
         let (items, servers) = (ItemSet::empty(self.code.n()), ServerSet::empty(self.code.m()));
         Mark { score: score as u8, feedback: say(TEXT, stem, part, numbers), items, servers }
     }
 
-    fn right(&self, numbers: &[(&str, usize)]) -> Mark {
+    fn wrong_form(&self) -> Mark {
+        let why = match self.form {
+            Form::Items => "form.items",
+            Form::Reads => "form.reads",
+            Form::Matrix => "form.matrix",
+            Form::Number => "form.number",
+        };
+        self.wrong(0, why, &[])
+    }
+
+    pub(super) fn right(&self, numbers: &[(&str, usize)]) -> Mark {
         self.marked_as(100, self.kind.name(), "right", numbers)
     }
 
-    fn wrong(&self, score: usize, why: &str, numbers: &[(&str, usize)]) -> Mark {
+    pub(super) fn wrong(&self, score: usize, why: &str, numbers: &[(&str, usize)]) -> Mark {
         self.marked_as(score.min(90), "wrong", why, numbers)
     }
 
     /// Feedback that names these items as {a} and {b}, and this server as {p}, and points at them.
-    fn wrong_at(&self, score: usize, why: &str, items: &[Item], server: Option<Server>) -> Mark {
+    pub(super) fn wrong_at(&self, score: usize, why: &str, items: &[Item], server: Option<Server>) -> Mark {
         let item = |at: usize| items.get(at).map_or(0, |item| item.index().saturating_add(1));
         let numbers = [("a", item(0)), ("b", item(1)), ("p", server.map_or(0, |p| p.index().saturating_add(1)))];
         self.wrong(score, why, &numbers).at(items, server.as_slice())

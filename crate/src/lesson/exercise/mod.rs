@@ -1,19 +1,25 @@
 //! Seeded exercises on small codes. Marking tests an answer against the question, so any right one passes.
 //!
 //! ```
-//! use batch_codes::lesson::exercise::{Answer, Exercise};
+//! use batch_codes::lesson::exercise::{Answer, Instance};
 //!
-//! let exercise = Exercise::new("least-union".parse()?, 7);
-//! assert!(exercise.mark(&exercise.solution()).is_right());
-//! assert_eq!(exercise.mark(&Answer::Number(3)).score, 0);
+//! let exercise = Instance::new("least-union".parse()?, 7);
+//! assert!(exercise.mark(&exercise.solution).is_right());
+//! assert_eq!(exercise.mark(&[Answer::Number(3)]).score, 0);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod count_rows;
+mod drop_items;
+mod first_eleven;
 mod kind;
+mod latin_square;
 mod marking;
 mod setting;
 
-pub use kind::{Kind, UnknownKind};
+pub use first_eleven::{Exercise, Kind};
+pub use kind::{ExerciseKind, UnknownKind};
+pub use latin_square::Square;
 
 use crate::{Code, Construction, Item, ItemSet, Server, ServerSet, text::Catalog};
 
@@ -78,19 +84,27 @@ impl Mark {
 }
 
 /// One instance of a kind of exercise.
+///
+/// In its texts, what stands between two `$` signs is a formula. There `frac[a][b]` is a fraction, `binom[a][b]` a
+/// binomial coefficient, and `floor[a]` rounds down.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Exercise {
+#[non_exhaustive]
+pub struct Instance {
     /// What it asks.
-    pub kind: Kind,
+    pub kind: ExerciseKind,
     /// Which instance it is.
     pub seed: u32,
-    /// Its labels do not give the answer away.
+    /// Its labels do not give the answer away. For `count-rows` it is a code with the least storage, which does.
     pub code: Code,
     /// What `code` is, unless it was shuffled or damaged.
     pub construction: Option<Construction>,
     /// The task, for a screen.
     pub prompt: String,
-    /// The items that the prompt names.
+    /// The task, for a worksheet. Print the matrix beside it if [`ExerciseKind::needs_matrix`].
+    pub paper_prompt: String,
+    /// The questions that follow the prompt, where it is answered in steps. Otherwise there are none.
+    pub steps: Vec<String>,
+    /// The items that the prompt names. In a Latin square, the cells that are filled in already.
     pub given: ItemSet,
     /// The servers that the prompt names.
     pub marked: ServerSet,
@@ -98,34 +112,27 @@ pub struct Exercise {
     pub form: Form,
     /// To be shown one at a time. Each gives away more.
     pub hints: Vec<String>,
-    solution: Answer,
-    paper_prompt: String,
-    written_answer: String,
+    /// One right answer, or one for each step.
+    pub solution: Vec<Answer>,
+    /// The solution in words, complete without a figure. Where other answers are right too, it says which.
+    pub written_answer: String,
 }
 
-impl Exercise {
+impl Instance {
     /// One kind and seed give one exercise, on every platform and in every version.
-    pub fn new(kind: Kind, seed: u32) -> Self {
-        setting::set(kind, seed)
+    pub fn new(kind: ExerciseKind, seed: u32) -> Self {
+        setting::set(kind, seed, setting::Formulas::MarkedUp)
     }
 
-    /// One of the right answers.
-    pub fn solution(&self) -> Answer {
-        self.solution.clone()
+    /// Marks the answer, or the answers to the first steps. One of another form or size scores 0.
+    ///
+    /// `drop-items` takes the items that are dropped, and `latin-square` the design's matrix; see [`Square`].
+    pub fn mark(&self, answers: &[Answer]) -> Mark {
+        marking::mark(self, answers)
     }
 
-    /// The task, for a worksheet. Print the matrix beside it if [`Kind::needs_matrix`].
-    pub fn paper_prompt(&self) -> &str {
-        &self.paper_prompt
-    }
-
-    /// [`Self::solution`] in words, complete without a figure. Where other answers are right too, it says which.
-    pub fn written_answer(&self) -> &str {
-        &self.written_answer
-    }
-
-    /// Marks an answer. One of another form or size scores 0.
-    pub fn mark(&self, answer: &Answer) -> Mark {
-        marking::mark(self, answer)
+    /// How many steps are answered rightly, up to the first that is not.
+    pub fn steps_right(&self, answers: &[Answer]) -> usize {
+        answers.iter().zip(&self.solution).take(self.steps.len()).take_while(|(given, right)| given == right).count()
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Stored links rely on the lists of codes here and on the order in which random numbers are drawn.
 
-use super::{Answer, Exercise, Kind, TEXT};
+use super::{Answer, ExerciseKind as Kind, Instance, TEXT};
 use crate::{
     Batch, Code, Construction,
     Family::{self, Affine, Td, TdBlocks, TdExtended, TdPunctured},
@@ -28,6 +28,9 @@ fn choices(kind: Kind) -> &'static [ConstructionKey] {
         Kind::HiddenShortage => &[(TdBlocks, 4, 2), (TdBlocks, 4, 2), (TdBlocks, 5, 2)],
         Kind::LineThroughPoints | Kind::ParallelLine => &[(Affine, 3, 0), (Affine, 4, 0), (Affine, 4, 0)],
         Kind::CompleteClass | Kind::RepairDesign => &[(Affine, 3, 0), (TdBlocks, 4, 0), (Affine, 4, 0)],
+        Kind::DropItems => &[(TdBlocks, 4, 2), (TdBlocks, 5, 2)],
+        Kind::LatinSquare => &[(TdBlocks, 4, 3), (TdBlocks, 4, 3), (TdBlocks, 5, 3)],
+        Kind::CountRows => &[(Td, 3, 0), (Td, 4, 0), (Td, 5, 0), (Td, 7, 0), (Td, 8, 0)],
         Kind::ComputeBound => &[
             (Affine, 3, 0),
             (Affine, 4, 0),
@@ -40,20 +43,33 @@ fn choices(kind: Kind) -> &'static [ConstructionKey] {
     }
 }
 
-struct Draft {
-    rng: Rng,
-    code: Code,
-    construction: Option<Construction>,
-    q: usize,
+/// An exercise while it is drawn.
+pub(super) struct Draft {
+    pub rng: Rng,
+    pub code: Code,
+    pub construction: Option<Construction>,
+    pub q: usize,
     /// The k that the paper states for the family.
-    k: usize,
-    given: ItemSet,
-    marked: ServerSet,
+    pub k: usize,
+    pub given: ItemSet,
+    pub marked: ServerSet,
     /// For the placeholders of the prompt and the hints.
-    values: Vec<(&'static str, String)>,
+    pub values: Vec<(&'static str, String)>,
+    /// Where a kind has two wordings, the ending of this one's keys.
+    pub variant: &'static str,
+    /// The answers to the steps that lead up to the last one.
+    pub steps: Vec<Answer>,
 }
 
-pub(super) fn set(kind: Kind, seed: u32) -> Exercise {
+/// How the texts write a formula.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Formulas {
+    Plain,
+    /// Between `$` signs.
+    MarkedUp,
+}
+
+pub(super) fn set(kind: Kind, seed: u32, formulas: Formulas) -> Instance {
     let mut rng = Rng::new((kind as u64) << 32 | u64::from(seed));
     let (family, q, groups) = choices(kind)[rng.below(choices(kind).len())];
     let q = usize::from(q);
@@ -61,7 +77,18 @@ pub(super) fn set(kind: Kind, seed: u32) -> Exercise {
     let code = construction.build();
     let (given, marked) = (ItemSet::empty(code.n()), ServerSet::empty(code.m()));
     let k = family.stated_k(q);
-    let mut draft = Draft { rng, code, construction: Some(construction), q, k, given, marked, values: Vec::new() };
+    let mut draft = Draft {
+        rng,
+        code,
+        construction: Some(construction),
+        q,
+        k,
+        given,
+        marked,
+        values: Vec::new(),
+        variant: "",
+        steps: Vec::new(),
+    };
     let solution = match kind {
         Kind::CountUnion => draft.count_union(),
         Kind::AssignBatch => draft.assign_batch(),
@@ -74,6 +101,9 @@ pub(super) fn set(kind: Kind, seed: u32) -> Exercise {
         Kind::RepairDesign => draft.repair_design(),
         Kind::ComputeBound => draft.uniform_bound(),
         Kind::StorageBound => draft.storage_bound(),
+        Kind::DropItems => draft.drop_items(),
+        Kind::LatinSquare => draft.latin_square(),
+        Kind::CountRows => draft.count_rows(),
     };
     let solution = solution.expect("every code listed for a kind has a solution");
 
@@ -83,27 +113,33 @@ pub(super) fn set(kind: Kind, seed: u32) -> Exercise {
     draft.values.push(("given", ranges::describe(&draft.given, 16)));
     draft.values.push(("line", if family == Affine { "line" } else { "block" }.to_owned()));
     draft.note_solution(&solution);
-    let Draft { code, construction, given, marked, values, .. } = draft;
+    let Draft { code, construction, given, marked, values, variant, steps, .. } = draft;
     let values: Vec<(&str, &dyn Display)> = values.iter().map(|(name, value)| (*name, value as _)).collect();
-    let text = |part| TEXT.fill(&format!("{}.{part}", kind.name()), &values);
-    Exercise {
+    let ending = if formulas == Formulas::Plain { ".plain" } else { variant };
+    let text = |part: &str| {
+        let key = format!("{}.{part}", kind.name());
+        TEXT.try_fill(&format!("{key}{ending}"), &values).unwrap_or_else(|| TEXT.fill(&key, &values))
+    };
+    let questions = if steps.is_empty() { 0 } else { steps.len() + 1 };
+    Instance {
         kind,
         seed,
         code,
         construction,
         prompt: text("prompt"),
+        paper_prompt: text("paper"),
+        steps: (1..=questions).map(|step| text(&format!("step{step}"))).collect(),
         given,
         marked,
         form: solution.form(),
         hints: vec![text("hint1"), text("hint2"), text("hint3")],
-        solution,
-        paper_prompt: text("paper"),
+        solution: [steps, vec![solution]].concat(),
         written_answer: text("answer"),
     }
 }
 
 impl Draft {
-    fn note(&mut self, name: &'static str, value: usize) {
+    pub fn note(&mut self, name: &'static str, value: usize) {
         self.values.push((name, value.to_string()));
     }
 
@@ -134,7 +170,7 @@ impl Draft {
     }
 
     /// `count` of these items, at random.
-    fn some_of(&mut self, items: &ItemSet, count: usize) -> ItemSet {
+    pub fn some_of(&mut self, items: &ItemSet, count: usize) -> ItemSet {
         let picks = self.rng.sample(items.count(), count);
         ItemSet::of(self.code.n(), picks.into_iter().filter_map(|at| items.iter().nth(at)))
     }

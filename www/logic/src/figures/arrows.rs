@@ -4,9 +4,8 @@ use super::{
     figure::Figure,
     path::{Point, Segment, distance, polygon, polyline, towards},
     scene::Annotations,
-    shape::{ACCENT, BAD, Motion, PAPER},
+    shape::{ACCENT, INK, Motion, PAPER},
 };
-use crate::model::chain::SHORT_SEARCH;
 use batch_codes::{Item, Server};
 
 /// A quadratic curve with a head.
@@ -46,14 +45,8 @@ pub fn chain(
     obstacles: &[Point],
     place: impl Fn(Item, Server) -> Option<Point>,
 ) -> Vec<Arrow> {
-    // A long failed search would hide the places that it touches.
-    let hops = match notes.stuck && notes.hops.len() > SHORT_SEARCH {
-        true if notes.stepping => &notes.hops[notes.hops.len() - SHORT_SEARCH..],
-        true => &[],
-        false => notes.hops,
-    };
     let mut arrows: Vec<Arrow> = Vec::new();
-    for hop in hops {
+    for hop in notes.hops {
         let Some(to) = place(hop.item, hop.to) else { continue };
         let from = hop.from.and_then(|from| place(hop.item, from));
         let ways = match from {
@@ -84,9 +77,9 @@ pub fn chain(
     arrows
 }
 
-/// The tries of a `stuck` chain, which all found their server taken, are dashed.
+/// The try of a `stuck` chain, which finds its server taken, is dashed and has no number.
 pub fn draw(figure: &mut Figure, arrows: &[Arrow], stuck: bool) {
-    let colour = if stuck { BAD } else { ACCENT };
+    let colour = if stuck { INK } else { ACCENT };
     figure.layer();
     for &Arrow { start, bend, tip, .. } in arrows {
         let neck = towards(tip, bend, 12);
@@ -102,12 +95,12 @@ pub fn draw(figure: &mut Figure, arrows: &[Arrow], stuck: bool) {
     }
     figure.layer();
     let mut taken: Vec<Point> = Vec::new();
-    for arrow in arrows {
+    for arrow in arrows.iter().filter(|_| !stuck) {
         let places = if arrow.enters { [0; 5] } else { [50, 66, 34, 78, 22] }.map(|percent| arrow.at(percent));
         let at =
             places.into_iter().find(|&at| taken.iter().all(|&other| distance(at, other) > 24.0)).unwrap_or(places[0]);
         taken.push(at);
-        figure.circle(at, 10).fill(PAPER).stroke(colour, 2.0);
-        figure.text(at, 13, &arrow.number).fill(colour).bold(true);
+        figure.circle(at, 11).fill(PAPER).stroke(colour, 2.0);
+        figure.text(at, 15, &arrow.number).fill(colour).bold(true);
     }
 }

@@ -72,6 +72,15 @@ impl Figure {
         Self { caption, ..Self::default() }
     }
 
+    /// The width and the height in pixels at which its smallest label can still be read.
+    pub fn least_size(&self) -> (i32, i32) {
+        const SMALLEST_LABEL: i32 = 9;
+        let size = |shape: &Shape| if let Form::Text(text) = &shape.form { Some(text.size) } else { None };
+        let Some(smallest) = self.shapes.iter().filter_map(size).min() else { return (0, 0) };
+        let scaled = |length: i32| length * SMALLEST_LABEL / smallest.max(1) + 1;
+        (scaled(self.width), scaled(self.height))
+    }
+
     /// Starts a new layer. Live SVG is updated layer by layer, so shapes that come and go in one do not disturb the others.
     pub fn layer(&mut self) {
         self.layer_ends.push(self.shapes.len());

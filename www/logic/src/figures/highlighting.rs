@@ -28,9 +28,11 @@ pub fn draw(
     } else {
         for &item in items.iter().take(31) {
             let (stroke, tint) = (placed.stroke(item), bands.tint(item));
-            if placed.joins_any() {
+            if placed.can_join(item) {
                 placed.glow(figure, stroke.path.clone(), tint.colour());
                 placed.strong(figure, &stroke, tint);
+            } else if placed.is_roomy() {
+                placed.tiles(figure, item);
             }
             if items.len() <= 2 {
                 placed.halos(figure, code.column(item));

@@ -5,7 +5,7 @@ use super::{
     path::{Path, Point, boxed, cross},
     placed_grid::{LineStyle, PlacedGrid},
     scene::{Annotations, Scene, item_label},
-    shape::{Anchor, BAD, CLEAR},
+    shape::{Anchor, CLEAR, INK},
     strokes,
 };
 use crate::state::{Action, HoverTarget, bands::Tint};
@@ -90,12 +90,14 @@ impl LineKey {
         }
         figure.layer();
         for (item, at) in self.chips() {
-            let chip = scene.chip(figure, item, at, self.measures.half, self.measures.number_size);
-            chip.control(item_label(scene.loaded, item), scene.selected(item), action(item));
-            match notes.short.items.contains(item) {
-                true => chip.stroke(BAD, 2.5),
-                false => chip.stroke(scene.colour(item), 0.7),
-            };
+            let chip = notes.chip(figure, scene, item, at, self.measures.half, self.measures.number_size);
+            let in_hand = notes.one_line && notes.focus == Some(item);
+            chip.control(
+                item_label(scene.loaded, item),
+                if notes.one_line { in_hand } else { scene.selected(item) },
+                action(item),
+            );
+            chip.stroke = if in_hand { Some((INK, 3.0)) } else { chip.stroke.map(|(colour, _)| (colour, 0.7)) };
         }
     }
 

@@ -20,6 +20,7 @@ pub(crate) mod arrows;
 mod change;
 pub(crate) mod chart;
 mod highlighting;
+pub(crate) mod latin_board;
 pub(crate) mod line_key;
 pub(crate) mod placed_grid;
 pub(crate) mod point_grid;

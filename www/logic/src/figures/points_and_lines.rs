@@ -115,6 +115,7 @@ pub fn backdrop(placed: &PlacedGrid, live: bool) -> Figure {
 pub fn picture(scene: &Scene, notes: &Annotations, reading: ItemsAs) -> Figure {
     let Some(placed) = placed(scene, notes, reading) else { return Figure::missing(say("picture.no-groups", &[])) };
     let (live, crowded) = (notes.tool.is_some(), scene.batch.items.count() > placed.readable());
+    let crowded = crowded && !notes.has_shortage() && !notes.one_line;
     let action = |item| if notes.tool == Some(Tool::Parallel) { Action::PickLine(item) } else { Action::Toggle(item) };
     let shading = crowded.then(|| Shading::of(scene));
     let change = notes.previous.and_then(|before| Change::between(before, scene.loaded));
@@ -124,17 +125,23 @@ pub fn picture(scene: &Scene, notes: &Annotations, reading: ItemsAs) -> Figure {
     let mut strong_lines = StrongLines::of(scene, notes, &placed, !arrows.is_empty());
 
     let mut figure = backdrop(&placed, live);
-    let line_key = LineKey::of(&placed, figure.width, HEIGHT - 20).filter(|_| live).map(Rc::new);
-    placed.faint(&mut figure, &placed.background());
-    if live && placed.shows_all() && placed.grid.q <= 5 {
-        placed.targets(&mut figure, scene.code().items(), action);
+    // On a phone the matrix's own numbers stand in for the key.
+    let has_key = live && !(notes.compact && placed.grid.q > 3);
+    let line_key = LineKey::of(&placed, figure.width, HEIGHT - 20).filter(|_| has_key).map(Rc::new);
+    let chosen = !scene.batch.items.is_empty() || !scene.marked.items.is_empty();
+    let background = if notes.has_shortage() { Vec::new() } else { placed.background(chosen) };
+    placed.faint(&mut figure, &background);
+    if live && placed.grid.q <= 5 {
+        placed.targets(&mut figure, background.into_iter(), action);
     }
     figure.layer();
     if let Some(shading) = shading.as_ref().filter(|_| !placed.is_roomy()) {
         placed.squares(&mut figure, shading);
+    } else if notes.has_shortage() && !placed.is_roomy() {
+        placed.shortage_squares(&mut figure, &notes.short.servers);
     }
     change.iter().for_each(|change| change.draw(&mut figure, &placed));
-    strong_lines.draw(&mut figure, scene, notes, &placed);
+    strong_lines.draw(&mut figure, scene, &placed);
     if live {
         placed.targets(&mut figure, strong_lines.joined.iter().map(|line| line.0), action);
     }
@@ -163,9 +170,8 @@ pub fn picture(scene: &Scene, notes: &Annotations, reading: ItemsAs) -> Figure {
     }
     figure.caption = match (change, notes.shortage(), shading) {
         (Some(change), ..) => change.sentence(),
-        _ if notes.stuck && !arrows.is_empty() => say("picture.arrows-stuck", &[]),
-        _ if !arrows.is_empty() => say("picture.arrows", &[]),
         (_, Some(shortage), _) => shortage,
+        _ if !arrows.is_empty() => say("picture.arrows", &[]),
         (.., Some(shading)) => shading.caption(),
         _ => caption(&placed, strong_lines.named),
     };
@@ -187,6 +193,7 @@ fn caption(placed: &PlacedGrid, named: Option<Item>) -> Prose {
         LineStyle::Torus | LineStyle::Marks if named.is_none() && !placed.shows_all() => "picture.plane-empty",
         LineStyle::Torus if placed.joins_all() => "picture.plane-wraps",
         LineStyle::Marks if grid.field.is_none() => "picture.plane-marks",
+        LineStyle::Marks if placed.is_roomy() && grid.q > 4 => "picture.plane-field-tiles",
         LineStyle::Marks if placed.is_roomy() => "picture.plane-field",
         LineStyle::Torus | LineStyle::Marks => "picture.plane-large",
         LineStyle::Blocks | LineStyle::Spread => {

@@ -3,14 +3,14 @@
 use super::{
     figure::Figure,
     path::{Point, boxed},
-    shape::{Colour, PAPER, Shape},
+    shape::{BAD, Colour, MUTED, PAPER, RULE, Shape, WASH},
 };
 use crate::{
     model::{Model, chain::Hop, loads::Loads},
-    state::{Highlight, HoverTarget, LoadedCode, Tool, bands::Tint},
+    state::{Highlight, HoverTarget, LoadedCode, Tool, attempt::Attempt, bands::Tint},
     text::{Prose, fill, say},
 };
-use batch_codes::{Batch, Code, Item, ItemSet, Server, ServerSet, Verdict, ranges};
+use batch_codes::{Batch, Code, Item, Server, Verdict, ranges};
 use std::rc::Rc;
 
 /// A code with a selection on it.
@@ -56,12 +56,9 @@ impl<'a> Scene<'a> {
 
     /// An item as a numbered box, which is filled while it is selected. Returns the box.
     pub fn chip<'f>(&self, figure: &'f mut Figure, item: Item, at: Point, half: Point, size: i32) -> &'f mut Shape {
-        let (colour, selected) = (self.colour(item), self.selected(item));
-        let (inside, number) = if selected { (colour, PAPER) } else { (PAPER, colour) };
-        let index = figure.shapes.len();
-        figure.path(boxed(at, half, 4)).fill(inside).stroke(colour, 1.2).about(HoverTarget::Item(item));
-        figure.text(at, size, &item).fill(number).bold(selected);
-        &mut figure.shapes[index]
+        let colour = self.colour(item);
+        let paint = if self.selected(item) { [colour, colour, PAPER] } else { [PAPER, colour, colour] };
+        painted_chip(figure, item, at, half, size, paint)
     }
 
     /// The selection in words.
@@ -83,6 +80,12 @@ impl<'a> Scene<'a> {
 pub struct Annotations<'a> {
     /// What a click on a point asks. Without it the picture takes no clicks.
     pub tool: Option<Tool>,
+    /// Whether the points take clicks too. In most exercises their answers would give the solution away.
+    pub points_pressable: bool,
+    /// Whether only the line in focus is strong, since a click on a point changes that line.
+    pub one_line: bool,
+    /// Whether to draw less, so that the labels can be read on a phone.
+    pub compact: bool,
     /// The item that the reader dealt with last.
     pub focus: Option<Item>,
     /// The copies to ring, by ascending item.
@@ -92,7 +95,7 @@ pub struct Annotations<'a> {
     pub stuck: bool,
     /// Whether the reader is stepping through the chain.
     pub stepping: bool,
-    /// The violator, or as much of it as a stuck chain has touched so far.
+    /// The shortage, or as much of it as the search on show has met.
     pub short: Highlight,
     /// The code that this one has just replaced.
     pub previous: Option<&'a Rc<LoadedCode>>,
@@ -100,15 +103,18 @@ pub struct Annotations<'a> {
 
 impl<'a> Annotations<'a> {
     pub fn still(scene: &Scene) -> Self {
-        let violator = scene.verdict.and_then(|verdict| verdict.violator.clone());
+        let shortage = scene.verdict.and_then(|verdict| verdict.violator.clone());
         Self {
             tool: None,
+            points_pressable: false,
+            one_line: false,
+            compact: false,
             focus: None,
-            reads: scene.verdict.into_iter().flat_map(Verdict::reads).collect(),
+            reads: scene.verdict.filter(|verdict| verdict.served()).into_iter().flat_map(Verdict::reads).collect(),
             hops: &[],
             stuck: false,
             stepping: false,
-            short: violator
+            short: shortage
                 .map_or_else(|| Highlight::none(scene.code()), |v| Highlight { items: v.items, servers: v.servers }),
             previous: None,
         }
@@ -116,26 +122,26 @@ impl<'a> Annotations<'a> {
 
     pub fn of(model: &'a Model) -> Self {
         let (pointer, selected) = (&model.state.pointer, &model.batch().items);
-        let mut notes = Self {
+        let answers_in_cells = model.state.attempt.as_ref().map(Attempt::uses_cells);
+        Self {
             tool: Some(model.state.tool()),
-            focus: pointer.anchor.filter(|&item| selected.contains(item)).or(model.order.last().copied()),
+            focus: match answers_in_cells {
+                Some(true) => pointer.anchor,
+                _ => pointer.anchor.filter(|&item| selected.contains(item)).or(model.order.last().copied()),
+            },
             reads: selected.iter().filter_map(|item| Some((item, model.read_of(item)?))).collect(),
             hops: model.hops(),
             stuck: model.chain().is_some_and(|chain| chain.stuck),
             stepping: pointer.chain_step.is_some(),
             previous: model.previous.as_ref(),
-            ..Self::still(&Scene::of(model))
-        };
-        if let Some(chain) = model.chain().filter(|chain| chain.stuck && notes.stepping) {
-            let tried = ServerSet::of(model.code().m(), chain.until(pointer.chain_step).iter().map(|hop| hop.to));
-            let holders = notes.reads.iter().filter(|read| tried.contains(read.1)).map(|read| read.0);
-            notes.short =
-                Highlight { items: ItemSet::of(model.code().n(), holders.chain([chain.newcomer])), servers: tried };
+            short: model.shortage().unwrap_or_else(|| Highlight::none(model.code())),
+            points_pressable: answers_in_cells != Some(false),
+            one_line: answers_in_cells == Some(true),
+            compact: model.state.view.room.narrow && !model.state.view.bare,
         }
-        notes
     }
 
-    /// Where not all can be shown: the items of the chain, then of the violator, then the selected ones.
+    /// Where not all can be shown: the items of the chain, then of the shortage, then the selected ones.
     pub fn busiest_items(&self, scene: &Scene, most: usize) -> Vec<Item> {
         let told = self.hops.iter().map(|hop| hop.item).chain(self.focus).chain(self.short.items.iter());
         let unselected = scene.code().items().filter(|_| scene.batch.items.is_empty());
@@ -152,16 +158,48 @@ impl<'a> Annotations<'a> {
         )
     }
 
+    /// Whether a shortage is on show. All else then recedes.
+    pub fn has_shortage(&self) -> bool {
+        !self.short.items.is_empty()
+    }
+
+    /// An item as a numbered box. Beside a shortage, only the items of the shortage are filled. Returns the box.
+    pub fn chip<'f>(
+        &self,
+        figure: &'f mut Figure,
+        scene: &Scene,
+        item: Item,
+        at: Point,
+        half: Point,
+        size: i32,
+    ) -> &'f mut Shape {
+        let paint = match (self.short.items.contains(item), scene.selected(item)) {
+            _ if !self.has_shortage() => return scene.chip(figure, item, at, half, size),
+            (true, _) => [BAD, BAD, PAPER],
+            (false, true) => [WASH, scene.colour(item), MUTED],
+            (false, false) => [PAPER, RULE, MUTED],
+        };
+        painted_chip(figure, item, at, half, size, paint)
+    }
+
     /// What the red marks mean, if there are any.
     pub fn shortage(&self) -> Option<Prose> {
         let (items, servers) = (self.short.items.count(), self.short.servers.count());
         let key = match (self.stuck && self.stepping, servers) {
             (true, _) => "picture.search",
-            (false, 0) => "picture.violator-nowhere",
-            (false, _) => "picture.violator",
+            (false, 0) => "picture.shortage-nowhere",
+            (false, _) => "picture.shortage",
         };
         (items > 0).then(|| say(key, &[("items", &items), ("servers", &servers)]))
     }
+}
+
+/// `paint` is for the inside, the edge and the number.
+fn painted_chip(figure: &mut Figure, item: Item, at: Point, half: Point, size: i32, paint: [Colour; 3]) -> &mut Shape {
+    let ([inside, edge, number], index) = (paint, figure.shapes.len());
+    figure.path(boxed(at, half, 4)).fill(inside).stroke(edge, 1.2).about(HoverTarget::Item(item));
+    figure.text(at, size, &item).fill(number).bold(number == PAPER);
+    &mut figure.shapes[index]
 }
 
 /// The first `most` distinct things, in ascending order.

@@ -46,6 +46,8 @@ impl PlacedGrid {
     /// How many strong lines can be told apart.
     pub fn readable(&self) -> usize {
         match self.grid.columns {
+            // Across two groups, each is a single straight stroke.
+            4 | 5 if self.has_groups() && self.grid.group_columns.len() == 2 => 25,
             ..=3 => 13,
             4 => 10,
             5 => 8,
@@ -59,19 +61,35 @@ impl PlacedGrid {
         self.style != LineStyle::Marks && self.grid.columns <= 16
     }
 
-    /// Whether a stroke can be followed at all. Otherwise a line is only its points.
-    pub fn joins_any(&self) -> bool {
-        self.grid.q <= if self.style == LineStyle::Marks { 9 } else { 32 }
+    /// Whether its stroke can be followed at all. Otherwise a line is only its points.
+    pub fn can_join(&self, item: Item) -> bool {
+        match self.style {
+            LineStyle::Marks => self.grid.q <= 4 || self.grid.q <= 9 && self.is_level(item),
+            _ => self.grid.q <= 32,
+        }
     }
 
-    /// The lines that can lie faintly under the rest: all of them, or where the others would tangle, the straight ones.
-    pub fn background(&self) -> Vec<Item> {
-        let (code, grid) = (self.code(), &self.grid);
-        let straight =
-            |item: &Item| grid.direction(&grid.cells_of(code, *item)).is_some_and(|slope| slope % grid.q == 0);
+    /// Whether a line runs straight across, or straight up.
+    fn is_level(&self, item: Item) -> bool {
+        let grid = &self.grid;
+        grid.direction(&grid.cells_of(self.code(), item)).is_some_and(|slope| slope % grid.q == 0)
+    }
+
+    /// A tile in the line's colour under each of its points.
+    pub fn tiles(&self, figure: &mut Figure, item: Item) {
+        let colour = self.loaded.bands.tint(item).colour();
+        figure.path(self.squares_of(item, 1)).fill(colour).opacity(0.4);
+    }
+
+    /// The lines that can lie faintly under the rest: all of them, or where the others would tangle, the level ones.
+    /// From order 5 the whole web would hide any line that is `chosen`.
+    pub fn background(&self, chosen: bool) -> Vec<Item> {
+        let items = self.code().items();
         match self.style {
-            _ if self.shows_all() => code.items().collect(),
-            LineStyle::Marks if self.is_roomy() => code.items().filter(straight).collect(),
+            _ if self.shows_all() && (self.grid.q < 5 || !chosen) => items.collect(),
+            LineStyle::Marks | LineStyle::Torus if self.is_roomy() => {
+                items.filter(|&item| self.is_level(item)).collect()
+            }
             _ => Vec::new(),
         }
     }
@@ -113,9 +131,9 @@ impl PlacedGrid {
         figure.path(stroke.path.clone()).stroke(tint.colour(), width).dash = tint.dash().filter(|_| self.grid.q <= 16);
     }
 
-    /// A selected line that steps back behind a chain's arrows.
+    /// A selected line that steps back behind a chain's arrows, or behind the servers of a shortage.
     pub fn quiet(&self, figure: &mut Figure, stroke: &Stroke, tint: Tint) {
-        figure.path(stroke.path.clone()).stroke(tint.colour(), 2.0).opacity(0.45);
+        figure.path(stroke.path.clone()).stroke(tint.colour(), 2.0).opacity(0.5);
     }
 
     /// A broad, pale band under a line.

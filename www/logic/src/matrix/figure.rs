@@ -4,7 +4,7 @@ use super::{
     grid_view::GridView,
     labels::{BandRow, is_numbered},
     paint::{Area, Painter, Place, SMALLEST_SHAPE, Surface, tint},
-    viewport::Viewport,
+    viewport::{NUMBERED_CELL, Viewport},
 };
 use crate::{
     figures::{
@@ -117,23 +117,31 @@ impl Sheet {
     }
 
     fn item_headers(&mut self, model: &Model, port: &Viewport) {
-        let (height, sparse) = (port.margins.top - port.margins.band, port.cell < 14.0);
-        let violator = model.shown_verdict().and_then(|verdict| verdict.violator.as_ref());
+        let (height, sparse) = (port.margins.top - port.margins.band, port.cell < NUMBERED_CELL);
+        let shortage = model.shortage();
         for item in model.code().items() {
             let (x, selected) = (port.column_x(item.index()), model.batch().items.contains(item));
+            let short = shortage.as_ref().is_some_and(|shortage| shortage.items.contains(item));
+            let (colour, filled) = (tint(model, item).colour(), short || selected && shortage.is_none());
             if !sparse {
                 let chip =
                     self.rectangle([x + 1.0, 3.0 - height, port.cell - 2.0, height - 6.0], (port.cell / 5.0).min(6.0));
-                let chip = self.figure.path(chip).fill(if selected { tint(model, item).colour() } else { WASH });
+                let chip = self.figure.path(chip).fill(if short {
+                    BAD
+                } else if filled {
+                    colour
+                } else {
+                    WASH
+                });
                 chip.stroke = model.marked.items.contains(item).then_some((ACCENT, 2.0 * UNITS as f32));
             }
-            if violator.is_some_and(|violator| violator.items.contains(item)) {
-                self.pen(BAD, 1.0, 1.0);
+            if selected && (sparse || !filled) {
+                self.pen(if short { BAD } else { colour }, 1.0, 1.0);
                 self.fill([x, -5.0, port.cell, 3.0]);
             }
             if is_numbered(item.index(), sparse, port.cell) {
                 let (centre, size) = ((x + port.cell / 2.0, -height / 2.0), header_size(port));
-                let (name, strong) = (model.loaded().item_name(item), selected && !sparse);
+                let (name, strong) = (model.loaded().item_name(item), filled && !sparse);
                 let label = match model.code().layout().item_names.is_empty() {
                     true => self.label(centre, size, &name),
                     false => self.figure.upright_text(
@@ -149,11 +157,13 @@ impl Sheet {
 
     fn server_headers(&mut self, model: &Model, port: &Viewport) {
         let (verdict, size) = (model.shown_verdict(), header_size(port));
-        let violator = verdict.and_then(|verdict| verdict.violator.as_ref());
+        let shortage = model.shortage();
         for server in model.code().servers() {
-            let (y, short) =
-                (port.row_y(server.index()), violator.is_some_and(|violator| violator.servers.contains(server)));
-            let reached = verdict.is_some_and(|verdict| verdict.union.contains(server));
+            let (y, short) = (
+                port.row_y(server.index()),
+                shortage.as_ref().is_some_and(|shortage| shortage.servers.contains(server)),
+            );
+            let reached = short || shortage.is_none() && verdict.is_some_and(|verdict| verdict.union.contains(server));
             self.pen(BAD, 1.0, 1.0);
             if short {
                 self.fill([-3.0, y, 3.0, port.cell]);

@@ -1,10 +1,13 @@
 //! The grid's own state, which is no part of the document: size, zoom, scroll and cursor.
 
-use super::viewport::{Margins, Viewport, Zoom};
+use super::viewport::{Margins, NUMBERED_CELL, Viewport, Zoom};
 use crate::model::Model;
 use std::ops::Range;
 
 type Pair = (f64, f64);
+
+/// A room of less than this many pixels is a phone's.
+const NARROW: f64 = 420.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct GridView {
@@ -34,7 +37,7 @@ impl GridView {
             self.zoom = Zoom::Fit;
             self.steer((0.0, 0.0));
         }
-        let margins = Margins::new(code, model.state.is_plain(), self.room.0 < 420.0, self.em);
+        let margins = Margins::new(code, model.state.is_plain(), self.room.0 < NARROW, self.em);
         self.port = Viewport { n: code.n(), m: code.m(), margins, ..self.port };
         self.tallest = self.em * if model.state.view.fill || model.state.view.bare { 5.0 } else { 2.7 };
         self.scroll((self.port.x, self.port.y));
@@ -86,6 +89,19 @@ impl GridView {
         let (x, y) = pivot.map_or((0.0, 0.0), |(x, y)| (x - old.margins.left, y - old.margins.top));
         let ratio = old.cell_size(self.zoom, self.room, self.tallest) / old.cell;
         self.steer(((old.x + x) * ratio - x, (old.y + y) * ratio - y));
+    }
+
+    /// Whether a tap on a band opens it: on a phone, while its columns are too narrow for their numbers.
+    pub fn opens_bands(&self) -> bool {
+        self.room.0 < NARROW && self.port.cell < NUMBERED_CELL
+    }
+
+    /// Zooms in on these columns.
+    pub fn open(&mut self, columns: Range<usize>) {
+        let across = self.room.0 - self.port.margins.left - self.port.margins.right;
+        let cell = (across / columns.len() as f64).clamp(24.0, 30.0).floor();
+        self.zoom = Zoom::Cell(cell);
+        self.steer((columns.start as f64 * cell, 0.0));
     }
 
     /// Moves the cursor or zooms as a key says, on the axes that are free. Returns whether the key was one for that.

@@ -1,7 +1,10 @@
 //! Paints the cells in sight and the union column: on a canvas for the live matrix, and into a figure for its still.
 
 use super::viewport::Viewport;
-use crate::{model::Model, state::bands::Tint};
+use crate::{
+    model::Model,
+    state::{Highlight, bands::Tint},
+};
 use batch_codes::{
     Item, ItemSet, Server, ServerSet,
     code::{Index, Set},
@@ -67,17 +70,20 @@ pub fn tint(model: &Model, item: Item) -> Tint {
 impl Painter<'_> {
     /// What must stay within the cells. Where they are too small for shapes, the copies are already there as pixels.
     pub fn cells(&mut self) {
-        let port = self.port;
+        let (port, shortage) = (self.port, self.model.shortage());
         if port.cell < SMALLEST_SHAPE {
-            self.selection();
+            match &shortage {
+                Some(shortage) => self.veil(shortage),
+                None => self.selection(),
+            }
             self.highlights();
         } else {
-            self.bands();
+            self.bands(shortage.is_some());
             self.highlights();
-            self.dots();
+            self.dots(shortage.as_ref());
             self.rings();
         }
-        self.violator();
+        shortage.inspect(|shortage| self.boxes(shortage));
         if let Some((column, row)) = self.cursor {
             self.surface.pen(Colour::Accent, 1.0, 2.5);
             self.surface.outline([
@@ -114,16 +120,26 @@ impl Painter<'_> {
         }
     }
 
-    fn bands(&mut self) {
+    /// Beside a shortage they are all `faint`.
+    fn bands(&mut self, faint: bool) {
         let (port, model, bands) = (self.port, self.model, &self.model.loaded().bands);
         let shade = |column: usize| {
             let item = Item::from_index(column);
-            (tint(model, item), model.batch().items.contains(item))
+            (tint(model, item), !faint && model.batch().items.contains(item))
         };
         let bottom = port.row_y(port.m).min(port.height);
         for stretch in port.columns().collect::<Vec<_>>().chunk_by(|&a, &b| shade(a) == shade(b)) {
             let (tint, selected) = shade(stretch[0]);
-            self.surface.brush(tint.colour(), if selected { 0.2 } else { 0.05 });
+            self.surface.brush(
+                tint.colour(),
+                if selected {
+                    0.2
+                } else if faint {
+                    0.025
+                } else {
+                    0.05
+                },
+            );
             // On whole pixels, which fill faster than edges that need smoothing.
             let [left, right] = [stretch[0], stretch[0] + stretch.len()].map(|column| port.column_x(column).round());
             self.surface.fill([left, 0.0, right - left, bottom.round()]);
@@ -175,14 +191,19 @@ impl Painter<'_> {
         }
     }
 
-    fn dots(&mut self) {
+    fn dots(&mut self, shortage: Option<&Highlight>) {
         let (port, model, rows) = (self.port, self.model, self.port.rows());
         for item in port.columns().map(Item::from_index) {
-            let (tint, strength) = (tint(model, item), self.strength(item));
+            let tint = tint(model, item);
+            let (colour, strength) = match shortage {
+                Some(shortage) if shortage.items.contains(item) => (Colour::Bad, 1.0),
+                Some(_) if !model.marked.items.contains(item) => (tint.colour(), 0.3),
+                _ => (tint.colour(), self.strength(item)),
+            };
             let share = if model.batch().items.contains(item) { 0.24 } else { 0.1 + 0.06 * strength };
             let radius = (port.cell * share).max(if share > 0.2 { 2.2 } else { 1.4 });
             for down in [false, true].into_iter().take(2 - usize::from(model.batch().down.is_empty())) {
-                self.surface.brush(tint.colour(), if down { 0.22 } else { strength });
+                self.surface.brush(colour, if down { 0.22 } else { strength });
                 let mut next = rows.start;
                 while let Some(server) = model.code().column(item).first_from(next).filter(|s| s.index() < rows.end) {
                     next = server.index() + 1;
@@ -197,6 +218,13 @@ impl Painter<'_> {
                 }
             }
         }
+    }
+
+    /// Where too few pixels show a copy, what lies outside a shortage is painted over.
+    fn veil(&mut self, shortage: &Highlight) {
+        self.surface.brush(Colour::Paper, 0.75);
+        self.fill_columns(&shortage.items.complement());
+        self.fill_rows(&shortage.servers.complement());
     }
 
     /// Where too few pixels show a copy, the selection is a wash, and a small one gets its dots enlarged.
@@ -247,7 +275,8 @@ impl Painter<'_> {
     /// The chain as a zigzag: along a row to the item that is in the way, then down or up its column.
     fn arrows(&mut self) {
         let (cell, hops) = (self.port.cell, self.model.hops());
-        let colour = if self.model.chain().is_some_and(|chain| chain.stuck) { Colour::Bad } else { Colour::Accent };
+        let stuck = self.model.chain().is_some_and(|chain| chain.stuck);
+        let colour = if stuck { Colour::Ink } else { Colour::Accent };
         let (ring, head, badge) = (cell * 0.38, (cell * 0.2).max(4.0), (cell * 0.23).max(7.0));
         for (at, hop) in hops.iter().enumerate() {
             if self.share(at) == 0.0 {
@@ -267,6 +296,14 @@ impl Painter<'_> {
                 self.surface.line(&[(x, start + way * cell * 0.24), (x, tip)]);
                 self.surface.line(&[(x - head * 0.7, tip - way * head), (x, tip), (x + head * 0.7, tip - way * head)]);
             }
+            if stuck {
+                // The one try on show needs no number. A line leads on to the read that is in its way.
+                let holder = self.model.verdict.reads().find(|read| read.1 == hop.to);
+                let other = holder.map_or(x, |(holder, _)| self.centre(holder, hop.to).0);
+                let gap = (other - x).signum() * ring;
+                self.surface.line(&[(x + gap * 0.6, to), (other - gap, to)]);
+                continue;
+            }
             let place = ((x + ring).min(self.port.width - badge), (to - ring).max(badge));
             self.surface.disc(place, badge);
             self.surface.brush(Colour::Paper, 1.0);
@@ -274,14 +311,13 @@ impl Painter<'_> {
         }
     }
 
-    /// Boxes where the violator's columns cross its rows. All of its copies lie inside them.
-    fn violator(&mut self) {
-        let Some(violator) = self.model.shown_verdict().and_then(|verdict| verdict.violator.as_ref()) else { return };
-        let columns = runs(&violator.items, self.port.columns(), self.port.cell);
-        let rows = runs(&violator.servers, self.port.rows(), self.port.cell);
+    /// Boxes where the shortage's columns cross its rows. All of its copies lie inside them.
+    fn boxes(&mut self, shortage: &Highlight) {
+        let columns = runs(&shortage.items, self.port.columns(), self.port.cell);
+        let rows = runs(&shortage.servers, self.port.rows(), self.port.cell);
         self.surface.brush(Colour::Bad, 0.07);
         if rows.is_empty() || columns.len() * rows.len() > 400 {
-            return self.fill_columns(&violator.items);
+            return self.fill_columns(&shortage.items);
         }
         let crossings = columns.iter().flat_map(|across| rows.iter().map(|down| self.area(across, down)));
         let inset = |[x, y, width, height]: Area| [x + 1.0, y + 1.0, (width - 2.0).max(0.5), (height - 1.5).max(0.5)];
@@ -295,9 +331,11 @@ impl Painter<'_> {
     fn union(&mut self) {
         let Some(verdict) = self.model.shown_verdict().filter(|_| !self.model.state.is_plain()) else { return };
         let all = ServerSet::full(self.port.m);
-        let short = verdict.violator.as_ref().map(|violator| (&violator.servers, Colour::Bad, 1.0));
+        let shortage = self.model.shortage();
+        let short = shortage.as_ref().map(|shortage| (&shortage.servers, Colour::Bad, 1.0));
+        let reached = if short.is_some() { 0.3 } else { 0.9 };
         for (servers, colour, opacity) in
-            [(&all, Colour::Rule, 0.4), (&verdict.union, Colour::Ink, 0.9)].into_iter().chain(short)
+            [(&all, Colour::Rule, 0.4), (&verdict.union, Colour::Ink, reached)].into_iter().chain(short)
         {
             self.surface.brush(colour, opacity);
             union_column(self.port, servers).into_iter().for_each(|area| self.surface.fill(area));

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 /// Headers become controls from this cell size up.
 pub const SMALLEST_HEADER: f64 = 3.5;
+/// Every column has its number from this cell size up.
+pub const NUMBERED_CELL: f64 = 14.0;
 const LARGEST_CELL: f64 = 64.0;
 /// Zooming out stops at this cell size, or where the whole matrix is in sight.
 const READING_CELL: f64 = 16.0;

@@ -4,9 +4,6 @@ use batch_codes::{Item, Server, Verdict, batch::Trace};
 
 /// More arrows than this cannot be told apart.
 const MOST_ARROWS: usize = 12;
-/// A failed search of more hops is a tangle, unless the reader sees it grow.
-pub const SHORT_SEARCH: usize = 4;
-
 /// An item reaching for a server.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hop {
@@ -33,7 +30,7 @@ impl MoveChain {
     pub fn of(trace: &Trace, verdict: &Verdict, fresh: bool) -> Option<Self> {
         let chain = trace.chains.last().filter(|chain| fresh || chain.moves.len() > 1);
         match (chain, &trace.dead_end) {
-            (Some(chain), dead_end) if fresh || dead_end.is_none() => {
+            (Some(chain), None) => {
                 let hops = (1..).zip(&chain.moves).map(|(number, step)| Hop {
                     number,
                     item: step.item,
@@ -56,11 +53,11 @@ impl MoveChain {
         step.and_then(|step| self.hops.get(..step)).unwrap_or(&self.hops)
     }
 
-    /// Those of them that are drawn as arrows. Of a long failed search only the violator shows, until it is replayed.
+    /// Those of them that are drawn as arrows. A failed search shows only on request, one try at a time.
     pub fn arrows(&self, step: Option<usize>) -> &[Hop] {
         let hops = self.until(step);
-        let tangled = self.stuck && step.is_none() && hops.len() > if self.fresh { MOST_ARROWS } else { SHORT_SEARCH };
-        if tangled { &[] } else { &hops[hops.len().saturating_sub(MOST_ARROWS)..] }
+        let most = if self.stuck { usize::from(step.is_some()) } else { MOST_ARROWS };
+        &hops[hops.len().saturating_sub(most)..]
     }
 
     /// Whether there is more to it than taking a free server.

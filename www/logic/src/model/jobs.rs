@@ -54,6 +54,8 @@ pub struct Jobs {
     start_job: StartJob,
     picture: Option<RunningJob>,
     tasks: Vec<Step>,
+    /// The reads that the chart of failures and repeats is for, and its job until that is done.
+    stress: Option<(Reads, Option<Step>)>,
     paused: bool,
 }
 
@@ -71,7 +73,17 @@ impl Jobs {
             hardest: Finding::Unasked,
             stress: None,
         };
-        Self { findings, loaded, plain, conditional: None, start_job, picture: None, tasks: Vec::new(), paused: false }
+        Self {
+            findings,
+            loaded,
+            plain,
+            conditional: None,
+            start_job,
+            picture: None,
+            tasks: Vec::new(),
+            stress: None,
+            paused: false,
+        }
     }
 
     /// Starts what the state calls for, and drops what it has outdated.
@@ -105,7 +117,7 @@ impl Jobs {
             self.find_hardest();
         }
         if state.shows(Panel::ExactK) {
-            self.try_stress();
+            self.try_stress(batch.reads);
         }
         let (picture, settings) = (state.picture(), &state.view.pictures);
         self.picture.take_if(|running| !pictures || running.picture != picture || running.settings != *settings);
@@ -184,9 +196,9 @@ impl Jobs {
         }));
     }
 
-    /// Up to three failures, and up to four requests for one item, one after another.
-    pub fn try_stress(&mut self) {
-        if self.findings.stress.is_some() {
+    /// Up to three failures, and up to four requests for one item, one after another, at these reads for each server.
+    pub fn try_stress(&mut self, reads: Reads) {
+        if self.stress.as_ref().is_some_and(|running| running.0 == reads) {
             return;
         }
         self.findings.stress = Some(Vec::new());
@@ -194,10 +206,10 @@ impl Jobs {
         let promises =
             [(0, 1), (1, 1), (2, 1), (3, 1), (0, 2), (0, 3), (0, 4)].into_iter().flat_map(|(f, r)| Promise::new(f, r));
         let start = move |promise| {
-            (promise, Solver::new(&code, &ServerSet::empty(code.m()), Reads::ONE, Goal::Exact).promising(promise), 0)
+            (promise, Solver::new(&code, &ServerSet::empty(code.m()), reads, Goal::Exact).promising(promise), 0)
         };
         let mut solvers = promises.map(start).peekable();
-        self.tasks.push(Box::new(move |findings| {
+        let step: Step = Box::new(move |findings| {
             let Some((promise, solver, steps)) = solvers.peek_mut() else { return true };
             *steps += 1;
             if solver.step() || *steps == STRESS_STEPS {
@@ -210,7 +222,8 @@ impl Jobs {
                 solvers.next();
             }
             false
-        }));
+        });
+        self.stress = Some((reads, Some(step)));
     }
 
     pub fn is_searching(&self) -> bool {
@@ -220,6 +233,7 @@ impl Jobs {
     pub fn is_busy(&self) -> bool {
         self.is_searching()
             || !self.tasks.is_empty()
+            || matches!(self.stress, Some((_, Some(_))))
             || self.picture.as_ref().is_some_and(|running| !running.job.is_done())
     }
 
@@ -228,7 +242,8 @@ impl Jobs {
         let end = clock() + budget;
         while self.is_busy() && clock() < end {
             self.picture.iter_mut().filter(|running| !running.job.is_done()).for_each(|running| running.job.step());
-            let Self { findings, plain, conditional, tasks, paused, .. } = self;
+            let Self { findings, plain, conditional, tasks, stress, paused, .. } = self;
+            stress.iter_mut().for_each(|running| drop(running.1.take_if(|step| step(findings))));
             tasks.retain_mut(|task| !task(findings));
             let conditional = conditional.as_mut().map(|running| &mut running.1).zip(findings.conditional.as_mut());
             for (solver, search) in [(plain, &mut findings.plain)].into_iter().chain(conditional) {

@@ -6,6 +6,7 @@ mod incidence;
 pub mod jobs;
 pub mod loads;
 pub mod proof_case;
+mod shortage;
 
 use crate::state::{Action, Document, Highlight, LoadedCode, Panel, Picture, State, unopened::Design};
 use batch_codes::{
@@ -13,6 +14,7 @@ use batch_codes::{
     builtin::Name,
     geometry::{Recognition, ShapeKind},
     lesson::{
+        exercise::ExerciseKind,
         hardest::HardBatch,
         proof::{self, Explanation, NoProof},
     },
@@ -152,6 +154,11 @@ impl Model {
         if let Some(shown) = self.proof_on_screen() {
             return shown.read_of(item);
         }
+        // A failure shows no reads but those that the search on show has run into.
+        if let Some(chain) = self.chain().filter(|chain| chain.stuck) {
+            let tries = chain.until(Some(self.state.pointer.chain_step?));
+            return self.verdict.assignment[item.index()].filter(|&server| tries.iter().any(|hop| hop.to == server));
+        }
         if let (Some(chain), Some(step)) = (self.chain(), self.state.pointer.chain_step)
             && let Some(hop) = chain.hops.iter().skip(step).find(|hop| hop.item == item)
         {
@@ -163,9 +170,13 @@ impl Model {
         }
     }
 
-    /// The design that was found in a matrix which has no classes of its own.
+    /// The design that was found in a matrix which has no classes of its own. In an exercise it would be the answer.
     pub fn recognised(&self) -> Option<&Recognition> {
-        self.findings.recognition.get().filter(|_| self.loaded().is_unsorted()).map(|found| &**found)
+        self.findings
+            .recognition
+            .get()
+            .filter(|_| self.loaded().is_unsorted() && self.state.attempt.is_none())
+            .map(|found| &**found)
     }
 
     pub fn has_groups(&self) -> bool {
@@ -286,8 +297,8 @@ impl Model {
             let (exercise, mark) = (&attempt.exercise, attempt.mark.as_ref());
             match mark.filter(|mark| !mark.items.is_empty() || !mark.servers.is_empty()) {
                 Some(mark) => Highlight::of(code, mark.items.iter(), mark.servers.iter()),
-                // A batch to assign is shown as the selection.
-                None if attempt.uses_cells() && exercise.given == self.batch().items => {
+                // A batch to assign or to mend is shown as the selection, and a square shows its own given cells.
+                None if !attempt.blank.batch.items.is_empty() || exercise.kind == ExerciseKind::LatinSquare => {
                     Highlight::of(code, [], exercise.marked.iter())
                 }
                 None => Highlight::of(code, exercise.given.iter(), exercise.marked.iter()),

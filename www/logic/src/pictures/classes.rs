@@ -1,6 +1,9 @@
 //! Small multiples: the plane once for each class.
 
-use super::kind::{PictureKind, Shortcut};
+use super::{
+    controls::{Button, Control, Controls},
+    kind::{PictureKind, Shortcut},
+};
 use crate::{
     figures::{
         figure::{Figure, fitted},
@@ -11,8 +14,9 @@ use crate::{
         shape::{ACCENT, CLEAR, INK, MUTED, PAPER, RULE, WASH},
         strokes::{self, DEPTHS},
     },
-    state::{Action, Highlight, HoverTarget, Picture},
-    text::{fill, say},
+    model::Model,
+    state::{Action, Highlight, HoverTarget, LoadedCode, Picture},
+    text::{fill, say, words},
 };
 use batch_codes::{Item, code::excerpt};
 use std::rc::Rc;
@@ -20,12 +24,45 @@ use std::rc::Rc;
 pub const KIND: PictureKind = PictureKind {
     heading: Some("layout.geometry"),
     shortcut: Shortcut::WithGroups,
-    ..PictureKind::new(Picture("classes"), |_, scene, notes| draw(scene, notes))
+    controls,
+    ..PictureKind::new(Picture("classes"), |model, scene, notes| draw(scene, open_class(model, scene.loaded, notes)))
 };
 
 const HEADING: i32 = 26;
+/// Up to this order, each square of a colouring holds the number of its line.
+const NUMBERED: usize = 9;
 
-fn draw(scene: &Scene, notes: &Annotations) -> Figure {
+/// The one class to show, where the classes together would be too small to read.
+fn open_class(model: &Model, loaded: &LoadedCode, notes: &Annotations) -> Option<usize> {
+    let (code, layout) = (&loaded.code, loaded.code.layout());
+    let q = layout.groups.first()?.servers.len();
+    let fits = q.max(layout.groups.len() - 1) <= if notes.compact { 3 } else { 7 }
+        && layout.classes.len() <= 12
+        && code.n() <= 120;
+    let in_focus = notes.focus.and_then(|item| loaded.bands.class_of(item));
+    let class = model.state.pointer.open_class.or(in_focus).unwrap_or(0);
+    class.checked_rem(layout.classes.len()).filter(|_| !fits)
+}
+
+/// The way from the open class to its neighbours.
+fn controls(model: &Model) -> Controls {
+    let loaded = model.drawn_code();
+    let Some(open) = open_class(model, &loaded, &Annotations::of(model)) else { return Controls::default() };
+    let count = loaded
+        .code
+        .layout()
+        .classes
+        .iter()
+        .filter(|class| !class.special || !model.is_projective_plane())
+        .count()
+        .max(1);
+    let button = |face, key, step| Button::new(face, Action::OpenClass((open + step) % count)).label(words(key)).into();
+    let status = Control::Status(fill("picture.class-of", &[("class", &(open % count + 1)), ("classes", &count)]));
+    let steps = vec![button("‹", "picture.previous-class", count - 1), status, button("›", "picture.next-class", 1)];
+    Controls { steps, ..Controls::default() }
+}
+
+fn draw(scene: &Scene, open: Option<usize>) -> Figure {
     let (code, classes) = (scene.code(), &scene.code().layout().classes);
     let Some(grid) = PointGrid::of(scene.loaded).map(Rc::new) else {
         return Figure::missing(say("picture.no-groups", &[]));
@@ -38,8 +75,7 @@ fn draw(scene: &Scene, notes: &Annotations) -> Figure {
     }
     // A projective plane is shown without its points at infinity, and so without the line through them.
     let finite = |class: &usize| grid.infinite == 0 || !classes[*class].special;
-    let whole = grid.columns <= 9 && classes.len() <= 12 && code.n() <= 120;
-    let first = notes.focus.and_then(|item| scene.loaded.bands.class_of(item)).filter(|_| !whole).unwrap_or(0);
+    let (whole, first) = (open.is_none(), open.unwrap_or(0));
     let shown: Vec<usize> =
         (first..classes.len()).chain(0..first).filter(finite).take(if whole { 12 } else { 1 }).collect();
     let (across, side) = match shown.len() {
@@ -52,7 +88,7 @@ fn draw(scene: &Scene, notes: &Annotations) -> Figure {
     let (pitch, down) = (side + 22, (shown.len() as i32 + across - 1) / across);
     let mut figure = Figure::new(across * pitch, down * (side + HEADING + 6));
     let style = match PlacedGrid::plane_style(code, &grid, 0) {
-        LineStyle::Torus if !whole => LineStyle::Marks,
+        LineStyle::Torus if grid.columns > 7 => LineStyle::Marks,
         style => style,
     };
     let mut grids = Vec::new();
@@ -98,7 +134,8 @@ fn draw(scene: &Scene, notes: &Annotations) -> Figure {
     let key = match (grid.infinite > 0, shown.iter().all(parallel), whole) {
         (true, ..) => "picture.classes-projective",
         (_, false, _) => "picture.classes-meeting",
-        (.., false) => "picture.classes-large",
+        _ if grid.columns > NUMBERED => "picture.classes-large",
+        (.., false) => "picture.classes-one",
         _ if style == LineStyle::Marks => "picture.classes-colouring",
         _ => "picture.classes",
     };
@@ -127,7 +164,7 @@ fn stroked(figure: &mut Figure, scene: &Scene, placed: &PlacedGrid, items: impl 
 
 /// Each point takes the shade, and where it fits the number, of the one line of the class that it lies on.
 fn colouring(figure: &mut Figure, scene: &Scene, placed: &PlacedGrid, items: impl Iterator<Item = Item>) {
-    let large = placed.grid.columns > 16;
+    let large = placed.grid.columns > NUMBERED;
     for (item, depth) in items.zip(DEPTHS.into_iter().cycle()).filter(|line| !large || scene.selected(line.0)) {
         let selected = scene.selected(item);
         let squares = figure.path(placed.squares_of(item, placed.step / 12)).fill(scene.colour(item));
@@ -142,9 +179,9 @@ fn colouring(figure: &mut Figure, scene: &Scene, placed: &PlacedGrid, items: imp
             .about(HoverTarget::Item(item));
         squares.control(item_label(scene.loaded, item), selected, Action::Toggle(item));
         let cells = placed.grid.cells_of(placed.code(), item);
-        for cell in cells.into_iter().filter(|&cell| placed.grid.q <= 5 && !placed.grid.is_infinite(cell)) {
+        for cell in cells.into_iter().filter(|&cell| !large && !placed.grid.is_infinite(cell)) {
             figure
-                .text(placed.at(cell), placed.step / 2 - 2, &item)
+                .text(placed.at(cell), (placed.step / 2 - 2).min(24), &item)
                 .fill(if selected { PAPER } else { INK })
                 .bold(selected);
         }

@@ -13,8 +13,8 @@ use crate::{
 use batch_codes::solver::Promise;
 
 pub const KIND: PictureKind = PictureKind {
-    job: |_, jobs| {
-        jobs.try_stress();
+    job: |state, jobs| {
+        jobs.try_stress(state.document.batch.reads);
         None
     },
     ..PictureKind::new(Picture("failures"), |model, _, _| draw(model))
@@ -36,8 +36,10 @@ pub fn draw(model: &Model) -> Figure {
     let by_failures: Vec<_> = points.iter().filter(|point| point.promise.repeats() == 1).collect();
     let by_repeats: Vec<_> = points.iter().filter(|point| point.promise.failures() == 0).collect();
     let top = points.iter().map(|point| point.most).max().unwrap_or(0).max(1);
+    let reads = model.batch().reads.get();
+    let axis = fill(if reads == 1 { "stress.axis" } else { "stress.axis-reads" }, &[("reads", &reads)]);
     let mut figure = Figure::new(WIDTH, BASE + 44);
-    figure.text((4, 9), 14, &words("stress.axis")).anchor(Anchor::Start);
+    figure.text((4, 9), 14, &axis).anchor(Anchor::Start);
     let charts: [(_, _, _, _, Count); 2] = [
         (4, &by_failures, "stress.failures", "stress.failures-point", Promise::failures),
         (WIDTH - 4 - 4 * BAR, &by_repeats, "stress.repeats", "stress.repeats-point", Promise::repeats),
@@ -62,7 +64,7 @@ pub fn draw(model: &Model) -> Figure {
             figure
                 .text(
                     (x + BAR / 2, BASE - height(point.most) - 11),
-                    if k(point).len() > 5 { 10 } else { 14 },
+                    if k(point).len() > 5 { 12 } else { 14 },
                     &k(point),
                 )
                 .fill(INK)

@@ -25,6 +25,7 @@ const ITEMS_Y: i32 = 52;
 const SERVERS_Y: i32 = 300;
 /// The most nodes in a row: with numbers of two digits, and with longer ones.
 const MOST: (usize, usize) = (31, 10);
+const MOST_ON_PHONE: usize = 20;
 
 /// The nodes on show, and the threads between them.
 struct Graph {
@@ -64,8 +65,15 @@ impl Graph {
 
 pub fn draw(scene: &Scene, notes: &Annotations) -> Figure {
     let code = scene.code();
-    let (whole, long) = (code.n().max(code.m()) <= MOST.0, code.n().max(code.m()) > 99);
-    let most = if long { MOST.1 } else { 24 };
+    let (side, narrow) = (code.n().max(code.m()), notes.compact);
+    let (whole, long) = (side <= if narrow { MOST_ON_PHONE } else { MOST.0 }, side > 99);
+    let most = if long {
+        MOST.1
+    } else if narrow {
+        MOST_ON_PHONE
+    } else {
+        24
+    };
     let (items, servers) = match whole {
         true => (code.items().collect(), code.servers().collect()),
         false => {
@@ -76,9 +84,15 @@ pub fn draw(scene: &Scene, notes: &Annotations) -> Figure {
         }
     };
     let count = items.len().max(servers.len()) as i32;
-    let width = if count > 12 { 600 } else { 500 };
-    let radius = (width / count / 2 - if count > 20 { 1 } else { 4 }).min(21);
-    let (size, half) = (if long { 12 } else { (radius + 3).clamp(12, 20) }, (radius, radius.max(11)));
+    let width = if narrow {
+        460
+    } else if count > 12 {
+        600
+    } else {
+        500
+    };
+    let radius = (width / count / 2 - if width / count < 30 { 1 } else { 4 }).min(21);
+    let (size, half) = (if long { 12 } else { (radius + 3).clamp(12, 20) }, (radius, radius));
     let (items, servers) = (spread(items, width - 8, ITEMS_Y), spread(servers, width - 8, SERVERS_Y));
     let pairs = items.iter().flat_map(|item| servers.iter().map(move |server| (item, server)));
     let threads = pairs
@@ -99,13 +113,16 @@ pub fn draw(scene: &Scene, notes: &Annotations) -> Figure {
         0.35
     });
     figure.layer();
+    let is_strong = |item| if notes.has_shortage() { notes.short.items.contains(item) } else { scene.selected(item) };
     let is_read = |item, server| notes.reads.binary_search(&(item, server)).is_ok();
     for (tint, read) in [false, true].into_iter().flat_map(|read| Tint::all().map(move |tint| (tint, read))) {
-        let path = graph
-            .threads(|item, server| scene.tint(item) == tint && scene.selected(item) && is_read(item, server) == read);
+        let path =
+            graph.threads(|item, server| scene.tint(item) == tint && is_strong(item) && is_read(item, server) == read);
         if !path.is_empty() {
             let (width, opacity) = if read { (4.0, 1.0) } else { (1.3, 0.6) };
-            figure.path(path).stroke(tint.colour(), width).opacity(if notes.hops.is_empty() { opacity } else { 0.25 });
+            let colour = if notes.has_shortage() { BAD } else { tint.colour() };
+            let recedes = !notes.hops.is_empty() && !notes.stuck;
+            figure.path(path).stroke(colour, width).opacity(if recedes { 0.25 } else { opacity });
         }
     }
     graph.shine(scene.marked, &mut figure);
@@ -114,36 +131,30 @@ pub fn draw(scene: &Scene, notes: &Annotations) -> Figure {
     zigzag(&mut figure, &graph, notes);
     figure.layer();
     for &(item, at) in &graph.items {
-        let chip = scene.chip(&mut figure, item, at, half, size);
+        let chip = notes.chip(&mut figure, scene, item, at, half, size);
         chip.control(item_label(scene.loaded, item), scene.selected(item), Action::Toggle(item));
-        if notes.short.items.contains(item) {
-            chip.stroke(BAD, 3.0);
-        }
     }
     for &(server, at) in &graph.servers {
-        let (reached, short) = (scene.reached(server), notes.short.servers.contains(server));
+        let short = notes.short.servers.contains(server);
+        let reached = short || scene.reached(server) && !notes.has_shortage();
         let colour = if short { BAD } else { INK };
         if let Some(read) = notes.reads.iter().find(|read| read.1 == server).filter(|_| radius > 10) {
-            figure
-                .path(boxed(at, (half.0 + 4, half.1 + 4), if short { 8 } else { 30 }))
-                .fill(PAPER)
-                .stroke(scene.colour(read.0), 2.2);
+            figure.path(boxed(at, (half.0 + 4, half.1 + 4), 30)).fill(PAPER).stroke(scene.colour(read.0), 2.2);
         }
-        let node = figure.path(boxed(at, half, if short { 4 } else { 30 })).fill(if reached { colour } else { PAPER });
+        let node = figure.path(boxed(at, half, 30)).fill(if reached { colour } else { PAPER });
         node.stroke(if reached { colour } else { MUTED }, 1.2).about(HoverTarget::Server(server));
         figure.text(at, size, &server).fill(if reached { PAPER } else { INK });
         if scene.batch.down.contains(server) {
             figure.path(cross(at, radius)).stroke(BAD, 2.0);
         }
     }
-    let key = match (notes.hops.is_empty(), notes.stuck) {
-        (false, true) => "picture.graph-stuck",
-        (false, false) => "picture.graph-chain",
+    let key = match notes.hops {
+        [_, ..] if !notes.stuck => "picture.graph-chain",
         _ if whole => "picture.graph",
         _ => "picture.graph-large",
     };
     figure.caption = say(key, &[("items", &graph.items.len()), ("servers", &graph.servers.len())]);
-    if let Some(shortage) = notes.shortage().filter(|_| notes.hops.is_empty() && whole) {
+    if let Some(shortage) = notes.shortage().filter(|_| whole) {
         figure.caption = shortage;
     }
     let reads = notes
@@ -167,9 +178,8 @@ fn zigzag(figure: &mut Figure, graph: &Graph, notes: &Annotations) {
         up += &hop.from.and_then(above).map(|held| polyline(&[held, from])).unwrap_or_default();
         down.push(Arrow::new(hop.number, from, to, 0, 1));
     }
-    match notes.stuck {
-        true => figure.path(up).stroke(BAD, 3.0),
-        false => figure.path(up).stroke(ACCENT, 3.5).dash(&[1, 7]),
-    };
+    if !notes.stuck {
+        figure.path(up).stroke(ACCENT, 3.5).dash(&[1, 7]);
+    }
     arrows::draw(figure, &down, notes.stuck);
 }

@@ -5,6 +5,7 @@
 
 mod asking;
 pub mod controls;
+mod exercise;
 mod kind;
 mod stage;
 
@@ -86,7 +87,11 @@ pub fn jobs(state: &State) -> Jobs {
     Jobs::new(state.document.loaded.clone(), |state, jobs| (kind(state.picture()).job)(state, jobs))
 }
 
+/// During an exercise, its own picture takes the place of any other.
 pub fn draw(model: &Model, picture: Picture) -> Figure {
+    if let Some(attempt) = &model.state.attempt {
+        return exercise::draw(model, attempt);
+    }
     let loaded = model.drawn_code();
     (kind(picture).draw)(model, &Scene { loaded: &loaded, ..Scene::of(model) }, &Annotations::of(model))
 }
@@ -97,7 +102,7 @@ pub fn at_rest(model: &Model) -> Figure {
 }
 
 pub fn controls(model: &Model) -> Controls {
-    (kind(model.picture()).controls)(model)
+    if model.state.attempt.is_some() { Controls::default() } else { (kind(model.picture()).controls)(model) }
 }
 
 /// The heading of the card around a picture.

@@ -158,12 +158,10 @@ fn draw(scene: &Scene, notes: &Annotations) -> Figure {
         let read = is_read(item, server);
         let label =
             fill(if read { "picture.copy-read" } else { "picture.copy" }, &[("item", &item), ("server", &server)]);
-        let copy = scene.chip(&mut figure, item, at, (half.0 - 1, tall - 1), size);
+        let copy = notes.chip(&mut figure, scene, item, at, (half.0 - 1, tall - 1), size);
         copy.control(label, scene.selected(item), Action::Toggle(item));
         if scene.batch.down.contains(server) {
             copy.opacity(0.4);
-        } else if notes.short.items.contains(item) {
-            copy.stroke(BAD, 3.0);
         }
     }
     figure.layer();
@@ -176,7 +174,7 @@ fn draw(scene: &Scene, notes: &Annotations) -> Figure {
     let values: Values =
         &[("reads", &notes.reads.len()), ("r", &scene.batch.items.count()), ("shown", &stock.len()), ("m", &code.m())];
     figure.caption = say(if whole { "picture.shelves" } else { "picture.shelves-large" }, values);
-    if let Some(shortage) = notes.shortage().filter(|_| whole) {
+    if let Some(shortage) = notes.shortage() {
         figure.caption = figure.caption.then(shortage);
     } else if !scene.batch.items.is_empty() {
         figure.caption = figure.caption.then(say("picture.shelves-read", values));

@@ -1,13 +1,13 @@
 //! A set of exercises while a lecturer puts it together.
 
 use crate::state::{State, homework::Task};
-use batch_codes::{lesson::exercise::Kind, rng::Rng};
+use batch_codes::{lesson::exercise::ExerciseKind, rng::Rng};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     /// It stays with the entry when that moves.
     pub id: usize,
-    pub kind: Kind,
+    pub kind: ExerciseKind,
     /// A personal entry keeps one too, so that a worksheet and its key agree.
     pub seed: u32,
     pub personal: bool,
@@ -18,12 +18,14 @@ pub struct Draft {
     pub entries: Vec<Entry>,
     /// Whether each student gets other instances. A set that was opened may have a few fixed ones all the same.
     pub personal: bool,
+    /// The wrong answers allowed on one instance. `None` for no limit.
+    pub attempts: Option<usize>,
 }
 
 impl Draft {
     /// The set or the exercise on screen.
     pub fn of(state: &State) -> Self {
-        let mut draft = Self::default();
+        let mut draft = Self { attempts: state.view.attempts, ..Self::default() };
         if let Some(set) = state.open_set() {
             for (id, (task, record)) in set.tasks.iter().zip(&set.records).enumerate() {
                 let (seed, personal) = (task.seed.unwrap_or(record.seed), task.seed.is_none());
@@ -41,7 +43,7 @@ impl Draft {
     }
 
     /// Adds an instance that is drawn with `chance`.
-    pub fn add(&mut self, kind: Kind, chance: u64) {
+    pub fn add(&mut self, kind: ExerciseKind, chance: u64) {
         let id = self.entries.iter().map(|entry| entry.id + 1).max().unwrap_or(0);
         let seed = 1 + Rng::new(chance).below(9999) as u32;
         self.entries.push(Entry { id, kind, seed, personal: self.personal });
@@ -60,7 +62,7 @@ impl Draft {
     }
 
     /// The instances on one version of the worksheet, counted from 0.
-    pub fn version(&self, version: u32) -> impl Iterator<Item = (Kind, u32)> {
+    pub fn version(&self, version: u32) -> impl Iterator<Item = (ExerciseKind, u32)> {
         let seed = move |entry: &Entry| entry.seed.wrapping_add(if entry.personal { version } else { 0 });
         self.entries.iter().map(move |entry| (entry.kind, seed(entry)))
     }

@@ -7,9 +7,7 @@ use crate::{
     element,
     model::Model,
     state::{
-        State,
-        homework::Task,
-        link,
+        State, link,
         picture::ValueKind,
         refusal::Refusal,
         settings::{Settings, comma_list},
@@ -18,6 +16,7 @@ use crate::{
     text::words,
 };
 use batch_codes::drawing::escape;
+use draft::Draft;
 
 /// The most items or servers of a still picture in a snippet.
 const LARGEST_STILL: usize = 60;
@@ -50,7 +49,8 @@ pub fn scorm_files(page: &str) -> [(&str, &str); 2] {
 }
 
 /// A set, or its first exercise alone, without any work done on it.
-pub fn exercises(state: &State, tasks: &[Task], as_set: bool) -> Settings {
+pub fn exercises(state: &State, draft: &Draft, as_set: bool) -> Settings {
+    let tasks = &draft.tasks();
     let mut settings = Settings::default();
     match tasks.first() {
         Some(task) if !as_set => {
@@ -59,8 +59,9 @@ pub fn exercises(state: &State, tasks: &[Task], as_set: bool) -> Settings {
         }
         _ => settings.set("exercises", comma_list(tasks)),
     }
+    settings.put("attempts", draft.attempts);
     settings.put("theme", state.settings().get("theme"));
-    settings.set("panels", "matrix,controls");
+    settings.set("panels", "matrix,geometry,controls");
     settings
 }
 

@@ -1,11 +1,17 @@
 //! Exercises on paper: a worksheet and its answer key, each an HTML document with no script.
 
-use crate::text::{fill, words};
+use crate::{
+    text::{Prose, fill, words},
+    wording::exercise::{square_on_paper, steps_on_paper},
+};
 use batch_codes::{
     Code, Item,
     drawing::escape,
-    lesson::exercise::{Exercise, Form, Kind},
+    lesson::exercise::{ExerciseKind, Form, Instance},
 };
+
+const STYLE: &str =
+    concat!(include_str!("../../../styles/worksheet.css"), include_str!("../../../styles/mathematics.css"));
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Paper {
@@ -30,7 +36,7 @@ impl Paper {
 
     /// The document around these versions.
     pub fn document(self, versions: &str) -> String {
-        let (title, style) = (text("title", &self.title()), include_str!("../../../styles/worksheet.css"));
+        let (title, style) = (text("title", &self.title()), STYLE);
         format!(
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head><meta charset=\"utf-8\">\
              <meta name=\"viewport\" content=\"width=device-width\">{title}<style>\n{style}</style></head>\n\
@@ -49,19 +55,26 @@ impl Paper {
         format!("<article><header>{}{name}</header>{intro}\n{exercises}</article>\n", text("h1", &title))
     }
 
-    pub fn exercise(self, number: usize, exercise: &Exercise) -> String {
+    pub fn exercise(self, number: usize, exercise: &Instance) -> String {
         let instance = text("small", &fill("paper.instance", &[("seed", &exercise.seed)]));
         let mut html = format!("<section><h2>{number}. {} {instance}</h2>", escape(&exercise.kind.title()));
-        html += &text("p", exercise.paper_prompt());
+        html += &format!("<p>{}</p>", Prose::with_formulas(&exercise.paper_prompt).to_html());
         if self == Self::Key {
-            return html + &text("blockquote", exercise.written_answer()) + "</section>\n";
+            return html
+                + "<blockquote>"
+                + &Prose::with_formulas(&exercise.written_answer).to_html()
+                + "</blockquote></section>\n";
         }
         if exercise.kind.needs_matrix() {
-            html += &matrix(&exercise.code, matches!(exercise.kind, Kind::LineThroughPoints | Kind::ParallelLine));
-        } else {
+            html += &matrix(
+                &exercise.code,
+                matches!(exercise.kind, ExerciseKind::LineThroughPoints | ExerciseKind::ParallelLine),
+            );
+        } else if exercise.form == Form::Number && exercise.steps.is_empty() {
             html += "<div class=\"room\"></div>";
         }
-        if matches!(exercise.form, Form::Items | Form::Number) {
+        html += &(square_on_paper(exercise) + &steps_on_paper(exercise, &blank("paper.answer")));
+        if matches!(exercise.form, Form::Items | Form::Number) && exercise.steps.is_empty() {
             html += &blank("paper.answer");
         }
         html + "</section>\n"

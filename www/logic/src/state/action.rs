@@ -8,11 +8,11 @@ use super::{
     pointer::{Highlight, HoverTarget, Tool},
     settings::Settings,
     unopened::{Design, Import},
-    view::{Panel, Sheet, Theme},
+    view::{Panel, Room, Sheet, Theme},
 };
 use batch_codes::{
     Item, ItemSet, Server,
-    lesson::{exercise::Kind, proof::Fact},
+    lesson::{exercise::ExerciseKind, proof::Fact},
     solver::Promise,
 };
 use std::rc::Rc;
@@ -71,7 +71,9 @@ pub enum Action {
     Pick(Server),
     PickLine(Item),
     Tool(Tool),
-    /// Shows this many hops of the matching's chain, or all.
+    /// Shows this class, where only one can be shown at a time.
+    OpenClass(usize),
+    /// Shows this many hops of the matching's chain. Without a number a chain shows whole, and a failed search not at all.
     ChainStep(Option<usize>),
     Tab(Panel),
     Picture(Picture),
@@ -100,12 +102,13 @@ pub enum Action {
     /// Goes to a step of the tour, or leaves it.
     Tour(Option<usize>),
     /// Starts an exercise with a fresh seed, or leaves it.
-    Exercise(Option<Kind>),
+    Exercise(Option<ExerciseKind>),
     /// Leaves the tour, the exercise or the sheet for the list of exercises.
     Practise,
     /// Opens this exercise of the homework.
     Task(usize),
-    Answer(String),
+    /// Types the number for this step, counted from 0.
+    Answer(usize, String),
     Hint,
     Submit,
     Reveal,
@@ -120,8 +123,8 @@ pub enum Action {
     Begin,
     /// The browser's colours have changed.
     Repaint,
-    /// A question has room beside the picture of a code with up to this many items.
-    Room(usize),
+    /// The explorer has another size.
+    Room(Room),
 }
 
 #[derive(Clone, Debug)]
@@ -146,7 +149,8 @@ impl Action {
     /// Whether it leaves nothing behind that a link or undo would keep.
     pub fn is_passing(&self) -> bool {
         use Action::*;
-        let shows = matches!(self, Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | ChainStep(_));
+        let shows =
+            matches!(self, Menu(_) | Notice(_) | Complain(_) | Dismiss | Sheet(_) | ChainStep(_) | OpenClass(_));
         let drafts = matches!(self, Paste(_) | Import(_) | DesignField(..) | DesignFor(_) | Design(_));
         self.is_hover() || shows || drafts || matches!(self, PauseSearch(_) | Begin | Repaint | Room(_))
     }

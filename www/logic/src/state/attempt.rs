@@ -11,35 +11,45 @@ use crate::text::{fill, words};
 use batch_codes::{
     Item, ItemSet, Server, ServerSet,
     code::{base64, packed},
-    lesson::exercise::{Answer, Exercise, Form, Kind, Mark},
+    lesson::exercise::{Answer, ExerciseKind, Form, Instance, Mark, Square},
     ranges,
 };
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
 pub struct Attempt {
-    pub exercise: Rc<Exercise>,
+    pub exercise: Rc<Instance>,
     /// The exercise before any work.
     pub blank: Document,
-    /// The number typed so far.
-    pub answer: String,
+    /// The number typed so far. In an exercise with steps, there is one for each step that is open.
+    pub answers: Vec<String>,
     /// The mark of the answer on screen, until the answer changes.
     pub mark: Option<Mark>,
     /// How many hints are out. One more than there are means that a solution was shown.
     pub hints: usize,
+    /// The wrong answers to this instance. They are counted only where attempts are limited.
+    pub wrong: usize,
     /// The best score so far, in percent.
     pub best: u8,
 }
 
 impl Attempt {
-    pub fn new(kind: Kind, seed: u32) -> Self {
-        let exercise = Exercise::new(kind, seed);
+    pub fn new(kind: ExerciseKind, seed: u32) -> Self {
+        let exercise = Instance::new(kind, seed);
         let source = exercise.construction.map_or(Source::Own(None), |built| Source::Built(built.into()));
         let mut blank = Document::new(LoadedCode::new(source, exercise.code.clone()));
-        if exercise.form == Form::Reads {
+        if exercise.form == Form::Reads || kind == ExerciseKind::DropItems {
             blank.batch.items = exercise.given.clone();
         }
-        Self { exercise: Rc::new(exercise), blank, answer: String::new(), mark: None, hints: 0, best: 0 }
+        Self {
+            exercise: Rc::new(exercise),
+            blank,
+            answers: vec![String::new()],
+            mark: None,
+            hints: 0,
+            wrong: 0,
+            best: 0,
+        }
     }
 
     /// Otherwise columns are selected: as the answer, or as scratch work towards a number.
@@ -51,6 +61,26 @@ impl Attempt {
         self.hints > self.exercise.hints.len()
     }
 
+    /// Whether its wrong answers have used up the attempts.
+    pub fn is_spent(&self, attempts: Option<usize>) -> bool {
+        attempts.is_some_and(|attempts| self.wrong >= attempts)
+    }
+
+    /// The items that can be selected, unless all can.
+    pub fn selectable(&self) -> Option<&ItemSet> {
+        (self.exercise.kind == ExerciseKind::DropItems).then_some(&self.exercise.given)
+    }
+
+    /// The typed numbers, with a hyphen between two steps. What is no number is left out.
+    fn write_answers(&self) -> String {
+        let number = |text: &String| text.trim().parse::<u32>().map(|number| number.to_string()).unwrap_or_default();
+        self.answers.iter().map(number).collect::<Vec<_>>().join("-")
+    }
+
+    fn read_answers(&mut self, text: &str) {
+        self.answers = text.splitn(self.exercise.solution.len(), '-').map(str::to_owned).collect();
+    }
+
     pub fn write(&self, Document { loaded, reads, .. }: &Document) -> Settings {
         let mut settings = Settings::default();
         settings.set("exercise", self.exercise.kind.name());
@@ -58,7 +88,8 @@ impl Attempt {
         settings.put("code", (!loaded.code.same_matrix(&self.exercise.code)).then(|| loaded.packed()));
         let reads: Vec<_> = reads.iter().map(|(item, server)| format!("{item}.{server}")).collect();
         settings.put("assign", (!reads.is_empty()).then(|| comma_list(&reads)));
-        settings.put("answer", self.answer.trim().parse::<usize>().ok());
+        settings.put("answer", Some(self.write_answers()).filter(|answers| !answers.is_empty()));
+        settings.put("wrong", (self.wrong > 0).then_some(self.wrong));
         settings.put("hints", (self.hints > 0).then_some(self.hints));
         settings.put("score", (self.best > 0).then_some(self.best));
         settings
@@ -66,8 +97,14 @@ impl Attempt {
 
     /// Takes up the work that settings hold, and returns the part of it that is in the matrix.
     pub fn read(&mut self, settings: &Settings, problems: &mut Problems) -> Document {
+        self.read_answers(settings.get("answer").unwrap_or_default());
+        for answer in &mut self.answers {
+            if !answer.is_empty() && problems.check(whole_number("answer", answer)).is_none() {
+                answer.clear();
+            }
+        }
         let mut number = |key| problems.check(settings.number(key)).flatten();
-        self.answer = number("answer").map(|answer| answer.to_string()).unwrap_or_default();
+        self.wrong = self.wrong.max(number("wrong").unwrap_or(0));
         self.hints = number("hints").unwrap_or(0).min(self.exercise.hints.len() + 1);
         self.best = number("score").unwrap_or(0).min(100) as u8;
         problems.check(self.read_document(settings)).unwrap_or_else(|| self.blank.clone())
@@ -93,16 +130,20 @@ impl Attempt {
     /// The record's work is `answer.selection.cells`, the last two in base64url. The cells are the reads as
     /// pairs of bytes, or the columns of a changed matrix. No exercise has more than 255 items or servers.
     pub fn record(&self, Document { loaded, batch, reads }: &Document) -> Record {
-        let answer = self.answer.trim().parse::<u32>().map(|answer| answer.to_string()).unwrap_or_default();
-        let selection = if self.uses_cells() || batch.items.is_empty() { Vec::new() } else { batch.items.to_bytes() };
+        let selection = if self.uses_cells() || batch.items == self.blank.batch.items {
+            Vec::new()
+        } else {
+            batch.items.to_bytes()
+        };
         let cells: Vec<u8> = match &loaded.code {
             code if !code.same_matrix(&self.exercise.code) => {
                 code.items().flat_map(|item| code.column(item).to_bytes()).collect()
             }
             _ => reads.iter().flat_map(|(item, server)| [item.number() as u8, server.number() as u8]).collect(),
         };
-        let work = [answer, base64::encode(&selection), base64::encode(&cells)].join(".");
-        Record { seed: self.exercise.seed, best: self.best, hints: self.hints, work: work.trim_end_matches('.').into() }
+        let work = [self.write_answers(), base64::encode(&selection), base64::encode(&cells)].join(".");
+        let Self { best, hints, wrong, .. } = *self;
+        Record { seed: self.exercise.seed, best, hints, wrong, work: work.trim_end_matches('.').into() }
     }
 
     /// Takes up a record's work, and returns the part of it that is in the matrix.
@@ -110,7 +151,8 @@ impl Attempt {
         let mut parts = record.work.split('.');
         let [answer, selection, cells] = [(); 3].map(|()| parts.next().unwrap_or_default());
         (self.best, self.hints) = (record.best, record.hints.min(self.exercise.hints.len() + 1));
-        self.answer = answer.to_owned();
+        self.wrong = record.wrong;
+        self.read_answers(answer);
         let work = base64::decode(selection).zip(base64::decode(cells));
         work.and_then(|(selection, cells)| self.unpack(&selection, &cells)).ok_or_else(|| Refusal(words("set.damaged")))
     }
@@ -144,7 +186,9 @@ impl Attempt {
     /// The work after a click on a cell.
     pub fn click(&self, work: &Document, item: Item, server: Server) -> Result<Document, Refusal> {
         let refuse = |key| Err(Refusal(fill(key, &[("item", &item), ("server", &server)])));
-        if self.exercise.form == Form::Matrix {
+        if self.exercise.kind == ExerciseKind::LatinSquare {
+            return self.write_symbol(work, item, server);
+        } else if self.exercise.form == Form::Matrix {
             return Ok(work.with_cell_toggled(item, server));
         } else if !self.exercise.given.contains(item) {
             return refuse("refusal.not-in-batch");
@@ -159,32 +203,66 @@ impl Attempt {
         Ok(next)
     }
 
-    pub fn type_answer(&mut self, text: &str) {
-        (self.answer, self.mark) = (text.to_owned(), None);
+    /// Gives a cell of the square this server's symbol, or empties it if it has that one.
+    fn write_symbol(&self, work: &Document, cell: Item, server: Server) -> Result<Document, Refusal> {
+        let mut code = work.loaded.code.clone();
+        let square = Square::of(&self.exercise.code);
+        let symbols: Vec<_> =
+            square.iter().flat_map(|square| (1..=square.side()).map(|at| square.server_of(at))).collect();
+        if self.exercise.given.contains(cell) {
+            return Err(Refusal(words("refusal.given-cell")));
+        } else if !symbols.contains(&server) {
+            return Err(Refusal(words("refusal.no-symbol")));
+        }
+        let had_it = code.stores(cell, server);
+        symbols.into_iter().for_each(|symbol| code.set(cell, symbol, symbol == server && !had_it));
+        Ok(work.with_code(code))
+    }
+
+    pub fn type_answer(&mut self, step: usize, text: &str) {
+        if let Some(answer) = self.answers.get_mut(step) {
+            (*answer, self.mark) = (text.to_owned(), None);
+        }
     }
 
     pub fn hint(&mut self) {
         self.hints += usize::from(self.hints < self.exercise.hints.len());
     }
 
-    fn judge(&self, work: &Document) -> Result<Mark, Refusal> {
-        Ok(self.exercise.mark(&match self.exercise.form {
-            Form::Items => Answer::Items(work.batch.items.clone()),
-            Form::Reads => Answer::Reads(work.reads.clone()),
-            Form::Matrix => Answer::Matrix(work.loaded.code.clone()),
-            Form::Number => Answer::Number(whole_number(&words("exercise.answer"), &self.answer)? as u64),
-        }))
+    /// The work on screen, as the core marks it.
+    fn handed_in(&self, work: &Document) -> Result<Vec<Answer>, Refusal> {
+        let number = |text: &String| Ok(Answer::Number(whole_number(&words("exercise.answer"), text)? as u64));
+        Ok(vec![match (self.exercise.form, self.selectable()) {
+            (Form::Number, _) => return self.answers.iter().map(number).collect(),
+            (Form::Items, Some(batch)) => Answer::Items(batch.without(&work.batch.items)),
+            (Form::Items, None) => Answer::Items(work.batch.items.clone()),
+            (Form::Reads, _) => Answer::Reads(work.reads.clone()),
+            (Form::Matrix, _) => Answer::Matrix(work.loaded.code.clone()),
+        }])
     }
 
     /// Whether the instance was given up, and the work on screen solves it.
     pub fn shows_solution(&self, work: &Document) -> bool {
-        self.revealed() && self.judge(work).is_ok_and(|mark| mark.is_right())
+        self.revealed() && self.handed_in(work).is_ok_and(|answers| self.exercise.mark(&answers).is_right())
     }
 
-    /// Marks the work, and returns its score unless a solution was shown.
-    pub fn submit(&mut self, work: &Document) -> Result<Option<u8>, Refusal> {
-        let mark = self.judge(work)?;
-        let score = (!self.revealed()).then_some(mark.score);
+    /// Whether the last answer was right, and only opened the next step.
+    pub fn has_advanced(&self) -> bool {
+        self.mark.is_some() && self.answers.last().is_some_and(String::is_empty) && self.answers.len() > 1
+    }
+
+    /// Marks the work, and returns its score unless a solution was shown or the attempts were used up.
+    pub fn submit(&mut self, work: &Document, attempts: Option<usize>) -> Result<Option<u8>, Refusal> {
+        let answers = self.handed_in(work)?;
+        let mark = self.exercise.mark(&answers);
+        let score = (!self.revealed() && !self.is_spent(attempts)).then_some(mark.score);
+        // Neither a second press of the button nor a press before any work costs an attempt.
+        let is_new = self.mark.is_none() && (self.exercise.form == Form::Number || *work != self.blank);
+        if !mark.is_right() && self.exercise.steps_right(&answers) == answers.len() {
+            self.answers.push(String::new());
+        } else if !mark.is_right() && is_new && score.is_some() && attempts.is_some() {
+            self.wrong += 1;
+        }
         (self.best, self.mark) = (self.best.max(score.unwrap_or(0)), Some(mark));
         Ok(score)
     }
@@ -193,12 +271,18 @@ impl Attempt {
     pub fn reveal(&mut self) -> Document {
         (self.hints, self.mark) = (self.exercise.hints.len() + 1, None);
         let mut document = self.blank.clone();
-        match self.exercise.solution() {
-            Answer::Items(items) => document.batch.items = items,
-            Answer::Reads(reads) => document.reads = reads,
-            Answer::Matrix(code) => document = document.with_code(code),
-            Answer::Number(number) => self.answer = number.to_string(),
+        let mut numbers = Vec::new();
+        for answer in self.exercise.solution.clone() {
+            match answer {
+                Answer::Items(items) => {
+                    document.batch.items = self.selectable().map_or(items.clone(), |batch| batch.without(&items));
+                }
+                Answer::Reads(reads) => document.reads = reads,
+                Answer::Matrix(code) => document = document.with_code(code),
+                Answer::Number(number) => numbers.push(number.to_string()),
+            }
         }
+        self.read_answers(&numbers.join("-"));
         document
     }
 }

@@ -10,7 +10,7 @@ use super::{
     refusal::{Problems, Refusal},
     settings::Settings,
 };
-use batch_codes::lesson::exercise::Kind;
+use batch_codes::lesson::exercise::ExerciseKind;
 use std::rc::Rc;
 
 impl State {
@@ -48,7 +48,7 @@ impl State {
     }
 
     /// Starts a fresh instance. After one of the same kind it keeps the score, so practising never lowers a mark.
-    pub(super) fn practise(&mut self, kind: Kind) -> Result<(), Refusal> {
+    pub(super) fn practise(&mut self, kind: ExerciseKind) -> Result<(), Refusal> {
         let (homework, seed) = (self.homework.clone(), self.fresh_seed());
         let best = self.attempt.as_ref().filter(|old| old.exercise.kind == kind).map(|old| old.best);
         if best.is_none() && homework.as_ref().is_some_and(|own| !own.is_set && own.tasks[0].kind == kind) {
@@ -89,7 +89,7 @@ impl State {
     /// Marks the work. A set reports its one mark, and any other exercise the score of this answer.
     pub(super) fn submit(&mut self) -> Result<(), Refusal> {
         let Some(attempt) = &mut self.attempt else { return Ok(()) };
-        let score = attempt.submit(&self.document)?;
+        let score = attempt.submit(&self.document, self.view.attempts)?;
         self.follow_homework();
         self.scored = score.map(|score| self.open_set().map_or(f64::from(score) / 100.0, Homework::mark));
         Ok(())

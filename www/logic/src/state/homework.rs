@@ -6,13 +6,13 @@ use super::{
     settings::{Settings, comma_list},
 };
 use crate::text::fill;
-use batch_codes::lesson::exercise::Kind;
+use batch_codes::lesson::exercise::ExerciseKind;
 use std::fmt;
 
 /// An exercise as its author names it: `count-union`, or `count-union:7` for one instance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Task {
-    pub kind: Kind,
+    pub kind: ExerciseKind,
     /// Without one, each reader gets an instance of their own.
     pub seed: Option<u32>,
 }

@@ -34,7 +34,11 @@ pub use picture::Picture;
 pub use pointer::{Highlight, HoverTarget, Target, Tool};
 pub use view::{Panel, Sheet, Theme, View};
 
-use batch_codes::{Code, Item, ServerSet, rng::Rng};
+use batch_codes::{
+    Code, Item, ServerSet,
+    lesson::exercise::{ExerciseKind, Mark},
+    rng::Rng,
+};
 use history::History;
 use pointer::Pointer;
 use std::rc::Rc;
@@ -102,6 +106,17 @@ impl State {
         self.attempt.is_none() && self.open_tabs().contains(&panel)
     }
 
+    /// Whether the exercise on screen has a matrix, and whether it has a picture.
+    pub fn exercise_figures(&self) -> Option<(bool, bool)> {
+        let attempt = self.attempt.as_ref()?;
+        Some(match attempt.exercise.kind {
+            // Its code has the least storage, and so is the answer.
+            ExerciseKind::CountRows => (attempt.revealed() || attempt.mark.as_ref().is_some_and(Mark::is_right), false),
+            ExerciseKind::LatinSquare => (true, true),
+            _ => (true, self.view.has(Panel::Geometry)),
+        })
+    }
+
     /// Whether the matrix goes without its bands and its union column.
     pub fn is_plain(&self) -> bool {
         self.view.plain || self.tour.current().is_some_and(|step| step.picture == Picture::SHELVES)
@@ -114,7 +129,10 @@ impl State {
 
     /// Whether the picture comes with the choice of others. Cut down to a figure in a text, it stands alone.
     pub fn offers_pictures(&self) -> bool {
-        (self.view.has(Panel::Controls) || self.view.panels.len() > 3) && !self.view.bare && !self.tour.active
+        (self.view.has(Panel::Controls) || self.view.panels.len() > 3)
+            && !self.view.bare
+            && !self.tour.active
+            && self.attempt.is_none()
     }
 
     /// Whether a click on a cell means the cell, and not its column.
@@ -139,7 +157,8 @@ impl State {
 
     /// What a click on a point asks. Where every two lines meet, there is no parallel to ask for.
     pub fn tool(&self) -> Tool {
-        if self.tool == Tool::Parallel && self.document.loaded.lacks_parallels() { Tool::Join } else { self.tool }
+        let has_no_use = || self.attempt.is_some() || self.document.loaded.lacks_parallels();
+        if self.tool == Tool::Parallel && has_no_use() { Tool::Join } else { self.tool }
     }
 
     /// The line whose parallel is asked for: the last one picked or clicked, else the first selected.
@@ -149,7 +168,7 @@ impl State {
 
     /// The chosen picture, or the one that suits the code.
     pub fn picture(&self) -> Picture {
-        self.view.picture.unwrap_or_else(|| self.suitable_picture())
+        self.view.picture.filter(|_| self.attempt.is_none()).unwrap_or_else(|| self.suitable_picture())
     }
 
     pub fn suitable_picture(&self) -> Picture {

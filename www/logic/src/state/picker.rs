@@ -5,7 +5,7 @@ use super::{
     refusal::{Refusal, one_of},
     settings::Settings,
 };
-use crate::text::words;
+use crate::text::{Prose, fill, say, words};
 use batch_codes::{
     BuiltIn, Family, Order, PrimePower,
     builtin::{Band, Name, Options},
@@ -55,9 +55,30 @@ pub fn title(name: Name) -> String {
     words(&format!("construction.{name}"))
 }
 
-/// Whether the natural order differs from the paper's.
+/// Whether the paper lists the slopes in another order than a rising one.
 pub fn has_two_orders(q: PrimePower) -> bool {
-    q.is_prime() && q.get() > 3
+    q.get() > 3
+}
+
+/// The order in which the slopes rise, and the code is still the paper's. Over a prime the groups rise too, if it does
+/// not matter which of them are kept: an affine map takes any two x to any other two, and any three give one square.
+pub fn rising_order(recipe: BuiltIn) -> Order {
+    let Some((q, groups)) = recipe.q().zip(recipe.groups()) else { return Order::Paper };
+    let some_groups_are_items = matches!(recipe.name(), Name::Paper(Family::TdExtended | Family::TdPunctured));
+    let any_groups_will_do = (groups <= 3 || groups + 2 >= q.get()) && !some_groups_are_items;
+    if q.is_prime() && any_groups_will_do { Order::Natural } else { Order::Rising }
+}
+
+/// Why the matrix's bands are not in the order of the picture's axes, if they are not.
+pub fn order_note(recipe: BuiltIn) -> Option<Prose> {
+    let q = recipe.q().filter(|&q| has_two_orders(q))?;
+    let key = match (recipe.order(), q.is_prime()) {
+        (Order::Paper, true) => "picker.why-paper-prime",
+        (Order::Paper, false) => "picker.why-paper",
+        (Order::Rising, true) => "picker.why-groups",
+        _ => return None,
+    };
+    Some(say(key, &[("q", &q)]))
 }
 
 /// The settings that name a code.
@@ -98,11 +119,8 @@ fn recipe(settings: &Settings) -> Result<BuiltIn, Refusal> {
     } else {
         let (q, order): (PrimePower, Order) =
             (settings.get("q").unwrap_or("3").parse()?, settings.get("order").unwrap_or("paper").parse()?);
-        Options::default().q(q).groups(settings.number("groups")?).order(if has_two_orders(q) {
-            order
-        } else {
-            Order::Paper
-        })
+        let is_papers = !has_two_orders(q) || order == Order::Natural && !q.is_prime();
+        Options::default().q(q).groups(settings.number("groups")?).order((!is_papers).then_some(order))
     };
     Ok(BuiltIn::new(name, options)?)
 }
@@ -123,14 +141,22 @@ fn exists(name: Name, q: PrimePower) -> bool {
     !name.is_geometric() || BuiltIn::new(name, Options::default().q(q)).is_ok()
 }
 
-/// The constructions in the menu: from the plane to the paper's codes, then the rest.
-pub fn offered(current: &LoadedCode) -> Vec<Name> {
+/// The q that a construction must move up to, if it has no code at the current one.
+fn needed_q(name: Name, current: &LoadedCode) -> Option<PrimePower> {
+    let q = current.recipe()?.q().filter(|&q| !exists(name, q))?;
+    PrimePower::all().find(|&larger| larger > q && exists(name, larger))
+}
+
+/// The constructions in the menu, each with its title: from the plane to the paper's codes, then the rest.
+pub fn offered(current: &LoadedCode) -> Vec<(Name, String)> {
     let families = [Family::Affine, Family::TdBlocks, Family::Td, Family::TdExtended, Family::TdPunctured];
     let others = Name::all().filter(|name| !matches!(name, Name::Paper(_)));
-    let q = current.recipe().and_then(BuiltIn::q);
-    let suits =
-        |&name: &Name| q.is_none_or(|q| exists(name, q)) && !(name == Name::Projective && current.plane.is_some());
-    families.map(Name::Paper).into_iter().chain(others).filter(suits).collect()
+    let suits = |&name: &Name| !(name == Name::Projective && current.plane.is_some());
+    let titled = |name| match needed_q(name, current) {
+        Some(q) => (name, fill("picker.needs-q", &[("title", &title(name)), ("q", &q)])),
+        None => (name, title(name)),
+    };
+    families.map(Name::Paper).into_iter().chain(others).filter(suits).map(titled).collect()
 }
 
 /// The next or the previous q that the current construction takes.
@@ -145,15 +171,12 @@ pub fn pick(current: &Rc<LoadedCode>, choice: &CodeChoice) -> Result<Rc<LoadedCo
         return LoadedCode::on_plane(family, plane.clone());
     }
     let mut settings = if current.recipe().is_some() { describe(current) } else { Settings::default() };
-    // The picker's own order is the natural one. It keeps the paper's where that is on screen.
-    if !current.recipe().and_then(BuiltIn::q).is_some_and(has_two_orders) {
-        settings.set("order", Order::Natural);
-    }
     match choice {
         CodeChoice::Construction(name) => {
             // What the reader did not ask for gives way, rather than cause a refusal.
             settings.remove(&["groups", "n", "m", "k"]);
             settings.set("construction", name);
+            needed_q(*name, current).inspect(|q| settings.set("q", q));
             // The band takes the numbers of the code on screen, to stand beside it.
             if let (Name::Band, Ok(band)) = (name, Band::new(current.code.n(), current.code.m())) {
                 settings.set("n", band.n());
@@ -161,7 +184,10 @@ pub fn pick(current: &Rc<LoadedCode>, choice: &CodeChoice) -> Result<Rc<LoadedCo
             }
         }
         CodeChoice::StandardPlane => {}
-        CodeChoice::Order(order) => settings.set("order", order),
+        CodeChoice::Order(order) => {
+            settings.set("order", order);
+            return loaded(&settings, current);
+        }
         CodeChoice::Typed(CodeField::Q, text) => return pick(current, &CodeChoice::Q(text.parse()?)),
         CodeChoice::Q(q) => {
             if settings.number("groups")? > Some(q.get() + 1) {
@@ -171,5 +197,6 @@ pub fn pick(current: &Rc<LoadedCode>, choice: &CodeChoice) -> Result<Rc<LoadedCo
         }
         CodeChoice::Typed(field, text) => settings.set(field.key(), text),
     }
+    settings.set("order", rising_order(recipe(&settings)?));
     loaded(&settings, current)
 }

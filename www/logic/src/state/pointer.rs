@@ -92,8 +92,10 @@ pub struct Pointer {
     pub picked: Vec<Server>,
     pub picked_line: Option<Item>,
     pub highlight: Option<Highlight>,
+    /// The class that the reader has opened, where only one can be shown at a time.
+    pub open_class: Option<usize>,
     pub target: Target,
-    /// How many hops of the matching's chain are on show. `None` for all of them.
+    /// How many hops of the matching's chain are on show. `None` while the reader is not stepping through it.
     pub chain_step: Option<usize>,
     /// The servers that are off only to show a failing case.
     pub failed: Option<ServerSet>,

@@ -3,13 +3,15 @@
 use super::refusal::{Refusal, whole_number};
 use std::fmt;
 
-/// Written as `seed.best.hints.work`.
+/// Written as `seed.best.hints.work`, or as `seed.best.hints-wrong.work` once a wrong answer has been counted.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Record {
     pub seed: u32,
     /// The best score, in percent.
     pub best: u8,
     pub hints: usize,
+    /// The wrong answers that were counted against this instance.
+    pub wrong: usize,
     /// What is typed, selected and clicked. The attempt writes and reads it.
     pub work: String,
 }
@@ -21,9 +23,16 @@ impl Record {
 
     pub fn read(text: &str) -> Result<Self, Refusal> {
         let mut parts = text.splitn(4, '.');
-        let mut number = || parts.next().map_or(Ok(0), |part| whole_number("work", part));
-        let (seed, best, hints) = (number()? as u32, number()?.min(100) as u8, number()?);
-        Ok(Self { seed, best, hints, work: parts.next().unwrap_or_default().to_owned() })
+        let [seed, best, help] = [(); 3].map(|()| parts.next().unwrap_or("0"));
+        let (hints, wrong) = help.split_once('-').unwrap_or((help, "0"));
+        let [seed, best, hints, wrong] = [seed, best, hints, wrong].map(|part| whole_number("work", part));
+        Ok(Self {
+            seed: seed? as u32,
+            best: best?.min(100) as u8,
+            hints: hints?,
+            wrong: wrong?,
+            work: parts.next().unwrap_or_default().to_owned(),
+        })
     }
 
     pub fn is_blank(&self) -> bool {
@@ -36,15 +45,15 @@ impl Record {
 
     /// Whether the two differ in their scores at most.
     pub fn has_work_of(&self, other: &Self) -> bool {
-        (self.seed, self.hints, &self.work) == (other.seed, other.hints, &other.work)
+        (self.seed, self.hints, self.wrong, &self.work) == (other.seed, other.hints, other.wrong, &other.work)
     }
 
-    /// Keeps this work if there is any, the better score, and the hints that were seen.
+    /// Keeps this work if there is any, the better score, the hints that were seen and the attempts that were used.
     pub fn merge(&mut self, saved: &Self) {
         if self.is_blank() {
             self.clone_from(saved);
         } else if self.seed == saved.seed {
-            self.hints = self.hints.max(saved.hints);
+            (self.hints, self.wrong) = (self.hints.max(saved.hints), self.wrong.max(saved.wrong));
         }
         self.best = self.best.max(saved.best);
     }
@@ -52,7 +61,8 @@ impl Record {
 
 impl fmt::Display for Record {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Self { seed, best, hints, work } = self;
+        let Self { seed, best, hints, wrong, work } = self;
+        let hints = if *wrong > 0 { format!("{hints}-{wrong}") } else { hints.to_string() };
         match work.as_str() {
             _ if self.is_blank() => write!(out, "{seed}"),
             "" => write!(out, "{seed}.{best}.{hints}"),

@@ -11,7 +11,7 @@ use super::{
     refusal::{Refusal, whole_number},
     view::{Panel, Sheet},
 };
-use crate::text::words;
+use crate::text::{fill, words};
 use batch_codes::{Batch, Item, ItemSet, Server, ServerSet, ranges};
 use std::rc::Rc;
 
@@ -35,7 +35,11 @@ impl State {
             ItemSet::of(code.n(), (from.min(to).index()..=from.max(to).index()).map(Item::from_index))
         };
         match action {
+            Action::Toggle(item) if self.selectable().is_some_and(|items| !items.contains(item)) => {
+                return Err(Refusal(fill("refusal.not-given", &[("item", &item)])));
+            }
             Action::Toggle(item) => {
+                self.pointer.open_class = None;
                 self.change_batch(|batch| batch.items.toggle(item));
                 (self.pointer.anchor, self.pointer.picked_line) = ((item.index() < code.n()).then_some(item), None);
             }
@@ -114,7 +118,10 @@ impl State {
             }
             Action::Cell(item, server) if item.index() >= code.n() || server.index() >= code.m() => {}
             Action::Cell(item, server) => match &self.attempt {
-                Some(attempt) => self.commit(attempt.click(&self.document, item, server)?),
+                Some(attempt) => {
+                    self.commit(attempt.click(&self.document, item, server)?);
+                    self.pointer.anchor = Some(item);
+                }
                 None => {
                     self.open(self.document.with_cell_toggled(item, server))?;
                     self.pointer.target = Target { item, server };
@@ -148,9 +155,15 @@ impl State {
                 self.pointer.highlight =
                     Some(highlight).filter(|highlight| self.pointer.highlight.as_ref() != Some(highlight))
             }
+            // In an exercise, a point of the picture stands for its cell in the column of the line in hand.
+            Action::Pick(server) if self.attempt.is_some() => {
+                let line = self.pointer.anchor.ok_or_else(|| Refusal(words("refusal.no-line")))?;
+                self.reduce(Action::Cell(line, server))?;
+            }
             Action::Pick(server) => self.pointer.pick(server, self.tool()),
             Action::PickLine(item) => self.pointer.picked_line = (item.index() < code.n()).then_some(item),
             Action::Tool(tool) => (self.tool, self.pointer.picked) = (tool, Vec::new()),
+            Action::OpenClass(class) => self.pointer.open_class = Some(class),
             Action::ChainStep(step) => self.pointer.chain_step = step,
             Action::Tab(tab) => (self.view.tab, self.pointer.highlight) = (tab, None),
             Action::Picture(picture) => self.view.picture = Some(picture),
@@ -186,7 +199,7 @@ impl State {
             }
             Action::Task(at) => self.open_task(at)?,
             Action::Exercise(None) => self.leave_exercise(),
-            Action::Answer(text) => self.attempt.iter_mut().for_each(|attempt| attempt.type_answer(&text)),
+            Action::Answer(step, text) => self.attempt.iter_mut().for_each(|attempt| attempt.type_answer(step, &text)),
             Action::Hint => self.attempt.iter_mut().for_each(Attempt::hint),
             Action::Submit => self.submit()?,
             Action::Reveal => {
@@ -200,7 +213,7 @@ impl State {
             Action::OpenState(settings) => self.open_state(&settings)?,
             Action::Resume(settings) => self.resume(settings)?,
             Action::Begin => self.history = Default::default(),
-            Action::Room(items) => self.view.room = items,
+            Action::Room(room) => self.view.room = room,
             Action::Repaint => self.repaints += 1,
         }
         Ok(())
@@ -210,8 +223,14 @@ impl State {
         if self.can_select() {
             let mut document = self.document.clone();
             change(&mut document.batch);
+            self.selectable().inspect(|items| document.batch.items.intersect_with(items));
             self.commit(document);
         }
+    }
+
+    /// The items that the exercise lets the reader select, unless that is all of them.
+    fn selectable(&self) -> Option<&ItemSet> {
+        self.attempt.as_ref()?.selectable()
     }
 
     fn select(&mut self, items: ItemSet) {

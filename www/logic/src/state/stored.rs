@@ -142,8 +142,10 @@ impl State {
             if Rc::ptr_eq(&document.loaded, current) {
                 batch.clone_from(&self.document.batch);
             }
-            // A set's work holds its own selections.
-            if self.open_set().is_none() || settings.get("select").is_some() {
+            // A set's work holds its own selections, and an exercise may start with one.
+            let has_own =
+                self.open_set().is_some() || self.attempt.as_ref().is_some_and(|at| at.selectable().is_some());
+            if !has_own || settings.get("select").is_some() {
                 problems.check(settings.members("select", code.n()).map(|items| batch.items = items));
             }
             problems.check(settings.members("down", code.m()).map(|down| batch.down = down));

@@ -4,8 +4,8 @@ use super::{
     picture::{Picture, PictureList, Setting, ValueKind},
     refusal::{Refusal, one_of},
 };
-use crate::text::words;
-use batch_codes::{lesson::proof::Fact, solver::Promise};
+use crate::text::{fill, words};
+use batch_codes::{code::excerpt, lesson::proof::Fact, solver::Promise};
 
 /// An enum whose variants each have a public name. `$title` is the key of a variant's title.
 macro_rules! named {
@@ -105,11 +105,21 @@ pub struct View {
     /// Whether the matrix goes without bands and union column.
     pub plain: bool,
     pub locked: bool,
+    /// The wrong answers after which an instance of an exercise earns nothing. `None` for no limit.
+    pub attempts: Option<usize>,
     /// Whether the explorer has a page to itself, and fills its height.
     pub fill: bool,
-    /// A question has room beside the picture of a code with up to this many items.
-    pub room: usize,
+    pub room: Room,
     pub sheet: Option<Sheet>,
+}
+
+/// What follows from the size of the explorer.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Room {
+    /// A question has room beside the picture of a code with up to this many items.
+    pub beside: usize,
+    /// Whether it is as narrow as a phone, so that pictures must draw less.
+    pub narrow: bool,
 }
 
 /// Whose choice a setting is.
@@ -174,6 +184,23 @@ const PANELS: Setting<View> = Setting {
     read: |view, text| panel_list(text).map(|panels| view.panels = panels),
 };
 
+const ATTEMPTS: Setting<View> = Setting {
+    key: "attempts",
+    kind: ValueKind::Number,
+    write: |view| view.attempts.map(|attempts| attempts.to_string()),
+    read: |view, text| read_attempts(text).map(|attempts| view.attempts = attempts),
+};
+
+/// A value of `attempts`. An empty one means no limit.
+pub fn read_attempts(text: &str) -> Result<Option<usize>, Refusal> {
+    const MOST: usize = 99;
+    match text.trim().parse() {
+        _ if text.trim().is_empty() => Ok(None),
+        Ok(attempts @ 1..=MOST) => Ok(Some(attempts)),
+        _ => Err(Refusal(fill("refusal.attempts", &[("text", &excerpt(text)), ("most", &MOST)]))),
+    }
+}
+
 /// The view's settings, without those of its pictures.
 pub const SETTINGS: &[(Scope, Setting<View>)] = &[
     (Scope::Reader, TAB),
@@ -182,6 +209,7 @@ pub const SETTINGS: &[(Scope, Setting<View>)] = &[
     (Scope::Reader, REPEATS),
     (Scope::Either, THEME),
     (Scope::Page, PANELS),
+    (Scope::Page, ATTEMPTS),
     (Scope::Page, flag!(locked)),
     (Scope::Page, flag!(bare)),
     (Scope::Page, flag!(plain)),
@@ -217,7 +245,8 @@ impl View {
             long_proof: false,
             locked: false,
             fill: false,
-            room: 0,
+            attempts: None,
+            room: Room::default(),
             sheet: None,
         }
     }
@@ -276,6 +305,8 @@ impl View {
             return tabs;
         }
         let open = if tabs.contains(&self.tab) { self.tab } else { tabs[0] };
-        tabs.into_iter().filter(|&panel| panel == open || (items <= self.room && panel == Panel::Geometry)).collect()
+        tabs.into_iter()
+            .filter(|&panel| panel == open || (items <= self.room.beside && panel == Panel::Geometry))
+            .collect()
     }
 }

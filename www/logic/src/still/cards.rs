@@ -1,6 +1,6 @@
 //! The matrix, the picture and the verdict, at rest.
 
-use super::markup::{button, div, drawing, inert, menu, prose, said, shape_of, tag};
+use super::markup::{button, div, drawing, inert, menu, said, shape_of, tag};
 use crate::{
     matrix,
     model::Model,
@@ -12,7 +12,7 @@ use crate::{
     text::words,
     wording::{
         chain::chain_words,
-        verdict::{VerdictWords, verdict_words},
+        verdict::{self, Meters, VerdictWords, verdict_words},
     },
 };
 use batch_codes::drawing::escape;
@@ -41,7 +41,7 @@ pub fn legend() -> String {
 pub fn picture(model: &Model) -> String {
     let (figure, view) = (pictures::at_rest(model), &model.state.view);
     let Controls { rows, finding, steps, tools, .. } = pictures::controls(model);
-    let caption = tag("p", "", &prose(&figure.caption));
+    let caption = tag("p", "", &figure.caption.to_html());
     let mut html = match figure.shapes.is_empty() {
         true => div("drawing", &caption),
         false => div("drawing", &(shape_of((figure.width, figure.height), "") + &drawing(&figure, "", 0.0))),
@@ -49,7 +49,7 @@ pub fn picture(model: &Model) -> String {
     if !rows.is_empty() || !finding.spans().is_empty() {
         let row =
             |row: &Row| inert(format!("row {}", row.tint.map_or("", Tint::class)).trim(), &controls(&row.controls));
-        html += &div("dials", &(rows.iter().map(row).collect::<String>() + &tag("p", "", &prose(&finding))));
+        html += &div("dials", &(rows.iter().map(row).collect::<String>() + &tag("p", "", &finding.to_html())));
     }
     if !steps.is_empty() {
         html += &inert("tools", &controls(&steps));
@@ -92,10 +92,13 @@ fn switcher(model: &Model) -> String {
 
 pub fn verdict(model: &Model) -> String {
     let VerdictWords { headline, outcome, detail, mood } = verdict_words(model);
-    let mut sentences = vec![tag("span", "headline", &prose(&headline)), tag("span", "outcome", &prose(&outcome))];
+    let mut sentences = vec![tag("span", "headline", &headline.to_html()), tag("span", "outcome", &outcome.to_html())];
     sentences.extend(detail.map(|detail| tag("span", "detail", &escape(&detail))));
     let mut below = tag("p", "story", &escape(&chain_words(model)));
-    if let Some(chain) = model.chain().filter(|chain| chain.has_steps()) {
+    let chain = model.chain().filter(|chain| chain.has_steps());
+    if chain.is_some_and(|chain| chain.stuck) {
+        below += &inert("player", &button("link", &words("story.show-search"), false, false));
+    } else if let Some(chain) = chain {
         let count = tag("span", "", &format!("{0}/{0}", chain.hops.len()));
         let parts = [
             button("link", &words("story.replay"), false, false),
@@ -112,9 +115,8 @@ pub fn verdict(model: &Model) -> String {
 
 /// The two numbers of the verdict as bars.
 fn meters(model: &Model) -> String {
-    let (r, union) = (model.batch().items.count(), model.verdict.union.count());
-    let scale = model.code().m().max(r);
-    let bar = |(key, count): (&str, usize)| {
+    let Meters { bars, scale } = verdict::meters(model);
+    let bar = |(label, count): (String, usize)| {
         let step = |at| {
             format!(
                 "<rect x=\"{at}\" width=\".92\" height=\"1\"{}/>",
@@ -122,11 +124,11 @@ fn meters(model: &Model) -> String {
             )
         };
         let steps: String = (0..scale).map(step).collect();
-        tag("span", "", &said(key))
+        tag("span", "", &escape(&label))
             + &format!(
                 "<svg viewBox=\"0 0 {scale} 1\" preserveAspectRatio=\"none\" width=\"{}\">{steps}</svg>",
                 112 / scale * scale
             )
     };
-    inert("meters", &[("verdict.items", r), ("verdict.servers", union)].map(bar).concat())
+    inert("meters", &bars.map(bar).concat())
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     figures::{figure::Figure, svg::Paint},
-    text::{Prose, Span, words},
+    text::words,
 };
 use batch_codes::drawing::escape;
 
@@ -26,15 +26,6 @@ pub fn inert(class: &str, inside: &str) -> String {
 /// An entry of the catalogue.
 pub fn said(key: &str) -> String {
     escape(&words(key))
-}
-
-pub fn prose(prose: &Prose) -> String {
-    let span = |span: &Span| match span {
-        Span::Text(words) => escape(words),
-        Span::Strong(words) => tag("strong", "", &escape(words)),
-        Span::Math(formula) => escape(&formula.to_string()),
-    };
-    prose.spans().iter().map(span).collect()
 }
 
 pub fn button(class: &str, face: &str, pressed: bool, disabled: bool) -> String {

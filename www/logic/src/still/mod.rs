@@ -12,6 +12,8 @@ use crate::{
     model::Model,
     pictures,
     state::{Action, Panel},
+    text::Prose,
+    wording::exercise::{square_on_paper, steps_on_paper},
 };
 use batch_codes::drawing::escape;
 use markup::{div, said, tag};
@@ -76,8 +78,13 @@ pub fn exercises(model: &Model) -> String {
         let mut html = tag(
             "p",
             "",
-            &format!("<strong>{}.</strong> {}", escape(&exercise.kind.title()), escape(exercise.paper_prompt())),
+            &format!(
+                "<strong>{}.</strong> {}",
+                escape(&exercise.kind.title()),
+                Prose::with_formulas(&exercise.paper_prompt).to_html()
+            ),
         );
+        html += &(steps_on_paper(exercise, "") + &square_on_paper(exercise));
         if exercise.kind.needs_matrix() {
             html += &cards::matrix(&model, (COLUMN, 330.0));
         }

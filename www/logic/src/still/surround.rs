@@ -1,6 +1,6 @@
 //! What surrounds the figures on the explorer's first screen, at rest.
 
-use super::markup::{button, div, field, inert, menu, prose, said, tag};
+use super::markup::{button, div, field, inert, menu, said, tag};
 use crate::{
     model::Model,
     state::{
@@ -23,13 +23,13 @@ pub fn top(model: &Model) -> String {
     let menus = learn + &inert("menus", &(ways + &div("popover", &button("quiet", "⋯", false, false))));
     let header = div("top", &(tag("h1", "title", &said("header.title")) + &div("menus", &menus)));
     header
-        + &tag("p", "problem", &prose(&summary::problem(model)))
+        + &tag("p", "problem", &summary::problem(model).to_html())
         + &div("code", &(code_picker(model) + &numbers(model)))
 }
 
 fn code_picker(model: &Model) -> String {
     let recipe = model.loaded().recipe();
-    let titled = |name| (picker::title(name), recipe.map(BuiltIn::name) == Some(name));
+    let titled = |(name, title)| (title, recipe.map(BuiltIn::name) == Some(name));
     let mut html = menu("picker.construction", picker::offered(model.loaded()).into_iter().map(titled));
     if let Some(q) = recipe.and_then(BuiltIn::q) {
         let steps = ["−", "+"].map(|sign| button("quiet", sign, false, false)).concat();
@@ -47,7 +47,9 @@ fn numbers(model: &Model) -> String {
 
 pub fn toolbar(model: &Model) -> String {
     let batches = buttons("", &["toolbar.clear", "toolbar.random", "toolbar.hardest"], false);
-    let items = field("text", &words("toolbar.items"), &ranges::format(&model.batch().items));
+    let items = format!("<textarea rows=\"1\">{}</textarea>", ranges::format(&model.batch().items));
+    let items =
+        tag("label", "field text items", &(tag("span", "", &said("toolbar.items")) + &tag("span", "list", &items)));
     let history = buttons("quiet", &["toolbar.undo", "toolbar.redo"], true);
     inert("toolbar", &(div("", &batches) + &div("", &(items + &history))))
 }

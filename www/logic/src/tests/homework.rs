@@ -6,7 +6,7 @@ use crate::{
 };
 use batch_codes::{
     Item, ItemSet, Server,
-    lesson::exercise::{Answer, Kind},
+    lesson::exercise::{Answer, ExerciseKind},
     rng::Rng,
 };
 
@@ -44,7 +44,7 @@ fn saved(state: &State) -> Settings {
 
 #[test]
 fn the_mark_is_the_mean_and_the_work_on_each_exercise_is_kept() {
-    let mut state = opened(&format!("exercises={}", comma_list(&Kind::ALL.map(Kind::name))), 1);
+    let mut state = opened(&format!("exercises={}", comma_list(&ExerciseKind::ALL.map(Kind::name))), 1);
     for at in (0..11).rev() {
         state.apply(Action::Task(at));
         solve(&mut state);
@@ -61,7 +61,7 @@ fn the_mark_is_the_mean_and_the_work_on_each_exercise_is_kept() {
 
 #[test]
 fn the_largest_set_fits_scorm() {
-    for (kind, seed) in Kind::ALL.into_iter().flat_map(|kind| (0..6).map(move |less| (kind, u32::MAX - less))) {
+    for (kind, seed) in ExerciseKind::ALL.into_iter().flat_map(|kind| (0..6).map(move |less| (kind, u32::MAX - less))) {
         let mut state = opened(&format!("exercises={kind}:{seed}", kind = kind.name()), 1);
         solve(&mut state);
         state.apply(Action::Cell(Item::from_index(0), Server::from_index(0)));
@@ -125,7 +125,7 @@ fn no_action_lowers_a_score() {
                 Action::Submit,
                 Action::Reveal,
                 Action::Undo,
-                Action::Exercise(Kind::ALL.get(rng.below(4)).copied()),
+                Action::Exercise(ExerciseKind::ALL.get(rng.below(4)).copied()),
                 Action::Exercise(None),
                 Action::Tour(Some(0)),
                 Action::Resume(history[rng.below(history.len())].clone()),

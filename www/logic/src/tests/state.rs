@@ -10,7 +10,9 @@ use crate::{
     },
     text::Span,
 };
-use batch_codes::{Code, Family, Item, ItemSet, Server, builtin::Name, lesson::exercise::Kind, ranges, rng::Rng};
+use batch_codes::{
+    Code, Family, Item, ItemSet, Server, builtin::Name, lesson::exercise::ExerciseKind, ranges, rng::Rng,
+};
 
 fn fresh(seed: u64) -> State {
     State::new(seed, pictures::list())
@@ -82,7 +84,7 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
         17 => Action::Edit(if rng.below(2) == 0 { Edit::NameItem(a, name) } else { Edit::NameServer(server, name) }),
         18 => Action::Tab(state.view.tabs()[rng.below(8)]),
         19 => Action::Tour(Some(rng.below(tour::STEPS.len() + 1))),
-        20 => Action::Exercise(Kind::ALL.get(rng.below(30)).copied()),
+        20 => Action::Exercise(ExerciseKind::ALL.get(rng.below(30)).copied()),
         21 => [Action::Submit, Action::Hint, Action::Reveal, Action::Clear][rng.below(4)].clone(),
         22 => Action::Pick(server),
         23 => Action::Hover(Some(
@@ -242,7 +244,7 @@ fn a_locked_code_cannot_be_changed() {
 #[test]
 fn leaving_an_exercise_brings_back_the_work_before_it() {
     let mut state = opened("construction=td&q=4&select=3");
-    state.apply(Action::Exercise(Some(Kind::CompleteClass)));
+    state.apply(Action::Exercise(Some(ExerciseKind::CompleteClass)));
     state.apply(Action::Select(ItemSet::full(state.code().n())));
     state.apply(Action::Exercise(None));
     assert_eq!((selection(&state).as_str(), state.code().n()), ("3", 19));

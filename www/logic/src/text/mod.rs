@@ -2,6 +2,7 @@
 
 mod catalog;
 mod formula;
+mod html;
 mod prose;
 
 pub use batch_codes::text::Values;

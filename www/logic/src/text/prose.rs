@@ -30,6 +30,11 @@ impl Prose {
         Self(spans)
     }
 
+    /// A text of the core that has formulas in it, such as an exercise's. It holds nothing that a user wrote.
+    pub fn with_formulas(text: &str) -> Self {
+        Self::read(text, &[])
+    }
+
     /// Text from anywhere else, shown as it is.
     pub fn plain(text: impl Into<String>) -> Self {
         Self(vec![Span::Text(text.into())])

@@ -2,18 +2,56 @@
 
 use crate::{
     model::{Model, chain::MoveChain},
-    state::Panel,
+    state::{Highlight, Panel},
     text::{Values, fill, words},
 };
-use batch_codes::ranges::describe;
+use batch_codes::{ItemSet, ranges::describe};
 use std::fmt::Display;
 
-/// Longer lists of a violator's items and servers give way to their counts, so that the sentence keeps to a line.
+/// Longer lists of a shortage's items and servers give way to their counts, so that the sentence keeps to a line.
 const LONGEST_LISTS: usize = 30;
 
-/// How the last item was fitted in, or else what to click.
+/// The shortage, or how the last item was fitted in, or else what to click.
 pub fn chain_words(model: &Model) -> String {
-    model.chain().map_or_else(|| invitation(model), |chain| sentence(model, chain))
+    match (model.chain(), model.shortage(), model.state.pointer.chain_step) {
+        (Some(chain), Some(_), Some(step)) => search(model, chain, step),
+        (_, Some(short), _) => shortage(model, &short),
+        (Some(chain), ..) => sentence(model, chain),
+        _ => invitation(model),
+    }
+}
+
+/// Which items are short of which servers, and what would mend that.
+fn shortage(model: &Model, short: &Highlight) -> String {
+    let (items, servers) = (describe(&short.items, 8), describe(&short.servers, 8));
+    let (r, union, count) = (short.items.count(), short.servers.count(), model.must_drop());
+    let values: Values = &[("items", &items), ("servers", &servers), ("r", &r), ("union", &union), ("count", &count)];
+    let which = match union {
+        0 => "story.nowhere",
+        _ if items.len() + servers.len() > LONGEST_LISTS => "story.shortage-many",
+        1 => "story.shortage-one",
+        _ => "story.shortage",
+    };
+    let mend = match (count, r) {
+        (1, 1) => "story.drop-it",
+        (1, _) => "story.drop-one",
+        _ => "story.drop-several",
+    };
+    fill(which, values) + " " + &fill(mend, values)
+}
+
+/// One step of the search that failed.
+fn search(model: &Model, chain: &MoveChain, step: usize) -> String {
+    let loaded = model.loaded();
+    let Some(hop) = chain.until(Some(step)).last() else {
+        return fill("story.looks", &[("item", &loaded.item_name(chain.newcomer))]);
+    };
+    let holders = model.verdict.reads().filter(|read| read.1 == hop.to).map(|read| read.0);
+    let holders = ItemSet::of(model.code().n(), holders);
+    let (item, server) = (loaded.item_name(hop.item), loaded.server_name(hop.to));
+    let values: Values = &[("item", &item), ("server", &server), ("holders", &describe(&holders, 4))];
+    let tried = fill(if holders.count() == 1 { "story.tries" } else { "story.tries-several" }, values);
+    if step < chain.hops.len() { tried } else { tried + " " + &words("story.tried-all") }
 }
 
 fn invitation(model: &Model) -> String {
@@ -31,26 +69,6 @@ fn invitation(model: &Model) -> String {
 
 fn sentence(model: &Model, chain: &MoveChain) -> String {
     let (loaded, hops) = (model.loaded(), &chain.hops);
-    let about = |key, at: usize| {
-        fill(key, &[("item", &loaded.item_name(hops[at].item)), ("server", &loaded.server_name(hops[at].to))])
-    };
-    if let Some(short) = model.verdict.violator.as_ref().filter(|_| chain.stuck) {
-        let item = loaded.item_name(chain.newcomer);
-        let items = describe(&short.items, 8);
-        let servers = describe(&short.servers, 8);
-        let (r, union) = (short.items.count(), short.servers.count());
-        let values: Values = &[("item", &item), ("items", &items), ("servers", &servers), ("r", &r), ("union", &union)];
-        let stuck = match union {
-            0 => "story.nowhere",
-            _ if items.len() + servers.len() > LONGEST_LISTS => "story.stuck-many",
-            1 => "story.stuck-one",
-            _ => "story.stuck",
-        };
-        return match model.state.pointer.chain_step.filter(|step| (1..hops.len()).contains(step)) {
-            Some(step) => about("story.tries", step - 1),
-            None => fill(stuck, values),
-        };
-    }
     let names: Vec<_> =
         hops.iter().take(4).map(|hop| (loaded.item_name(hop.item), loaded.server_name(hop.to))).collect();
     let holes =

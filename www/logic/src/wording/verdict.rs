@@ -3,7 +3,7 @@
 use crate::{
     model::Model,
     state::Panel,
-    text::{Prose, Values, fill, say},
+    text::{Prose, Values, fill, say, words},
 };
 use batch_codes::{Outcome, Reads};
 
@@ -62,4 +62,23 @@ fn promise(model: &Model, violator: usize) -> String {
         _ => "promise.unknown",
     };
     fill(key, &[("k", &status.k_max), ("off", &batch.down.count()), ("most", &violator.saturating_sub(1))])
+}
+
+/// The verdict as two bars: what is asked for, and what the servers that are reached can deliver.
+pub struct Meters {
+    /// Each with its label.
+    pub bars: [(String, usize); 2],
+    /// The length of a full bar.
+    pub scale: usize,
+}
+
+pub fn meters(model: &Model) -> Meters {
+    let (reads, repeats) = (model.batch().reads.get(), model.state.view.promise.repeats());
+    let asked = model.batch().items.count() * repeats;
+    let demand = words(if repeats == 1 { "verdict.items" } else { "verdict.requests" });
+    let supply = fill(if reads == 1 { "verdict.servers" } else { "verdict.reads" }, &[("t", &reads)]);
+    Meters {
+        bars: [(demand, asked), (supply, model.verdict.union.count() * reads)],
+        scale: (model.code().m() * reads).max(asked),
+    }
 }

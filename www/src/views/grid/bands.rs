@@ -1,6 +1,6 @@
 //! The labels of the classes above the matrix, and of the groups beside it.
 
-use super::handle::place;
+use super::handle::{GridHandle, place};
 use crate::{
     store::{use_selector, use_store},
     widgets::{flag, focus::use_arrow_keys},
@@ -20,8 +20,17 @@ pub struct BandsProps {
     pub em: f64,
 }
 
+#[derive(Properties, PartialEq)]
+pub struct ClassBandsProps {
+    pub handle: GridHandle,
+    pub port: Viewport,
+    pub em: f64,
+    /// Whether a tap opens a band, and does not select it.
+    pub opens: bool,
+}
+
 #[component]
-pub fn ClassBands(&BandsProps { port, em }: &BandsProps) -> Html {
+pub fn ClassBands(&ClassBandsProps { ref handle, port, em, opens }: &ClassBandsProps) -> Html {
     let store = use_store();
     let loaded = use_selector(|model| model.loaded().clone());
     let selected = use_selector(|model| {
@@ -33,13 +42,25 @@ pub fn ClassBands(&BandsProps { port, em }: &BandsProps) -> Html {
     let BandRow { runs, bands, labels } = BandRow::of_classes(&loaded, &port, em);
     let button = |at: usize| {
         let (run, class) = (runs[at], &classes[runs[at].band]);
-        let label = fill(if class.special { "grid.special-class" } else { "grid.class" }, &[("name", &class.name)]);
+        let key = match (opens, class.special) {
+            (true, _) => "grid.open-class",
+            (false, true) => "grid.special-class",
+            (false, false) => "grid.class",
+        };
+        let label = fill(key, &[("name", &class.name)]);
+        let (pressed, opened) = (store.clone(), run.clone());
+        let onclick = handle.with(move |handle, _| {
+            if opens {
+                handle.change(|view| view.open(opened.span.clone()));
+            }
+            pressed.dispatch(if opens { Action::OpenClass(opened.band) } else { Action::ToggleClass(opened.band) });
+        });
         let (onpointerover, onfocusin) = store.lighting(HoverTarget::Class(run.band));
         html! {
             <button type="button" key={run.span.start} class={classes!("band", loaded.bands.tint(Item::from_index(run.span.start)).class())}
                 ~style={place(bands[at].start, 0.0, bands[at].length(), port.margins.band)} tabindex={if at == 0 { "0" } else { "-1" }}
-                aria-pressed={flag(selected[run.band])} aria-label={label.clone()} title={label}
-                onclick={store.on(Action::ToggleClass(run.band))} {onpointerover} {onfocusin}>
+                aria-pressed={(!opens).then(|| flag(selected[run.band]))} aria-label={label.clone()} title={label}
+                {onclick} {onpointerover} {onfocusin}>
                 { &labels.texts[at] }
             </button>
         }

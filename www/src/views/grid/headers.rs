@@ -8,7 +8,12 @@ use crate::{
 };
 use batch_codes::{Item, Server};
 use cbc_logic::{
-    matrix::{grid_view::GridView, labels::is_numbered, paint::tint, viewport::SMALLEST_HEADER},
+    matrix::{
+        grid_view::GridView,
+        labels::is_numbered,
+        paint::tint,
+        viewport::{NUMBERED_CELL, SMALLEST_HEADER},
+    },
     state::{Action, HoverTarget},
     text::{fill, words},
 };
@@ -41,13 +46,13 @@ pub fn ItemHeaders(PartProps { handle, view }: &PartProps) -> Html {
     let model = use_model();
     let node = use_strip();
     let port = view.port;
-    let violator = model.shown_verdict().and_then(|verdict| verdict.violator.as_ref());
+    let shortage = model.shortage();
     let range = shown(view, port.columns(), view.cursor.0);
     let style =
         place(port.column_x(range.start), 0.0, range.len() as f64 * port.cell, port.margins.top - port.margins.band);
     let named = !model.code().layout().item_names.is_empty();
     let upright = port.cell >= 11.0 && (named || (range.end >= 100 && port.cell < 34.0));
-    let sparse = !upright && port.cell < 14.0;
+    let sparse = !upright && port.cell < NUMBERED_CELL;
     html! {
         <div class="item-headers" role="group" aria-label={words("grid.item-headers")}>
             <div ref={node} class={classes!("strip", upright.then_some("upright"), sparse.then_some("sparse"))} ~style={style}>
@@ -59,7 +64,7 @@ pub fn ItemHeaders(PartProps { handle, view }: &PartProps) -> Html {
                         on: model.batch().items.contains(item),
                         marks: [
                             Some(tint(&model, item).class()),
-                            violator.is_some_and(|violator| violator.items.contains(item)).then_some("short"),
+                            shortage.as_ref().map(|shortage| if shortage.items.contains(item) { "short" } else { "aside" }),
                             model.marked.items.contains(item).then_some("marked"),
                         ],
                     }} />
@@ -75,7 +80,7 @@ pub fn ServerHeaders(PartProps { handle, view }: &PartProps) -> Html {
     let node = use_strip();
     let port = view.port;
     let (verdict, range) = (model.shown_verdict(), shown(view, port.rows(), view.cursor.1));
-    let violator = verdict.and_then(|verdict| verdict.violator.as_ref());
+    let shortage = model.shortage();
     let style =
         place(0.0, port.row_y(range.start), port.margins.left - port.margins.group, range.len() as f64 * port.cell);
     let named = !model.code().layout().server_names.is_empty();
@@ -91,7 +96,7 @@ pub fn ServerHeaders(PartProps { handle, view }: &PartProps) -> Html {
                         on: model.state.pointer.menu == Some(server),
                         marks: [
                             None,
-                            violator.is_some_and(|violator| violator.servers.contains(server)).then_some("short"),
+                            shortage.as_ref().map(|shortage| if shortage.servers.contains(server) { "short" } else { "aside" }),
                             model.marked.servers.contains(server).then_some("marked"),
                         ],
                     }} />

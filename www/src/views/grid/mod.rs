@@ -75,7 +75,7 @@ pub fn Grid() -> Html {
                     <div class="spacer" ~style={place(0.0, 0.0, extent.0, extent.1)}>
                         <div class="stage" ref={&handle.stage} ~style={place(0.0, 0.0, width, top + port.height)} {onpointermove}>
                             <span class="corner" aria-hidden="true" hidden={left < 3.8 * view.em}>{ words("grid.items") }{ "\n" }{ words("grid.servers") }</span>
-                            <ClassBands {port} em={view.em} />
+                            <ClassBands {handle} {port} em={view.em} opens={view.opens_bands()} />
                             <ItemHeaders {handle} {view} />
                             if model.shown_verdict().is_some() && !model.state.is_plain() { <span class="union-header" title={words("term.union")}>{ "∪" }</span> }
                             <GroupBands {port} em={view.em} />

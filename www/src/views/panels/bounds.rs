@@ -59,13 +59,17 @@ pub fn Bounds() -> Html {
     // The sense that gave the answer comes first.
     let uniform_first =
         assessment.uniform.as_ref().is_some_and(Result::is_ok) && !matches!(answer, "bounds.fewest" | "bounds.no");
-    let items = html! { <MostItems {loaded} {assessment} /> };
-    let copies = html! { <FewestCopies {loaded} {assessment} /> };
+    let items = (words("uniform.title"), html! { <MostItems {loaded} {assessment} /> });
+    let copies = (words("storage.title"), html! { <FewestCopies {loaded} {assessment} /> });
+    let (first, second) = if uniform_first { (items, copies) } else { (copies, items) };
+    // One reason is open, so that the answer fits on a screen.
+    let open = |(title, content): (String, Html)| html! { <><h3>{ title }</h3>{ content }</> };
+    let folded = |(title, content): (String, Html)| html! { <Fold {title}>{ content }</Fold> };
     html! { <>
         <p class="lead">{ say(answer, values) }</p>
         if !other.is_empty() && answer != "bounds.not-most" { <p>{ say("bounds.not-most", values) }</p> }
-        { rows }
-        if uniform_first { { items }{ copies } } else { { copies }{ items } }
+        if p.row_count().is_some() { { rows }{ folded(first) } } else { { open(first) } }
+        { folded(second) }
         <Known {loaded} {assessment} />
     </> }
 }
@@ -105,13 +109,13 @@ fn FewestCopies(Props { loaded, assessment }: &Props) -> Html {
             </Fold>
         </> }
     });
-    html! { <><h3>{ words("storage.title") }</h3>if !counted { <p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p> }{ working }</> }
+    html! { <>if !counted { <p class={classes!("remark", good.then_some("good"))}>{ say(key, values) }</p> }{ working }</> }
 }
 
 #[component]
 fn MostItems(Props { loaded, assessment }: &Props) -> Html {
     let p = assessment.parameters;
-    let content = match &assessment.uniform {
+    match &assessment.uniform {
         None => html! { <p class="caption">{ words("uniform.not") }</p> },
         Some(Err(reason)) => html! { <p class="caption">{ reason.to_string() }</p> },
         Some(Ok((bound, verdict))) => {
@@ -140,8 +144,7 @@ fn MostItems(Props { loaded, assessment }: &Props) -> Html {
                 </Fold>
             </> }
         }
-    };
-    html! { <><h3>{ words("uniform.title") }</h3>{ content }</> }
+    }
 }
 
 /// The published results.

@@ -4,7 +4,7 @@ use crate::{
     store::{use_model, use_store},
     widgets::{Button, say},
 };
-use batch_codes::lesson::exercise::Kind;
+use batch_codes::lesson::exercise::ExerciseKind;
 use cbc_logic::{
     state::{Action, Panel, Sheet},
     text::words,
@@ -18,7 +18,7 @@ pub fn Exercises() -> Html {
     html! { <>
         <p>{ say("exercise.intro", &[]) }</p>
         <ol class="choices">
-            for kind in Kind::ALL { <li><Button onclick={store.on(Action::Exercise(Some(kind)))}>{ kind.title() }</Button></li> }
+            for &kind in ExerciseKind::ALL { <li><Button onclick={store.on(Action::Exercise(Some(kind)))}>{ kind.title() }</Button></li> }
         </ol>
         <div class="row">
             if let Some(homework) = &model.state.homework {

@@ -2,7 +2,7 @@
 
 use crate::{
     views::drawing::Captioned,
-    widgets::{prose, say},
+    widgets::{Fold, prose, say},
 };
 use batch_codes::{
     Code,
@@ -26,15 +26,17 @@ pub fn counting_rows(code: &Code, assessment: &Assessment) -> Html {
     let values: Values = &[("least", &count.storage), ("storage", &assessment.storage)];
     html! { <>
         <h3>{ words("rows.title") }</h3>
-        <p>{ prose(&need(&count)) }</p>
-        <Captioned title={words("rows.axis")} figure={Rc::new(figures::rows::draw(code, &count))} />
+        <div class="beside-figure">
+            <Captioned title={words("rows.axis")} figure={Rc::new(figures::rows::draw(code, &count))} />
+            <p>{ prose(&need(&count)) }</p>
+        </div>
         if is_least {
             { listed(&count) }
             <p class="remark good">{ say("rows.least", values) }</p>
         } else {
             <p>{ say("rows.above", values) }</p>
         }
-        { one_more.as_ref().map(no_more_items) }
+        if let Some(count) = one_more { <Fold title={words("rows.one-more-title")}>{ no_more_items(&count) }</Fold> }
     </> }
 }
 

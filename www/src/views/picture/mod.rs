@@ -6,7 +6,10 @@ mod tables;
 
 use crate::{
     store::{use_model, use_store},
-    views::{drawing::Drawing, recognised::Recognised},
+    views::{
+        drawing::{Drawing, size_style},
+        recognised::Recognised,
+    },
     widgets::{Fold, prose},
 };
 use cbc_logic::{
@@ -27,7 +30,7 @@ pub fn PictureView() -> Html {
     let drawn = !figure.shapes.is_empty();
     let Controls { rows, finding, steps, tools, answer, follow_up } = pictures::controls(&model);
     let answer = answer.filter(|_| drawn);
-    let ratio = drawn.then(|| format!("--ratio: {} / {}", figure.width, figure.height));
+    let ratio = drawn.then(|| size_style(&figure));
     let (caption, seen) = (prose(&figure.caption), drawn && !model.state.view.bare);
     html! {
         <div class="picture">

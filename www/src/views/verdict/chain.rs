@@ -14,11 +14,44 @@ const PACE: u32 = 900;
 #[component]
 pub fn ChainSentence() -> Html {
     let model = use_model();
+    let step = model.state.pointer.chain_step;
     html! { <>
         <p class="story" aria-live="polite">{ chain_words(&model) }</p>
         if let Some(chain) = model.chain().filter(|chain| chain.has_steps()) {
-            <Player cue={model.verdicts} steps={chain.hops.len()} at={chain.until(model.state.pointer.chain_step).len()} />
+            if chain.stuck {
+                <SearchSteps steps={chain.hops.len()} at={step} />
+            } else {
+                <Player cue={model.verdicts} steps={chain.hops.len()} at={chain.until(step).len()} />
+            }
         }
+    </> }
+}
+
+#[derive(Properties, PartialEq)]
+struct SearchProps {
+    steps: usize,
+    /// `None` while only the shortage shows.
+    at: Option<usize>,
+}
+
+/// A failed search, on request and one try at a time.
+#[component]
+fn SearchSteps(&SearchProps { steps, at }: &SearchProps) -> Html {
+    let store = use_store();
+    let go = |step| store.on(Action::ChainStep(step));
+    html! {
+        <span class="player">
+            <Button class="link" onclick={go(at.is_none().then_some(1))}>{ words(if at.is_none() { "story.show-search" } else { "story.hide-search" }) }</Button>
+            if let Some(at) = at { { stepper(at, steps, |step| go(Some(step))) } }
+        </span>
+    }
+}
+
+fn stepper(at: usize, steps: usize, go: impl Fn(usize) -> Callback<MouseEvent>) -> Html {
+    html! { <>
+        <Button class="quiet" label={words("story.back")} disabled={at == 0} onclick={go(at.saturating_sub(1))}>{ "‹" }</Button>
+        <span>{ format!("{at}/{steps}") }</span>
+        <Button class="quiet" label={words("story.forward")} disabled={at >= steps} onclick={go(at + 1)}>{ "›" }</Button>
     </> }
 }
 
@@ -49,9 +82,7 @@ fn Player(&PlayerProps { cue, steps, at }: &PlayerProps) -> Html {
     html! {
         <span class="player">
             <Button class="link" onclick={go(if playing { at } else { 0 }, !playing)}>{ words(if playing { "story.pause" } else { "story.replay" }) }</Button>
-            <Button class="quiet" label={words("story.back")} disabled={at == 0} onclick={go(at.saturating_sub(1), false)}>{ "‹" }</Button>
-            <span>{ format!("{at}/{steps}") }</span>
-            <Button class="quiet" label={words("story.forward")} disabled={at == steps} onclick={go(at + 1, false)}>{ "›" }</Button>
+            { stepper(at, steps, |step| go(step, false)) }
         </span>
     }
 }

@@ -11,7 +11,7 @@ use batch_codes::ranges::describe;
 use cbc_logic::{
     state::Action,
     text::{fill, words},
-    wording::verdict::{VerdictWords, verdict_words},
+    wording::verdict::{Meters, VerdictWords, meters, verdict_words},
 };
 use chain::ChainSentence;
 use hardest::HardestSlider;
@@ -27,13 +27,12 @@ pub struct VerdictProps {
 pub fn VerdictCard(&VerdictProps { quiet }: &VerdictProps) -> Html {
     let store = use_store();
     let model = use_model();
-    let (state, verdict, batch) = (&model.state, &model.verdict, model.batch());
-    let (r, union) = (batch.items.count(), verdict.union.count());
+    let (state, batch) = (&model.state, model.batch());
     let VerdictWords { headline, outcome, detail, mood } = verdict_words(&model);
     let sliding = state.pointer.hardest.is_some();
     html! { <>
         <div class={classes!("verdict", mood, quiet.then_some("unseen"))} part="verdict">
-            if !state.view.bare { <Meters {r} {union} scale={model.code().m().max(r)} /> }
+            if !state.view.bare { { bars(meters(&model)) } }
             <div>
                 <p role="status">
                     <span class="headline">{ prose(&headline) }</span>{ " " }<span class="outcome">{ prose(&outcome) }</span>
@@ -53,21 +52,11 @@ pub fn VerdictCard(&VerdictProps { quiet }: &VerdictProps) -> Html {
     </> }
 }
 
-#[derive(Properties, PartialEq)]
-struct MetersProps {
-    r: usize,
-    union: usize,
-    scale: usize,
-}
-
 /// The two numbers of the verdict as bars, one above the other.
-#[component]
-fn Meters(&MetersProps { r, union, scale }: &MetersProps) -> Html {
+fn bars(Meters { bars, scale }: Meters) -> Html {
     html! {
         <div class={classes!("meters", (scale <= 28).then_some("ticked"))} aria-hidden="true" ~style={format!("--scale:{scale};--tick:{}px", 112 / scale)}>
-            for (key, count) in [("verdict.items", r), ("verdict.servers", union)] {
-                <span>{ words(key) }</span><i ~style={format!("--count:{count}")} />
-            }
+            for (label, count) in bars { <span>{ label }</span><i ~style={format!("--count:{count}")} /> }
         </div>
     }
 }

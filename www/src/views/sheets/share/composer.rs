@@ -5,7 +5,7 @@ use crate::{
     store::use_store,
     widgets::{Button, CommitField},
 };
-use batch_codes::lesson::exercise::Kind;
+use batch_codes::lesson::exercise::ExerciseKind;
 use cbc_logic::{
     share::draft::Draft,
     state::{Action, homework::Task, refusal::whole_number},
@@ -72,7 +72,7 @@ pub fn Composer(ComposerProps { draft, onchange }: &ComposerProps) -> Html {
         <div ref={node} class="composer">
             <p class="caption">{ fill(if draft.is_full() { "share.full" } else { "share.pick" }, &[("most", &Task::MOST)]) }</p>
             <div class="row kinds">
-                for kind in Kind::ALL {
+                for &kind in ExerciseKind::ALL {
                     <Button label={fill("share.add", &[("title", &kind.title())])} disabled={draft.is_full()}
                         onclick={edit(Rc::new(move |draft| draft.add(kind, now().to_bits())))}>{ format!("+ {}", kind.title()) }</Button>
                 }

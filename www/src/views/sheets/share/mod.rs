@@ -4,12 +4,12 @@ mod composer;
 mod handout;
 
 use crate::{
-    store::use_model,
-    widgets::{Button, Menu},
+    store::{use_model, use_store},
+    widgets::{Button, CommitField, Menu},
 };
 use cbc_logic::{
     share::{self, Framing, draft::Draft},
-    state::{Panel, State, link},
+    state::{Action, Panel, State, link, view::read_attempts},
     text::words,
 };
 use composer::Composer;
@@ -75,16 +75,21 @@ pub fn Share() -> Html {
 
     let draft = match what {
         What::Explorer | What::Figure => None,
-        What::Exercise => Some(Draft::of(state).with_personal(set.personal)),
+        What::Exercise => Some(Draft { attempts: set.attempts, ..Draft::of(state).with_personal(set.personal) }),
         What::Set => Some((*set).clone()),
     };
     let settings = match &draft {
-        Some(draft) => share::exercises(state, &draft.tasks(), what == What::Set),
+        Some(draft) => share::exercises(state, draft, what == What::Set),
         None => share::view(state, Framing { panels: preset, bare: what == What::Figure, locked: *locked }),
     };
     let (link, empty) = (link::write(&settings), draft.as_ref().is_some_and(|draft| draft.entries.is_empty()));
     let (choose_panels, toggled) = (panels.setter(), (*set).clone().with_personal(!set.personal));
     let onpanels = move |at: usize| choose_panels.set(presets[at].0);
+    let limited = set.clone();
+    let onattempts = use_store().with(move |store, text: String| {
+        let read = read_attempts(&text).map(|attempts| limited.set(Draft { attempts, ..(*limited).clone() }));
+        read.map_err(|problem| store.dispatch(Action::Complain(problem.0))).is_ok()
+    });
     let handout = html! { <Handout {settings} draft={draft.clone()} /> };
     html! { <>
         <div>
@@ -95,6 +100,8 @@ pub fn Share() -> Html {
             <div class="row">
                 if draft.is_some() {
                     <Button class="toggle" pressed={set.personal} onclick={setting(&set, toggled)}>{ words("share.personal") }</Button>
+                    <CommitField label={words("share.attempts")} placeholder={words("share.no-limit")} oncommit={onattempts}
+                        value={set.attempts.map(|attempts| attempts.to_string()).unwrap_or_default()} />
                 } else {
                     <Menu label={words("share.panels")} value={preset} onchange={onpanels}
                         options={presets.iter().map(|&(panels, title)| (panels, words(title))).collect::<Vec<_>>()} />
