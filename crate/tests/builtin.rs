@@ -18,12 +18,12 @@ fn named(name: &str, q: usize, groups: Option<usize>) -> BuiltIn {
     BuiltIn::new(name.parse().unwrap(), Options::default().q(order(q)).groups(groups)).unwrap()
 }
 
-/// Every code over a field with q up to `most`, in both orders.
+/// Every code over a field with q up to `most`, in every order.
 fn geometric(most: usize) -> Vec<BuiltIn> {
     let mut codes = Vec::new();
     for q in PrimePower::all().filter(|q| q.get() <= most) {
         for groups in (2..=q.get() + 1).map(Some).chain([None]) {
-            for order in Order::ALL {
+            for order in [Order::Paper, Order::Natural, Order::Rising] {
                 let options = Options::default().q(q).groups(groups).order(order);
                 codes.extend(Name::ALL.into_iter().filter_map(|name| BuiltIn::new(name, options).ok()));
             }
@@ -170,4 +170,22 @@ fn bad_options_are_explained() {
     assert!(error("td", at(2)).contains("at least 3"));
     assert!(error("uniform-subsets", Options::default().m(6)).contains("needs m and k"));
     assert!("sorted".parse::<Order>().unwrap_err().to_string().contains("“sorted”"));
+}
+
+#[test]
+fn the_rising_order_is_the_papers_code_with_its_slopes_in_order() {
+    let columns =
+        |code: Code| code.items().map(|item| code.column(item).to_bytes()).collect::<std::collections::BTreeSet<_>>();
+    for rising in geometric(9).into_iter().filter(|code| code.order() == Order::Rising && code.construction().is_some())
+    {
+        let paper = BuiltIn::new(rising.name(), rising.options().order(Order::Paper)).unwrap();
+        assert_eq!(columns(rising.build()), columns(paper.build()), "{rising:?}");
+    }
+    let slopes = |q| {
+        let code = BuiltIn::new("affine".parse().unwrap(), Options::default().q(order(q)).order(Order::Rising))
+            .unwrap()
+            .build();
+        code.layout().classes.iter().map(|class| class.name.replace("slope ", "")).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!([slopes(4), slopes(5)], ["0 1 α α² vertical", "0 1 2 3 4 vertical"]);
 }

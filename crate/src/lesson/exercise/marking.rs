@@ -36,7 +36,9 @@ pub(super) fn mark(exercise: &Instance, answers: &[Answer]) -> Mark {
 impl Instance {
     fn chosen_items<'a>(&'a self, answer: &'a Answer) -> Option<(&'a ItemSet, &'a ItemSet)> {
         let (Answer::Items(items), Answer::Items(solution)) = (answer, self.solution.first()?) else { return None };
-        (items.capacity() == self.code.n() && !items.is_empty()).then_some((items, solution))
+        // To drop nothing is an answer, though a wrong one.
+        (items.capacity() == self.code.n() && (!items.is_empty() || self.kind == Kind::DropItems))
+            .then_some((items, solution))
     }
 
     fn chosen_reads<'a>(&self, answer: &'a Answer) -> Option<&'a [(Item, Server)]> {

@@ -106,13 +106,15 @@ fn waiting(shown: &ProofCase, stage: Option<usize>) -> Vec<(usize, Colour)> {
 }
 
 fn points(figure: &mut Figure, placed: &PlacedGrid, shown: &ProofCase, stage: Option<usize>) {
-    let (radius, size) = (placed.radius, (placed.radius * 4 / 3).max(13));
+    let (radius, size) = (placed.radius, (placed.radius + 1).max(13));
     let (reads, waiting): (Vec<(Item, Server)>, _) = (shown.reads_until(stage), waiting(shown, stage));
     for (server, at) in placed.in_rows() {
         let read = reads.iter().find(|read| read.1 == server).map(|read| read.0);
         let (off, (number, ring)) = (shown.case.off.contains(server), waiting[server.index()]);
         if let Some(item) = read {
-            let half = if placed.is_roomy() { plate(size, item) } else { (radius, radius) };
+            // The server stays round, with its item on it.
+            figure.circle(at, radius + radius / 3).fill(PAPER).stroke(MUTED, 1.0);
+            let half = if placed.is_roomy() { plate(size, item) } else { (radius - 2, radius - 2) };
             figure
                 .path(boxed(at, (half.0 + 1, half.1 + 1), 4))
                 .fill(shown.loaded.bands.tint(item).colour())

@@ -86,7 +86,7 @@ fn draw(scene: &Scene, open: Option<usize>) -> Figure {
         _ => (4, 108),
     };
     let (pitch, down) = (side + 22, (shown.len() as i32 + across - 1) / across);
-    let mut figure = Figure::new(across * pitch, down * (side + HEADING + 6));
+    let mut figure = Figure::new(across * pitch, down * (side + HEADING + 6) + if whole { 0 } else { 30 });
     let style = match PlacedGrid::plane_style(code, &grid, 0) {
         LineStyle::Torus if grid.columns > 7 => LineStyle::Marks,
         style => style,

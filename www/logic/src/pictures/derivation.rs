@@ -28,7 +28,9 @@ use std::rc::Rc;
 pub const KIND: PictureKind = PictureKind {
     settings: Some(|| Rc::new(Step::default())),
     controls,
-    ..PictureKind::new(Picture("derivation"), |model, scene, _| draw(scene, step(model)).unwrap_or_default())
+    ..PictureKind::new(Picture("derivation"), |model, scene, notes| {
+        draw(scene, step(model), notes.compact).unwrap_or_default()
+    })
 };
 
 /// The step on show, from 0.
@@ -105,13 +107,14 @@ fn document(scene: &Scene, step: usize) -> Option<Document> {
     Some(Document::with_items(loaded, items))
 }
 
-fn draw(own: &Scene, step: usize) -> Option<Figure> {
+fn draw(own: &Scene, step: usize, compact: bool) -> Option<Figure> {
     let (order, Document { loaded: shown, batch, .. }) = (order(own)?, document(own, step)?);
     let (q, code, none) = (order.get(), &shown.code, Highlight::none(&shown.code));
     let (verdict, before) = (batch.check(code), STEPS[step].1.and_then(|before| loaded(own, before)));
     let loads = Loads::of(code, &batch.items);
     let scene = Scene { loaded: &shown, batch: &batch, verdict: Some(&verdict), loads: &loads, marked: &none };
-    let notes = Annotations { tool: Some(Tool::Join), previous: before.as_ref(), ..Annotations::still(&scene) };
+    let notes =
+        Annotations { tool: Some(Tool::Join), previous: before.as_ref(), compact, ..Annotations::still(&scene) };
     let mut figure = points_and_lines::picture(&scene, &notes, ItemsAs::Blocks);
     hand_back(&mut figure, &shown, own.loaded);
 

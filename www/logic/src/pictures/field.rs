@@ -37,7 +37,7 @@ impl Tables {
     }
 
     fn size(&self) -> i32 {
-        (self.cell / 2).clamp(12, 22)
+        (self.cell / 2).clamp(13, 22)
     }
 
     /// Picks out the row and the column that a line uses, and works out its points below.

@@ -18,7 +18,7 @@ use batch_codes::{Item, ItemSet, builtin::Line};
 pub const KIND: PictureKind = PictureKind {
     heading: Some("layout.geometry"),
     shortcut: Shortcut::WithGroups,
-    ..PictureKind::new(Picture("latin"), |_, scene, _| draw(scene))
+    ..PictureKind::new(Picture("latin"), |_, scene, notes| draw(scene, notes.compact))
 };
 
 /// A larger square shows only this many rows and columns.
@@ -54,7 +54,8 @@ struct Squares<'a> {
     last: usize,
 }
 
-fn draw(scene: &Scene) -> Figure {
+/// A `compact` picture has only the squares laid over each other.
+fn draw(scene: &Scene, compact: bool) -> Figure {
     let Some(grid) = PointGrid::of(scene.loaded) else { return Figure::missing(say("picture.no-groups", &[])) };
     let (code, groups, q) = (scene.code(), grid.group_columns.len(), grid.q);
     let class_place = (grid.infinite == 0 && !code.layout().classes.is_empty()).then_some(groups);
@@ -91,7 +92,7 @@ fn draw(scene: &Scene) -> Figure {
         last: places - 1,
     };
     let count = places - 2;
-    let small = if count > 1 && q <= 5 { count.min(4) as i32 } else { 0 };
+    let small = if count > 1 && q <= 5 && !(compact && q > 3) { count.min(4) as i32 } else { 0 };
     let (across, pitch) = ((small + 1) / 2, if small > 2 { 132 } else { 170 });
     let mut figure = Figure::new(across * pitch + 352, 386);
     figure.row = squares.side as usize;

@@ -21,11 +21,13 @@ pub const KIND: PictureKind = PictureKind {
 };
 
 const ROOM: Point = (600, 370);
+const ROOM_ON_PHONE: Point = (460, 440);
 /// The least distance from one copy to the next at which their numbers can be read.
 const TIGHTEST: i32 = 24;
 /// What a large code shows.
 const FEW_SHELVES: usize = 7;
 const FEW_COPIES: usize = 10;
+const FEW_COPIES_ON_PHONE: usize = 7;
 
 /// How the shelves stand.
 struct ShelfLayout {
@@ -41,11 +43,11 @@ struct ShelfLayout {
 
 impl ShelfLayout {
     /// The arrangement with the largest copies.
-    fn of(shelves: usize, longest: usize) -> Self {
+    fn of(shelves: usize, longest: usize, room: Point) -> Self {
         let arrange = |across: i32| {
             let (down, longest) = ((shelves as i32 + across - 1) / across, longest.max(1) as i32);
             let label = if across == 1 { 112 } else { 36 };
-            let pitch = ((ROOM.0 / across - label - 10) / longest).min(ROOM.1 * 3 / (4 * down)).min(62);
+            let pitch = ((room.0 / across - label - 10) / longest).min(room.1 * 3 / (4 * down)).min(62);
             Self { across, down, pitch, label, width: label + pitch * longest + 14 }
         };
         let fewest_columns = (1..=3).rev().map(arrange).max_by_key(|layout| layout.pitch.min(36));
@@ -60,29 +62,30 @@ impl ShelfLayout {
 /// The shelves to show, each with the copies that fit on it and the number of those that do not.
 fn stock(scene: &Scene, notes: &Annotations, whole: bool) -> Vec<(Server, Vec<Item>, usize)> {
     let code = scene.code();
+    let few = if notes.compact { FEW_COPIES_ON_PHONE } else { FEW_COPIES };
     let shelf = |server: Server| {
         let all = code.row(server);
-        if whole || all.count() <= FEW_COPIES {
+        if whole || all.count() <= few {
             return (server, all.iter().collect(), 0);
         }
         let reads = notes.reads.iter().filter(|read| read.1 == server).map(|read| read.0);
         let told = notes.hops.iter().map(|hop| hop.item).chain(reads).filter(|&item| all.contains(item));
         let selected = all.iter().filter(|&item| scene.selected(item));
-        let items = first_distinct(told.chain(selected).chain(all.iter()), FEW_COPIES - 1);
-        (server, items, all.count() + 1 - FEW_COPIES)
+        let items = first_distinct(told.chain(selected).chain(all.iter()), few - 1);
+        (server, items, all.count() + 1 - few)
     };
     let servers = if whole { code.servers().collect() } else { notes.busiest_servers(scene, FEW_SHELVES) };
     servers.into_iter().map(shelf).collect()
 }
 
 fn draw(scene: &Scene, notes: &Annotations) -> Figure {
-    let code = scene.code();
+    let (code, room) = (scene.code(), if notes.compact { ROOM_ON_PHONE } else { ROOM });
     let longest = || code.rows().iter().map(|row| row.count()).max().unwrap_or(0);
-    let whole =
-        code.m() <= 33 && ShelfLayout::of(code.m(), longest()).pitch >= TIGHTEST + if code.n() > 99 { 8 } else { 0 };
+    let whole = code.m() <= 33
+        && ShelfLayout::of(code.m(), longest(), room).pitch >= TIGHTEST + if code.n() > 99 { 8 } else { 0 };
     let stock = stock(scene, notes, whole);
     let longest = stock.iter().map(|(_, items, hidden)| items.len() + usize::from(*hidden > 0)).max().unwrap_or(0);
-    let mut layout = ShelfLayout::of(stock.len(), longest);
+    let mut layout = ShelfLayout::of(stock.len(), longest, room);
     let (pitch, tall) = (layout.pitch, layout.pitch * 2 / 5);
     // Numbers of three or four digits need wider boxes.
     let step = pitch.max(if code.n() > 99 { 48 } else { 0 });

@@ -113,6 +113,7 @@ impl State {
             // Its code has the least storage, and so is the answer.
             ExerciseKind::CountRows => (attempt.revealed() || attempt.mark.as_ref().is_some_and(Mark::is_right), false),
             ExerciseKind::LatinSquare => (true, true),
+            ExerciseKind::ComputeBound | ExerciseKind::StorageBound => (true, false),
             _ => (true, self.view.has(Panel::Geometry)),
         })
     }

@@ -6,6 +6,7 @@ mod layers;
 mod odd_codes;
 mod pictures;
 mod proofs;
+mod shortages;
 mod sources;
 mod state;
 mod words;

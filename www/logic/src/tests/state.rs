@@ -62,7 +62,7 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
         Action::Reads,
         Action::SelectList,
         Action::TargetItem,
-        Action::Answer,
+        |text| Action::Answer(0, text),
     ];
     let blank = Edit::Blank(number.clone(), "5".to_owned());
     let edits =

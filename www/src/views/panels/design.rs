@@ -119,15 +119,17 @@ fn Map(MapProps { range }: &MapProps) -> Html {
         </> },
         Some(Ok(map)) => html! { <>
             <h3>{ fill("design.map-heading", &[("k", &map.k), ("m", &map.m)]) }</h3>
-            <Captioned title={words("design.map-title")} figure={Rc::new(map::draw(map, (size.1 == map.m).then_some(size.0)))} />
-            <ul class="key">
-                for entry in map.key() {
-                    <li class={entry.tint.class()}>
-                        <Button onclick={store.on(Action::DesignFor(entry.first()))}>{ entry.title() }</Button>
-                        <span>{ entry.label }</span>
-                    </li>
-                }
-            </ul>
+            <div class="beside-figure">
+                <Captioned title={words("design.map-title")} figure={Rc::new(map::draw(map, (size.1 == map.m).then_some(size.0)))} />
+                <ul class="key">
+                    for entry in map.key() {
+                        <li class={entry.tint.class()}>
+                            <Button onclick={store.on(Action::DesignFor(entry.first()))}>{ entry.title() }</Button>
+                            <span>{ entry.label }</span>
+                        </li>
+                    }
+                </ul>
+            </div>
         </> },
     }
 }

@@ -30,12 +30,14 @@ pub fn ShortProof() -> Html {
     let in_one_group = matches!(case.pattern, Pattern::Fans(_));
     html! { <>
         <p class="lead">{ proof.claim() }</p>
-        if !is_plane {
-            <div class="row">{ pair("why.one-group", 0, in_one_group) }{ pair("why.two-groups", 1, !in_one_group) }</div>
-        }
         <div class="beside-figure">
             if let Some(figure) = short_proof::draw(&model, shown, None) { <Captioned title={words("why.short-title")} figure={Rc::new(figure)} /> }
-            <p aria-live="polite">{ say(if is_plane { "why.off-one" } else { "why.off-two" }, values) }{ " " }{ proof.reason(case) }</p>
+            <div>
+                if !is_plane {
+                    <div class="row">{ pair("why.one-group", 0, in_one_group) }{ pair("why.two-groups", 1, !in_one_group) }</div>
+                }
+                <p aria-live="polite">{ say(if is_plane { "why.off-one" } else { "why.off-two" }, values) }{ " " }{ proof.reason(case) }</p>
+            </div>
         </div>
         <p class="remark good">
             { say("why.recounted", values) }{ " " }

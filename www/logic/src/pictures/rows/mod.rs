@@ -80,7 +80,7 @@ fn draw(model: &Model) -> Figure {
         if colour == BAD {
             figure.rounded((x - cell / 2 + 1, TOP - 24), (cell - 2, height + 24), 4).fill(BAD).opacity(0.1);
         }
-        figure.text((x, TOP - 12), (cell * 2 / 3).clamp(10, 15), &item).fill(colour).bold(colour != MUTED);
+        figure.text((x, TOP - 12), (cell * 2 / 3).clamp(11, 15), &item).fill(colour).bold(colour != MUTED);
         let size = cell.min(24) as f32 * if colour == MUTED { 0.42 } else { 0.58 };
         figure.path(dots(&mut code.column(item).iter().map(|server| at(item, server)))).stroke(colour, size);
     }
