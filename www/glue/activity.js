@@ -4,10 +4,13 @@
 // saved work itself. Any other activity is a view, and its saved states carry a stamp of that view.
 
 /** The keys that say how much shows. They are the author's, whatever was saved. */
-const FRAMING = ["panels", "locked", "bare"];
+const FRAMING = ["panels", "locked", "bare", "attempts"];
 
 /** @param {string} link @returns {State} */
 export const stateOfLink = (link) => ({ format: "cbc-state/1", ...Object.fromEntries(new URLSearchParams(link)) });
+
+/** What the author set. @param {State} state */
+export const taskOf = (state) => state.exercises ?? state.task;
 
 /** A short hash of what the author asked for. Colours are no part of that. @param {string} query */
 function stamp(query) {
@@ -18,6 +21,8 @@ function stamp(query) {
 export class Activity {
   /** Whether the reader has done anything. */
   touched = false;
+  /** Whether they have handed in an answer that counts. */
+  handedIn = false;
   #explorer;
   #view;
   /** In a view: the best score of any exercise that the reader tried, in percent. */
@@ -29,7 +34,13 @@ export class Activity {
     this.#view = stamp(authored);
     this.graded = explorer.homework !== null;
     for (const type of ["click", "keydown", "input", "cbc-score"]) explorer.addEventListener(type, () => (this.touched = true), true);
-    explorer.addEventListener("cbc-score", ({ detail }) => this.#practised(detail.state.score));
+    /** @param {CustomEvent<{state: State}>} event */
+    const scored = ({ detail: { state } }) => {
+      // Free practice beside the homework counts for nothing.
+      this.handedIn ||= !this.graded || taskOf(state) === taskOf(this.work.state);
+      this.#practised(state.score);
+    };
+    explorer.addEventListener("cbc-score", scored, true);
   }
 
   /** @returns {Work} */
@@ -42,15 +53,14 @@ export class Activity {
 
   /** Takes in a saved state. @param {State} saved @returns {boolean} whether it was saved by this very activity */
   resume(saved) {
-    const task = (/** @type {State} */ state) => state.exercises ?? state.task;
     if (this.graded) {
       if (saved.view !== undefined) return false;
       this.#explorer.resume(saved);
       const { state } = this.work;
-      return task(saved) ? task(saved) === task(state) : saved.exercise !== undefined && saved.exercise === state.exercise;
+      return taskOf(saved) ? taskOf(saved) === taskOf(state) : saved.exercise !== undefined && saved.exercise === state.exercise;
     }
     // The first release wrote neither a stamp nor a task.
-    if (saved.view === undefined ? task(saved) : saved.view !== this.#view) return false;
+    if (saved.view === undefined ? taskOf(saved) : saved.view !== this.#view) return false;
     this.#practised(saved.best ?? saved.score);
     // A reply that comes late must not wipe out what the reader has done since.
     if (this.touched) return true;

@@ -1,16 +1,23 @@
-// Where this copy's files are: beside the script, or inside offline.html.
+// Where this copy's files are: beside the script, inside offline.html, or wherever a bundler has put them.
 
 import { compile, fetchBytes } from "./wasm.js";
+import { words } from "./words.js";
 
-/** The folder that this copy is served from. */
-export const base = OFFLINE ? "" : new URL(".", import.meta.url).href;
+/** The folder that this copy is served from, with the lesson in it. It is empty where there is none. */
+export const base = OFFLINE || PACKAGED ? "" : new URL(".", import.meta.url).href;
 
 /** offline.html as it was before anything ran, so that it can be shared again from itself. */
 const ownSource = OFFLINE ? `<!DOCTYPE html>\n${document.documentElement.outerHTML}` : "";
 
-/** @param {string} name @returns {Promise<WebAssembly.Module>} */
+/** A bundler copies a file only if it finds its address written out. @param {string} name @returns {URL} */
+function addressOf(name) {
+  if (PACKAGED) return name === "cbc-explorer.wasm" ? new URL("./cbc-explorer.wasm", import.meta.url) : new URL("./batch-codes.wasm", import.meta.url);
+  return new URL(name, base);
+}
+
+/** @param {"cbc-explorer.wasm" | "batch-codes.wasm"} name @returns {Promise<WebAssembly.Module>} */
 export async function loadModule(name) {
-  if (!OFFLINE) return compile(await fetchBytes(new URL(name, base)), name);
+  if (!OFFLINE) return compile(await fetchBytes(addressOf(name)), name);
   const text = atob(document.getElementById(name)?.textContent ?? "");
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
   return compile(bytes, name);
@@ -18,5 +25,6 @@ export async function loadModule(name) {
 
 /** @returns {Promise<string>} */
 export async function offlinePage() {
+  if (PACKAGED) throw new Error(words("glue.no-offline"));
   return OFFLINE ? ownSource : new TextDecoder().decode(await fetchBytes(new URL("offline.html", base)));
 }

@@ -5,6 +5,11 @@
 // the same way, with the state that was last drawn.
 
 import { ATTRIBUTES, FLAGS, NUMBERS } from "./attributes.js";
+import { buttonRow, showButtons } from "./host/buttons.js";
+import { followGround } from "./host/ground.js";
+import { remember } from "./host/memory.js";
+import { preparePrinting } from "./host/paper.js";
+import { fitSlide } from "./host/slide.js";
 import { instance } from "./instance.js";
 import { hurry, whenNear } from "./nearness.js";
 import "./ref.js";
@@ -48,6 +53,8 @@ class CbcExplorer extends HTMLElement {
   #changed = new Set();
   /** What was asked for while there was no explorer. @type {{link: string} | {state: unknown} | undefined} */
   #pending;
+  /** The link or the state that it started from, which Reset returns to. @type {{link: string} | {state: unknown} | undefined} */
+  #first;
   /** What it showed when it was removed or stopped. @type {Snapshot | undefined} */
   #parked;
   /** What it last drew without a panic. @type {Snapshot | undefined} */
@@ -242,29 +249,48 @@ class CbcExplorer extends HTMLElement {
     // Mounted last, it is drawn once, and never shows a code other than the one asked for.
     await this.#source;
     if (signal.aborted) return;
+    this.#first ??= this.#pending;
     if (this.#pending) this.#restore(this.#pending);
-    const mount = this.#root.appendChild(explorer.mount());
+    remember(this.#self, (state) => explorer.resume(pairsOf(state)), signal);
+    const mount = this.#root.appendChild(/** @type {HTMLElement} */ (explorer.mount()));
     for (const query of REPAINT_ON) matchMedia(query).addEventListener("change", () => explorer.repaint(), { signal });
-    if (this.closest(".reveal")) {
-      // reveal.js centres a slide when the window's size changes, and does not notice ours.
-      const observer = new ResizeObserver(() => dispatchEvent(new Event("resize")));
-      observer.observe(this);
-      signal.addEventListener("abort", () => observer.disconnect());
-    }
+    followGround(this, mount, () => explorer.repaint(), signal);
+    fitSlide(this, mount, signal);
+    preparePrinting(mount, () => explorer.setOnPaper(), signal);
+    this.addEventListener("fullscreenchange", () => ["fill", "buttons"].forEach((name) => this.attributeChangedCallback(name)), { signal });
     await complete;
     if (panicked.aborted) throw new Error(words("glue.stopped"));
     if (signal.aborted) return;
     // Only now do the children give way, so that nothing moves.
-    mount.previousSibling?.remove();
+    this.#root.querySelector(":host > .waiting")?.remove();
+    this.#showButtons();
     await services.pause();
     live = true;
     keepSoon();
     emit("cbc-facts", () => null);
   }
 
-  /** @returns {[string, string][]} */
+  /** This element, with the properties that are defined below its class. @returns {ExplorerElement} */
+  get #self() {
+    return /** @type {ExplorerElement} */ (/** @type {unknown} */ (this));
+  }
+
+  #showButtons() {
+    showButtons(this.#root, buttonRow(this.#self, () => this.#reset()));
+  }
+
+  /** Goes back to what the author set. */
+  #reset() {
+    this.#explorer?.reset();
+    this.#changed = new Set(ATTRIBUTES.filter((name) => this.hasAttribute(name)));
+    this.#current();
+    if (this.#first) this.#restore(this.#first);
+  }
+
+  /** On a full screen, an explorer fills the height as it does on a page of its own. @returns {[string, string][]} */
   #attributePairs() {
-    return ATTRIBUTES.filter((name) => this.hasAttribute(name)).map((name) => [name, this.getAttribute(name) ?? ""]);
+    const has = (/** @type {string} */ name) => this.hasAttribute(name) || (name === "fill" && this.matches(":fullscreen:not([bare])"));
+    return ATTRIBUTES.filter(has).map((name) => [name, this.getAttribute(name) ?? ""]);
   }
 
   /** The explorer, with every attribute change applied. @returns {Explorer | undefined} */
@@ -282,6 +308,7 @@ class CbcExplorer extends HTMLElement {
       }
     }
     this.#explorer.configure(this.#attributePairs(), changed);
+    if (changed.includes("buttons") && !this.#root.querySelector(":host > .waiting")) this.#showButtons();
     return this.#explorer;
   }
 

@@ -1,6 +1,7 @@
 // embed.html
 
-import { talkToParent } from "./frame.js";
+import { fitFrame } from "./frame.js";
+import { reportBySplice } from "./splice.js";
 
 await customElements.whenDefined("cbc-explorer");
 const explorer = document.createElement("cbc-explorer");
@@ -10,4 +11,7 @@ for (const [name, value] of attributes) explorer.setAttribute(name, value);
 const link = location.hash.slice(1);
 if (link) explorer.link = link;
 document.querySelector("p")?.replaceWith(explorer);
-talkToParent(explorer, `${new URLSearchParams(attributes)}&${link}`);
+if (parent !== window) {
+  fitFrame(explorer);
+  reportBySplice(explorer, `${new URLSearchParams(attributes)}&${link}`);
+}

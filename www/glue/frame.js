@@ -1,63 +1,31 @@
-// Messages between a framed explorer and the course platform around it.
-//
-// A SPLICE host takes each report as the new truth. So until it has said what it holds, only a full
-// score is reported: any other might replace a better one.
+// The height of a framed explorer. It asks its host for the height that it needs. If the host does not grant that, it
+// makes do with the frame: a bare figure shrinks to it, and the explorer lays itself out as on a page of its own.
 
-import { Activity } from "./activity.js";
-
-/** Milliseconds of quiet before a change is reported. */
-const DELAY = 300;
+/** Milliseconds that a host has to resize the frame. */
+const PATIENCE = 400;
 
 // The platform's origin is unknown, and nothing sent is private.
-const post = (/** @type {object} */ message) => parent.postMessage(message, "*");
-const newId = () => Math.random().toString(36).slice(2);
+export const post = (/** @type {object} */ message) => parent.postMessage(message, "*");
 
-/** @param {ExplorerElement} explorer @param {string} authored the settings that its author gave */
-export function talkToParent(explorer, authored) {
-  if (parent === window) return;
+/** @param {ExplorerElement} explorer */
+export function fitFrame(explorer) {
+  let [wanted, timer, fitted] = [0, 0, false];
+  /** @param {boolean} fit */
+  const setFitted = (fit) => {
+    fitted = fit;
+    const isBare = new URLSearchParams(explorer.link).has("bare");
+    document.body.classList.toggle("fitted", fit && isBare);
+    explorer.toggleAttribute("fill", fit && !isBare);
+  };
+  const isShort = () => innerHeight + 2 < wanted;
   new ResizeObserver(() => {
     const { width, height } = document.body.getBoundingClientRect();
-    if (width > 0 && height > 0) post({ subject: "lti.frameResize", height: Math.ceil(height) });
+    if (fitted || width === 0 || height === 0) return;
+    wanted = Math.ceil(height);
+    post({ subject: "lti.frameResize", height: wanted });
+    clearTimeout(timer);
+    timer = window.setTimeout(() => explorer.link && isShort() && setFitted(true), PATIENCE);
   }).observe(document.body);
-
-  const started = explorer.ready.then(() => new Activity(explorer, authored));
-  // If it cannot start, the element says so itself.
-  started.catch(() => {});
-  let [question, timer] = [newId(), 0];
-  /** Whose work the host holds. @type {"unknown" | "ours" | "another task's"} */
-  let held = "unknown";
-  const ask = () => post({ subject: "SPLICE.getState", message_id: question });
-
-  const report = async () => {
-    clearTimeout(timer);
-    timer = 0;
-    const { touched, work } = await started;
-    // Looking at a changed activity does not yet cost the mark for the old one.
-    if (held === "unknown" ? work.score < 1 : held !== "ours" && !touched) return;
-    post({ subject: "SPLICE.reportScoreAndState", message_id: newId(), score: work.score, state: work.state });
-  };
-  explorer.addEventListener("cbc-score", () => {
-    // The host may not have been listening yet.
-    if (held === "unknown") ask();
-    report();
-  });
-  explorer.addEventListener("cbc-state", () => {
-    clearTimeout(timer);
-    timer = window.setTimeout(report, DELAY);
-  });
-  addEventListener("pagehide", () => timer && report());
-  addEventListener("pageshow", ({ persisted }) => {
-    if (!persisted) return;
-    // While this page lay in the browser's cache, another may have earned more.
-    [question, held] = [newId(), "unknown"];
-    ask();
-  });
-
-  addEventListener("message", async ({ source, data }) => {
-    if (source !== parent || data?.subject !== "SPLICE.getState.response" || data.message_id !== question || data.error) return;
-    const activity = await started;
-    held = data.state == null || activity.resume(data.state) ? "ours" : "another task's";
-    if (activity.touched) report();
-  });
-  ask();
+  // A slow host may grant it after all.
+  addEventListener("resize", () => fitted && !isShort() && setFitted(false));
 }

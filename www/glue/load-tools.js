@@ -8,7 +8,7 @@ let failures = 0;
 
 /** @returns {Promise<typeof import("./tools.js")>} */
 export async function loadTools() {
-  if (OFFLINE) {
+  if (OFFLINE || PACKAGED) {
     return import("./tools.js");
   } else {
     const address = new URL(`cbc-tools.js${failures ? `?try=${failures}` : ""}`, base);

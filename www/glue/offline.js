@@ -2,12 +2,17 @@
 
 import "./element.js";
 import { followAddress } from "./address.js";
-import { talkToParent } from "./frame.js";
-import { joinScorm } from "./scorm.js";
+import { fitFrame } from "./frame.js";
+import { joinScorm, warn } from "./scorm/index.js";
+import { reportBySplice } from "./splice.js";
+import { words } from "./words.js";
 
 const explorer = document.querySelector("cbc-explorer");
 const start = document.querySelector("meta[name=cbc-view]")?.getAttribute("content") ?? "";
-if (explorer && !joinScorm(explorer, start)) {
+const isPackage = document.querySelector("meta[name=cbc-package]")?.getAttribute("content") === "scorm";
+const platform = explorer && joinScorm(explorer, start);
+if (isPackage && platform === "absent") warn(words("glue.scorm-absent"));
+if (explorer && platform !== "joined") {
   if (parent === window) {
     followAddress(explorer, start);
   } else {
@@ -16,6 +21,7 @@ if (explorer && !joinScorm(explorer, start)) {
     if (link) explorer.link = link;
     explorer.removeAttribute("fill");
     document.body.classList.remove("full");
-    talkToParent(explorer, link);
+    fitFrame(explorer);
+    reportBySplice(explorer, link);
   }
 }

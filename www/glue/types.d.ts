@@ -1,5 +1,7 @@
 /** Set by the bundler: whether this is the copy inside offline.html. */
 declare const OFFLINE: boolean;
+/** Set by the bundler: whether this is the copy in the npm package, which another bundler will take up. */
+declare const PACKAGED: boolean;
 /** Set by the bundler: www/styles/index.css. */
 declare const STYLES: string;
 /** Set by the bundler: www/styles/colours.css. */
@@ -7,34 +9,14 @@ declare const COLOURS: string;
 /** Set by the bundler: www/glue/worker.js. */
 declare const WORKER: string;
 
-type State = Record<string, string | number>;
-type Facts = Record<string, number | boolean | null>;
-/** What a course platform keeps. The score is from 0 to 1. */
-type Work = { score: number; state: State; link: string };
+type State = import("../bindings/element.js").State;
+type Facts = import("../bindings/element.js").Facts;
+type Work = import("../bindings/element.js").Homework;
+type ExplorerElement = import("../bindings/element.js").ExplorerElement;
 type BatchReport = import("../bindings/batch-codes.js").CheckReport;
 
 type ToolCall = [name: "checkSize" | "readPacked" | "writePacked" | "storageMap", ...args: unknown[]];
 type ToolReply = { value?: unknown; error?: { message: string } };
-
-interface ExplorerElement extends HTMLElement {
-  readonly ready: Promise<void>;
-  readonly report: BatchReport | null;
-  get state(): State;
-  set state(value: unknown);
-  link: string;
-  readonly facts: Facts | null;
-  light(spot: { items?: unknown; servers?: unknown } | null): void;
-  readonly homework: Work | null;
-  resume(state: unknown): Promise<void>;
-}
-
-interface HTMLElementTagNameMap {
-  "cbc-explorer": ExplorerElement;
-}
-
-interface HTMLElementEventMap {
-  "cbc-score": CustomEvent<{ score: number; state: State }>;
-}
 
 /** The part of a SCORM 1.2 run-time that a lesson calls. */
 interface ScormApi {

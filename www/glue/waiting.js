@@ -3,7 +3,7 @@
 import { words } from "./words.js";
 
 /** @param {string} text @param {string} role @returns {HTMLElement} */
-const message = (text, role) => Object.assign(document.createElement("p"), { className: "stand-in", textContent: text, role });
+export const message = (text, role) => Object.assign(document.createElement("p"), { className: "stand-in", textContent: text, role });
 
 /** @param {ShadowRoot} root @param {HTMLElement} note @param {boolean} always whether the note also shows beside children */
 function show(root, note, always) {

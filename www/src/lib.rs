@@ -13,6 +13,7 @@ use browser::host::Host;
 use cbc_logic::{
     element::{self, Facts},
     state::{Action, State, link},
+    still,
 };
 use serde::Serialize;
 use serde_wasm_bindgen::{Error, Serializer, from_value};
@@ -97,6 +98,17 @@ impl Explorer {
 
     pub fn facts(&self) -> Result<JsValue, Error> {
         Facts::of(&self.store.model()).serialize(&Serializer::json_compatible())
+    }
+
+    /// All the exercises of a set as HTML for paper, if a set is on screen.
+    #[wasm_bindgen(js_name = setOnPaper)]
+    pub fn set_on_paper(&self) -> Option<String> {
+        let model = self.store.model();
+        model.state.open_set().map(|_| still::exercises(&model))
+    }
+
+    pub fn reset(&self) {
+        self.store.dispatch(Action::Reset);
     }
 
     pub fn light(&self, items: String, servers: String) {

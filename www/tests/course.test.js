@@ -133,7 +133,7 @@ test("while the reader rests, the far figures start, so that all of them print",
   await page.waitForFunction(() => [...document.querySelectorAll("cbc-explorer")].every((figure) => figure.facts), null, { timeout: 60_000, polling: 500 });
   await page.emulateMedia({ media: "print" });
   // The exercises are printed as a list, in their element's place.
-  assert.equal(await page.locator(".printed li:visible").count(), 4);
+  assert.equal(await page.locator(".printed li:visible").count(), 5);
   const blank = () => page.locator("cbc-explorer:not([exercises])").evaluateAll((all) => all.filter((figure) => !figure.shadowRoot.querySelector("svg, canvas")?.checkVisibility()).map(({ id }) => id));
   await eventually(async () => assert.deepEqual(await blank(), []));
   assert.equal(await page.locator(".reply:visible, .snippet:visible").count(), 0);

@@ -51,5 +51,6 @@ test("a long list of items shows as its count, and whole with the focus", async 
   const field = page.getByRole("textbox", { name: "Items" });
   await field.click();
   assert.equal(await field.inputValue(), list);
-  assert.ok(await field.evaluate((box) => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight));
+  await says(page.locator(".items .whole"), new RegExp(`^${list}$`));
+  assert.ok(await page.locator(".items .whole").evaluate((box) => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight));
 });

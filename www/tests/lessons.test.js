@@ -59,7 +59,7 @@ test("the tour gives back the reader's code, on leaving and by Back after a relo
 test("the list offers every kind, and instances differ", async () => {
   const page = await open();
   await button(page, "Practise").click();
-  await eventually(async () => assert.equal(await page.locator(".choices button").count(), KINDS.length));
+  await eventually(async () => assert.equal(await page.locator(".choices button").count(), KINDS.length + 3, "exercises.test.js has the other three"));
   await page.locator(".choices button").nth(1).click();
   const prompts = new Set();
   for (let round = 0; round < 4; round++) {

@@ -1,4 +1,4 @@
-// The core alone, packed and installed in an empty folder outside the checkout.
+// The npm package, packed and installed in an empty folder outside the checkout.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -7,7 +7,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { build, createServer } from "vite";
+import { build, createLogger, createServer } from "vite";
 import { caseFile, newPage, open, says, scratch, site } from "./support/harness.js";
 import { dist, root, serve } from "./support/server.js";
 
@@ -146,6 +146,41 @@ test("it works in a Vite page, built and in development", async () => {
   } finally {
     await development.close();
   }
+});
+
+test("the element builds in Vite with no warning, shows a figure, and loads its other parts", async () => {
+  write("index.html", '<!DOCTYPE html><cbc-explorer q="3" select="1,5" tab="design"></cbc-explorer><script type="module" src="./main.js"></script>');
+  write("main.js", 'import "batch-codes/element"; import { init } from "batch-codes"; init();');
+  const warnings = [];
+  const customLogger = { ...createLogger("silent"), warn: (text) => warnings.push(text), warnOnce: (text) => warnings.push(text) };
+  await build({ root: app, base: "./", customLogger });
+  assert.deepEqual(warnings, []);
+  const development = await (await createServer({ root: app, logLevel: "error", server: { host: "127.0.0.1", port: 0 } })).listen();
+  try {
+    for (const url of [`${(await serve({ folders: { "/app/": path.join(app, "dist") } })).url}/app/`, development.resolvedUrls.local[0]]) {
+      const page = await newPage();
+      await page.goto(url);
+      await says(page.locator(".root"), /2 items reach 5 servers.*Storage for k = 4/);
+    }
+  } finally {
+    await development.close();
+  }
+});
+
+test("the element has types for TypeScript and for JSX, with every attribute", async () => {
+  const attributes = await (await open()).evaluate(() => customElements.get("cbc-explorer").observedAttributes);
+  write("dom.ts", `import "batch-codes/element";
+    const element = document.querySelector("cbc-explorer")!;
+    element.addEventListener("cbc-score", (event) => event.detail.score.toFixed());
+    export const all = [${attributes.map((name) => `element.${name}`)}];`);
+  write("page.tsx", `import "batch-codes/element";
+    export const good = <cbc-explorer q={3} bare theme="dark" oncbc-score={(event) => event.detail.score} />;
+    // @ts-expect-error
+    export const bad = <cbc-explorer theme="blue" />;`);
+  const check = (...args) => run(path.join(root, "www/node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", ...args);
+  assert.equal(check("--jsx", "preserve", "dom.ts", "page.tsx"), "");
+  for (const name of ["@types/react", "csstype"]) fs.cpSync(path.join(root, "www/node_modules", name), path.join(app, "node_modules", name), { recursive: true });
+  assert.equal(check("--jsx", "react-jsx", "page.tsx"), "");
 });
 
 test("the downloads stay under their ceilings", async (context) => {

@@ -43,12 +43,15 @@ test("a hard search shows bounds, stops, resumes, and never outlives its code", 
   await says(summary(page), /up to k = 256/);
 });
 
+/** Opens the reasons that "Is it optimal?" keeps folded. */
+const unfold = (page) => panel(page).locator("> details").filter({ hasText: /^(Could there|Most items|Fewest copies)/ }).evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+
 test("the bounds give the paper's verdicts", async () => {
   const verdicts = { td: /^Yes: it has the fewest copies.*Count the rows.*together hold 11 different items.*no code has fewer than 120 copies.*Fewest copies.*at least 120 copies/, affine: /^Yes.*at most 600 ÷ 20 fit: 30 items/, "td-blocks": /^It does not have the most items.*fits 27, not 25.*Construction IV.*gap of 3/, "td-extended": /^Yes: it has the most items.*Count the rows.*Suppose that there were 28.*at least 10 items.*27 items are the most.*1 short of the paper’s general count/, "td-punctured": /^Yes.*no more than these 22/ };
   const page = await open("q=5&tab=bounds");
   for (const [name, verdict] of Object.entries(verdicts)) {
     await page.getByLabel("Construction").selectOption(name);
-    await says(panel(page), verdict);
+    await eventually(async () => (await unfold(page), assert.match(await panel(page).textContent(), verdict)));
   }
   assert.equal(await panel(page).locator("svg").count(), 3);
   await page.getByText("notation: bound (2)").click();
@@ -158,6 +161,7 @@ test("the designer opens a verified code and names its proof", async () => {
   await says(panel(page), /18 copies, optimal: .*Jia.*Checked on the matrix: any 5/);
   await says(summary(page), /^9 items6 servers18 copies.*optimal/);
   await ask(page, "Is it optimal?");
+  await panel(page).getByText("Fewest copies", { exact: true }).click();
   await says(panel(page), /^Yes: it has the most items, and the fewest copies.*fewer than 18 copies\. The reason: .*Jia/);
   await ask(page, "Make your own", "Design");
   await button(page, /^n = 15: /).click();

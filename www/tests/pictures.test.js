@@ -65,7 +65,7 @@ test("an imported plane is drawn as one, unsorted, and an edited line avoids the
   await says(caption(page), /point at infinity/);
   await assertTrueLines(page, 13);
 
-  const edited = await still("q=3&tab=edit", { viewport: { width: 1920, height: 1080 } });
+  const edited = await still("q=3&tab=edit", { viewport: { width: 2560, height: 1080 } });
   const [across, down] = [await column(edited, 4).boundingBox(), await edited.locator('[data-server="5"]').boundingBox()];
   await edited.mouse.click(across.x + across.width / 2, down.y + down.height / 2);
   await eventually(async () => assert.match(await line(edited, 4).getAttribute("aria-label"), /servers 1, ?9$/));
@@ -150,20 +150,23 @@ test("the chain of moves is an arrow for each move, in every picture that has th
   await says(caption(page), /zigzag makes room/);
   await column(page, 3).click();
   await column(page, 6).click();
-  await says(caption(page), /outnumber the servers/);
+  await says(caption(page), /A shortage: 10 items have only the 9 red servers/);
   const { violator } = await report(page);
-  assert.equal(await arrows(page).count(), violator.servers.length);
+  assert.equal(await arrows(page).count(), 0);
   assert.equal(await drawing(page).locator('[data-line][stroke="var(--bad)"]').count(), violator.items.length);
 });
 
-test("a long failed search shows its violator at rest, and its latest arrows while it is replayed", async () => {
+test("a failed search shows only its shortage, and on request one try at a time", async () => {
   const page = await still("construction=td&q=5&select=1-21");
   const red = () => drawing(page).locator('[data-point][fill="var(--bad)"]').count();
-  await says(caption(page), /21 items outlined in red reach only the 20 red servers/);
+  await says(caption(page), /21 items have only the 20 red servers/);
   assert.deepEqual([await red(), await arrows(page).count()], [20, 0]);
-  await button(page, "Previous move").click();
-  await says(page.locator(".player"), /19\/20/);
-  assert.deepEqual([await red(), await arrows(page).count()], [19, 4]);
+  await button(page, "Show the search").click();
+  await button(page, "Next move").click();
+  await says(page.locator(".player"), /2\/20/);
+  assert.deepEqual([await red(), await arrows(page).count()], [2, 1]);
+  await button(page, "Hide the search").click();
+  await eventually(async () => assert.deepEqual([await red(), await arrows(page).count()], [20, 0]));
 });
 
 test("pictures share the selection, and name the elements of a field by α", async () => {

@@ -23,11 +23,11 @@ test("at 1280 x 720 the picture is at least 340 px high, and nothing is cut at a
   }
 });
 
-test("at 1920 x 1080 no label is under 16 px, and a question opens beside the picture where that stays so", async () => {
+test("at 1920 x 1080 no label is under 16 px, and a question opens beside the picture only on a flatter screen", async () => {
   const tooSmall = (labels) =>
     labels.filter((label) => label.textContent && parseFloat(getComputedStyle(label).fontSize) * (label.getScreenCTM?.().a ?? 1) < 16).map((label) => label.textContent);
-  for (const [q, beside] of [[3, true], [5, false]]) {
-    const page = await open(`q=${q}&order=natural&select=1,11`, { viewport: { width: 1920, height: 1080 } });
+  for (const [q, beside] of [[3, false], [5, false], [3, true]]) {
+    const page = await open(`q=${q}&order=natural&select=1,11`, { viewport: { width: beside ? 2560 : 1920, height: 1080 } });
     const assertLegible = () => eventually(async () => assert.deepEqual(await page.locator(".stage :is(button, span), svg text").evaluateAll(tooSmall), []));
     await assertLegible();
     await screenshot(page, `projector-${q}`);
@@ -46,8 +46,8 @@ test("at 390 x 844 the matrix, the picture and the verdict are in sight together
 });
 
 test("on a phone an answer opens at its heading, and short band labels keep their word", async () => {
-  const page = await open("q=5", { viewport: { width: 390, height: 844 } });
-  assert.deepEqual(await page.locator(".shared-word, .band").allTextContents(), ["slope", "0", "1", "3", "4", "2", ""]);
+  const page = await open("q=7", { viewport: { width: 390, height: 844 } });
+  assert.deepEqual(await page.locator(".shared-word, .band").allTextContents(), ["slope", "0", "1", "5", "4", "6", "2", "3", "vertical"]);
   await ask(page, "Is it optimal?");
   await eventually(async () => {
     const { y } = await page.locator(".asked h2").boundingBox();
@@ -77,10 +77,12 @@ test("the sentence tells the matching's own moves, which can be stepped and repl
   await button(page, "Pause").waitFor();
   await says(page.locator(".player"), /Replay.*2\/2/);
   await column(page, 11).click();
-  await says(story(page), /Item 11 is stuck\. Its search touched items 1–8, 10, 11, on only servers 1–9/);
+  await says(story(page), /Shortage: items 1–8, 10, 11 on servers 1–9\. Drop any one/);
   assert.deepEqual((await report(page)).violator.items, [1, 2, 3, 4, 5, 6, 7, 8, 10, 11]);
-  await button(page, "Previous move").click();
-  await says(story(page), /could use server \d, but that is taken/);
+  await button(page, "Show the search").click();
+  await says(story(page), /Item 11 tries server \d, but item \d+ is read there/);
+  await column(page, 12).click();
+  await says(story(page), /In all, 2 items must go/);
 });
 
 test("Hardest batch follows its slider in one step of undo, and says what is not proven", async () => {
@@ -99,25 +101,38 @@ test("Hardest batch follows its slider in one step of undo, and says what is not
   await says(large.locator(".hardest"), /not proven least/);
 });
 
-test("the picker uses the natural order and offers the paper's, which a link keeps", async () => {
+test("the picker puts the slopes in rising order and offers the paper's, which a link keeps", async () => {
   const slopes = async (page) => (await page.locator(".band").allTextContents()).join().replaceAll("slope ", "");
   assert.equal(await slopes(await open("q=5")), "0,1,3,4,2,vertical");
   const page = await open();
   await enter(page, "size q", "5");
   assert.deepEqual([await slopes(page), (await state(page)).order], ["0,1,2,3,4,vertical", "natural"]);
-  await page.getByLabel("Order of the slopes").selectOption("paper");
-  await button(page, "Larger q").click();
-  assert.deepEqual([(await state(page)).q, (await state(page)).order], [7, undefined]);
+  assert.equal(await page.getByText("Why this order?").count(), 0);
+  await button(page, "paper’s order").click();
+  await page.getByText("Why this order?").click();
+  await says(page.getByRole("definition"), /paper’s numbering/);
+  assert.deepEqual([await slopes(page), (await state(page)).order], ["0,1,3,4,2,vertical", undefined]);
+  await button(page, "Smaller q").click();
+  assert.deepEqual([await slopes(page), (await state(page)).order], ["0,1,α,α²,vertical", "rising"]);
+
+  // Other groups would be another code.
+  const design = await open("construction=td-blocks&q=7&groups=3");
+  await enter(design, "groups", "4");
+  await design.getByText("Why this order?").click();
+  await says(design.getByRole("definition"), /groups keep the paper’s order/);
 });
 
-test("the picker offers only what exists at this q", async () => {
+test("the picker says which q a construction needs, and moves there", async () => {
   const page = await open("q=2");
   const menu = page.getByLabel("Construction");
   for (const name of await menu.evaluate((select) => [...select.options].map((option) => option.value).filter((name) => !name.startsWith("uniform")))) {
+    await page.evaluate(() => (document.querySelector("cbc-explorer").link = "v=1&q=2"));
+    const needsMore = ["td", "td-extended", "td-punctured"].includes(name);
+    await says(menu.locator(`[value=${name}]`), needsMore ? /needs q ≥ 3/ : /^[^(]*$/);
     await menu.selectOption(name);
-    assert.deepEqual([(await state(page)).construction, (await state(page)).q], [name, name === "band" ? undefined : 2]);
+    assert.deepEqual([(await state(page)).construction, (await state(page)).q], [name, name === "band" ? undefined : 2 + needsMore]);
   }
-  await says(page.locator(".summary"), /^7 items7 servers/);
+  await says(page.locator(".summary"), /^6 items4 servers/);
 });
 
 test("a term of the summary gives its definition", async () => {

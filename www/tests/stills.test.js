@@ -44,7 +44,7 @@ test("without JavaScript the lesson has every figure and every exercise, and ind
   const page = await newPage({ javaScriptEnabled: false });
   await page.goto(`${site.url}/course.html`);
   assert.equal(await page.locator("figure:has(svg.drawn:visible > path)").count(), await page.locator("figure").count());
-  assert.equal(await page.locator(".on-paper > li:visible").count(), 4);
+  assert.equal(await page.locator(".on-paper > li:visible").count(), 5);
   await page.goto(`${site.url}/index.html`);
   assert.equal(await page.locator("svg.drawn:visible").count(), 2);
   await page.getByRole("link", { name: "Learn" }).click();

@@ -39,9 +39,15 @@ const ownGenerated = {
   setup: ({ onResolve }) => onResolve({ filter: /^\.\.\/generated\// }, (file) => ({ path: generated(file.path.replace("../generated/", "")) })),
 };
 
+/** wasm-bindgen names a file to fall back on, which is not shipped, and which a user's bundler would warn of. @type {import("esbuild").Plugin} */
+const noDefaultWasm = {
+  name: "no-default-wasm",
+  setup: ({ onLoad }) => onLoad({ filter: /batch-codes-wasm\.js$/ }, (file) => ({ contents: fs.readFileSync(file.path, "utf8").replace(/new URL\('[\w-]+_bg\.wasm', import\.meta\.url\)/, "undefined") })),
+};
+
 /** @param {string} entry @param {Record<string, string>} [define] @param {"esm" | "iife"} [format] @returns {Promise<string>} */
 async function bundle(entry, define, format = "esm") {
-  const options = { bundle: true, minify: true, external: ["node:*"], plugins: [ownGenerated], define, format };
+  const options = { bundle: true, minify: true, external: ["node:*"], plugins: [ownGenerated, noDefaultWasm], define, format };
   return (await build({ ...options, entryPoints: [source(entry)], charset: "ascii", write: false })).outputFiles[0].text;
 }
 
@@ -68,6 +74,7 @@ for (const [name, bytes] of Object.entries(modules)) write(name, bytes);
 // A classic script, which also starts in a sandbox and from a file. It is handed its wasm.
 const worker = await bundle("glue/worker.js", { "import.meta.url": '""' }, "iife");
 const constants = {
+  PACKAGED: "false",
   STYLES: JSON.stringify(await bundle("styles/index.css")),
   COLOURS: JSON.stringify(await bundle("styles/colours.css")),
   WORKER: JSON.stringify(worker),
@@ -75,6 +82,7 @@ const constants = {
 write("cbc-explorer.js", await bundle("glue/element.js", { ...constants, OFFLINE: "false" }));
 write("cbc-tools.js", await bundle("glue/tools.js", { ...constants, OFFLINE: "false" }));
 write("cbc-worker.js", worker);
+write("element.js", await bundle("glue/element.js", { ...constants, OFFLINE: "false", PACKAGED: "true" }));
 // Through the import both run in one go, so the element has the address's link before it starts.
 write("page.js", `import "./cbc-explorer.js";${await bundle("glue/page.js")}`);
 write("first-screen.js", await bundle("glue/first-screen.js"));
@@ -91,7 +99,7 @@ for (const name of fs.readdirSync(source("pages"))) {
 for (const name of fs.readdirSync(generated("site")).filter((name) => name.endsWith(".html"))) {
   write(name, fs.readFileSync(generated(`site/${name}`)));
 }
-for (const name of ["bindings/batch-codes.d.ts", "bindings/package.json", "../LICENSE-MIT", "../LICENSE-APACHE"]) {
+for (const name of ["bindings/batch-codes.d.ts", "bindings/element.d.ts", "bindings/package.json", "../LICENSE-MIT", "../LICENSE-APACHE"]) {
   write(path.basename(name), fs.readFileSync(source(name)));
 }
 

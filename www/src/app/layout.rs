@@ -28,6 +28,8 @@ const PER_ITEM: i32 = 150;
 const FLAT: i32 = 2;
 /// A root of less than this many pixels is on a phone. The style sheets have the same number.
 const NARROW: i32 = 520;
+/// In a column of text this wide, the matrix and the picture stand side by side, each as narrow as on a phone.
+const TIGHT: std::ops::Range<i32> = 640..740;
 
 #[component]
 pub fn Layout() -> Html {
@@ -121,7 +123,8 @@ fn use_width(store: Store, root: NodeRef) {
                 let (width, view) = (measured.client_width(), &store.model().state.view);
                 let is_wide = width >= WIDE && (!view.fill || width >= FLAT * measured.client_height());
                 let beside = if is_wide { (width / PER_ITEM) as usize } else { 0 };
-                let room = Room { beside, narrow: (1..NARROW).contains(&width) };
+                let room =
+                    Room { beside, narrow: (1..NARROW).contains(&width) || !view.fill && TIGHT.contains(&width) };
                 if room != view.room {
                     store.dispatch(Action::Room(room));
                 }

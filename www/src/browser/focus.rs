@@ -44,7 +44,7 @@ pub fn is_shown(element: &Element) -> bool {
 
 /// The elements inside that Tab stops at, best first.
 pub fn first_stop(element: &Element) -> Option<Element> {
-    let stops = ["textarea:not([readonly], .items *)", "[tabindex='0'], button:not([tabindex='-1'])"];
+    let stops = ["textarea:not([readonly])", "[tabindex='0'], button:not([tabindex='-1'])"];
     stops.into_iter().flat_map(|selector| find_all(element, selector)).find(is_shown)
 }
 

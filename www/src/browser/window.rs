@@ -21,6 +21,10 @@ pub fn prefers_stillness() -> bool {
     window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|list| list.matches())
 }
 
+pub fn is_framed() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| parent != window())
+}
+
 /// Whether the page around the element has this anchor.
 pub fn has_anchor(anchor: &str) -> bool {
     gloo::utils::document().get_element_by_id(anchor).is_some()

@@ -123,7 +123,7 @@ impl Store {
         let (extension, mime_type, content) = match delivery {
             Delivery::Save | Delivery::Copy => (extension.to_owned(), mime_type, text.into_bytes()),
             Delivery::SaveScorm => {
-                let archive = settled(self.0.host.zip(to_value(&share::scorm_files(&text))?)).await?;
+                let archive = settled(self.0.host.zip(to_value(&share::scorm_files(&text)?)?)).await?;
                 ("scorm.zip".to_owned(), "application/zip", Uint8Array::new(&archive).to_vec())
             }
             Delivery::SavePng => {

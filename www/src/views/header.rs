@@ -1,6 +1,7 @@
 //! The title, the ways into the subject, and the menu of rarer things.
 
 use crate::{
+    browser::window::is_framed,
     store::{use_selector, use_store},
     widgets::{Button, Popover},
 };
@@ -30,7 +31,7 @@ pub fn Header() -> Html {
             <div class="menus">
                 // A single offline file has no lesson beside it.
                 if !base.is_empty() {
-                    <a class="primary" href={format!("{base}course.html")} target={(!view.fill).then_some("_blank")}>{ words("header.learn") }</a>
+                    <a class="primary" href={format!("{base}course.html")} target={(!view.fill || is_framed()).then_some("_blank")}>{ words("header.learn") }</a>
                 }
                 if !view.locked {
                     <Button class="quiet" onclick={store.on(Action::Tour((!touring).then_some(step)))}>

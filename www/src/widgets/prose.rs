@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 pub fn prose(prose: &Prose) -> Html {
     let span = |span: &Span| match span {
-        Span::Text(words) => html! { { words } },
+        Span::Text(words) | Span::Prompt(words) => html! { { words } },
         Span::Strong(words) => html! { <strong>{ words }</strong> },
         Span::Math(formula) => html! { <Math formula={formula.clone()} /> },
     };

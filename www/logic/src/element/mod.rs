@@ -14,10 +14,21 @@ use std::{sync::LazyLock, time::Instant};
 
 /// Every attribute that the element follows. The builder hands them to the glue, which needs them before the wasm.
 pub fn attributes() -> Vec<(&'static str, ValueKind)> {
-    let texts =
-        ["construction", "order", "code", "family", "src", "reading", "select", "down", "exercise", "exercises"];
+    let texts = [
+        "construction",
+        "order",
+        "code",
+        "family",
+        "src",
+        "reading",
+        "select",
+        "down",
+        "exercise",
+        "exercises",
+        "buttons",
+    ];
     let numbers = ["q", "groups", "n", "m", "k", "reads", "tour", "seed"];
-    let mut all = vec![("fill", ValueKind::Flag)];
+    let mut all = vec![("fill", ValueKind::Flag), ("remember", ValueKind::Flag)];
     all.extend(texts.map(|key| (key, ValueKind::Text)));
     all.extend(numbers.map(|key| (key, ValueKind::Number)));
     all.extend(SETTINGS.iter().map(|(_, setting)| (setting.key, setting.kind)));

@@ -76,7 +76,9 @@ impl Figure {
     pub fn least_size(&self) -> (i32, i32) {
         const SMALLEST_LABEL: i32 = 9;
         let size = |shape: &Shape| if let Form::Text(text) = &shape.form { Some(text.size) } else { None };
-        let Some(smallest) = self.shapes.iter().filter_map(size).min() else { return (0, 0) };
+        // The highlight layer is not drawn yet. Its labels have about this size.
+        let lit = self.highlight.as_ref().map(|_| 16);
+        let Some(smallest) = self.shapes.iter().filter_map(size).chain(lit).min() else { return (0, 0) };
         let scaled = |length: i32| length * SMALLEST_LABEL / smallest.max(1) + 1;
         (scaled(self.width), scaled(self.height))
     }

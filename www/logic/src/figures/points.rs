@@ -114,7 +114,7 @@ impl PlacedGrid {
                 None => (PAPER, MUTED, 1.3, INK),
             };
             let disc = figure.path(outline).fill(inside).stroke(edge, width);
-            if notes.points_pressable {
+            if notes.tool.is_some() && notes.points_pressable {
                 let label = self.point_label(server, Some(reached));
                 disc.about(HoverTarget::Server(server)).control(
                     label,
@@ -202,7 +202,7 @@ impl PlacedGrid {
         let crosses = gone.iter().filter_map(|server| Some(cross(self.point(server)?, self.radius.max(2))));
         figure.path(crosses.collect()).stroke(BAD, 1.5);
         figure.layer();
-        if notes.points_pressable && self.grid.columns <= 16 {
+        if notes.tool.is_some() && notes.points_pressable && self.grid.columns <= 16 {
             for (server, at) in self.in_rows() {
                 let target = figure.path(boxed(at, (self.step / 2, self.step / 2), 0)).fill(CLEAR);
                 let picked = scene.marked.servers.contains(server);

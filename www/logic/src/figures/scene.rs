@@ -106,7 +106,7 @@ impl<'a> Annotations<'a> {
         let shortage = scene.verdict.and_then(|verdict| verdict.violator.clone());
         Self {
             tool: None,
-            points_pressable: false,
+            points_pressable: true,
             one_line: false,
             compact: false,
             focus: None,

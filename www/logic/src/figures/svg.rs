@@ -79,7 +79,7 @@ impl Figure {
             "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{corner} {corner} {width} {height}\" {size} fill=\"none\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" font-family=\"system-ui, Helvetica, Arial, sans-serif\">\n\
              <title>{}</title>\n<rect x=\"{corner}\" y=\"{corner}\" width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n{}\n</svg>\n",
-            escape(&self.caption.to_text()),
+            escape(&self.caption.to_text_for_file()),
             Colour::Paper.light(),
             self.svg_shapes(Paint::Fixed).join("\n"),
         )

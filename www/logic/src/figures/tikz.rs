@@ -25,7 +25,9 @@ impl Figure {
         }
         tex += &format!("\\useasboundingbox (0,0) rectangle ({},{});\n", self.width, self.height);
         tex.extend(self.shapes.iter().filter(|shape| shape.is_visible()).map(|shape| command(shape, unit)));
-        tex + "\\end{tikzpicture}\n% " + &latex_text(&self.caption.to_text()) + "\n\\end{center}\n\\end{document}\n"
+        tex + "\\end{tikzpicture}\n% "
+            + &latex_text(&self.caption.to_text_for_file())
+            + "\n\\end{center}\n\\end{document}\n"
     }
 }
 

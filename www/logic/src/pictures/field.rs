@@ -10,7 +10,7 @@ use crate::{
         shape::{Anchor, INK, MUTED, RULE, WASH},
     },
     state::{LoadedCode, Picture},
-    text::{fill, say, words},
+    text::{fill, say},
 };
 use batch_codes::{Field, Item, builtin::Line};
 
@@ -88,7 +88,7 @@ fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
     let resting = anchor.or(scene.batch.items.iter().next());
     figure.highlight_layer(move |lit, figure| match lit.items.iter().next().or(resting) {
         Some(item) if item.index() < loaded.code.n() => lighted.explain(figure, &loaded, item),
-        _ => drop(figure.text((WIDTH / 2, TABLE + 60), 16, &words("picture.equation-none"))),
+        _ => {}
     });
     for (table, sign) in [(0, '×'), (1, '+')] {
         figure.text(tables.at(table, 0, 0), tables.size() + 4, &sign).fill(INK).bold(true);
@@ -109,6 +109,9 @@ fn draw(scene: &Scene, anchor: Option<Item>) -> Figure {
     );
     if order.get() > CORNER {
         figure.caption = figure.caption.then(say("picture.field-large", &[("corner", &CORNER)]));
+    }
+    if resting.is_none() {
+        figure.caption = figure.caption.then(say("picture.equation-none", &[]));
     }
     let told = resting.and_then(|item| Some((item, line_of(scene.loaded, item)?.equation(field))));
     figure.details = told

@@ -1,6 +1,7 @@
 //! What Share hands out. `base` is the address of the folder that this copy is served from.
 
 pub mod draft;
+pub mod frame;
 pub mod worksheet;
 
 use crate::{
@@ -27,16 +28,19 @@ pub struct Framing<'a> {
     pub panels: &'a str,
     pub bare: bool,
     pub locked: bool,
+    /// Whether a bare figure has Reset and Full screen.
+    pub buttons: bool,
 }
 
 /// The current view as others should get it.
-pub fn view(state: &State, Framing { panels, bare, locked }: Framing) -> Settings {
+pub fn view(state: &State, Framing { panels, bare, locked, buttons }: Framing) -> Settings {
     let mut settings = state.settings();
     settings.remove(if bare { &["resume", "tour", "tab"] } else { &["resume"] });
     if !panels.is_empty() {
         settings.set("panels", panels);
     }
     settings.put("bare", bare.then_some(1));
+    settings.put("buttons", (bare && buttons).then_some("reset,fullscreen"));
     if locked && !bare {
         settings.set("locked", 1);
     }
@@ -44,8 +48,11 @@ pub fn view(state: &State, Framing { panels, bare, locked }: Framing) -> Setting
 }
 
 /// The files of a SCORM 1.2 package around an offline page, by name.
-pub fn scorm_files(page: &str) -> [(&str, &str); 2] {
-    [("imsmanifest.xml", include_str!("imsmanifest.xml")), ("index.html", page)]
+pub fn scorm_files(page: &str) -> Result<[(&'static str, String); 2], Refusal> {
+    Ok([
+        ("imsmanifest.xml", include_str!("imsmanifest.xml").to_owned()),
+        ("index.html", with_meta(page, "cbc-package", "scorm")?),
+    ])
 }
 
 /// A set, or its first exercise alone, without any work done on it.
@@ -87,7 +94,8 @@ pub fn still_picture(model: &Model, settings: &Settings) -> Option<String> {
     still::self_contained(&first)
 }
 
-/// `still` is the markup that shows until the element is live, or nothing.
+/// `still` is the markup that shows until the element is live. Without it there is a link, which stays if the page
+/// does not let the script run.
 pub fn element_snippet(base: &str, settings: &Settings, still: &str) -> String {
     let attribute = |(key, value)| {
         if element::attributes().contains(&(key, ValueKind::Flag)) {
@@ -101,25 +109,31 @@ pub fn element_snippet(base: &str, settings: &Settings, still: &str) -> String {
         // The still and the live figure both fill this height, so nothing moves between them.
         attributes += " style=\"display:block;height:400px\"";
     }
+    let link = format!("<a href=\"{}\">{}</a>", escape(&address(base, settings)), escape(&words("share.stand-in")));
+    let still = if still.is_empty() { &link } else { still };
     format!(
         "<script type=\"module\" src=\"{}cbc-explorer.js\"></script>\n<cbc-explorer{attributes}>{still}</cbc-explorer>",
         escape(base)
     )
 }
 
-pub fn iframe_snippet(base: &str, settings: &Settings) -> String {
+pub fn iframe_snippet(base: &str, settings: &Settings, height: u32) -> String {
     let address = escape(&format!("{base}embed.html?{}", link::query(settings)));
     let title = words("header.title");
-    let height = if settings.get("panels") == Some("matrix") || settings.get("bare").is_some() { 520 } else { 760 };
     format!(
-        "<iframe src=\"{address}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\" allow=\"clipboard-write\"></iframe>"
+        "<iframe src=\"{address}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\" allow=\"clipboard-write; fullscreen\"></iframe>"
     )
 }
 
 /// offline.html, made to open at `link`.
 pub fn offline_page(template: &str, link: &str) -> Result<String, Refusal> {
-    const MARK: &str = "<meta name=\"cbc-view\" content=\"";
-    let parts = template.split_once(MARK).and_then(|(before, rest)| Some((before, rest.split_once('"')?.1)));
+    // The template may be a SCORM package's own page.
+    with_meta(&with_meta(template, "cbc-package", "")?, "cbc-view", link)
+}
+
+fn with_meta(page: &str, name: &str, content: &str) -> Result<String, Refusal> {
+    let start = format!("<meta name=\"{name}\" content=\"");
+    let parts = page.split_once(&start).and_then(|(before, rest)| Some((before, rest.split_once('"')?.1)));
     let (before, after) = parts.ok_or_else(|| Refusal(words("refusal.offline-page")))?;
-    Ok([before, MARK, &escape(link), "\"", after].concat())
+    Ok([before, &start, &escape(content), "\"", after].concat())
 }

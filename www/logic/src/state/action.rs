@@ -121,6 +121,8 @@ pub enum Action {
     Resume(Settings),
     /// Marks the end of setting up: undo does not reach back before this.
     Begin,
+    /// Forgets all that the reader and the attributes have set.
+    Reset,
     /// The browser's colours have changed.
     Repaint,
     /// The explorer has another size.

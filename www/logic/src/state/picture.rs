@@ -103,6 +103,11 @@ impl PictureList {
         all.find_map(<dyn Any>::downcast_ref).expect("a picture in the list names its settings")
     }
 
+    pub(super) fn at_first_values(&self) -> Self {
+        let first = |settings: &Rc<dyn AnySettings>| settings.read(&Settings::default(), &mut Problems::default());
+        Self { names: self.names.clone(), settings: self.settings.iter().map(first).collect() }
+    }
+
     /// Replaces the settings that have the same type.
     pub(super) fn set(&mut self, new: Rc<dyn AnySettings>) {
         let kind = |settings: &dyn Any| settings.type_id();

@@ -212,6 +212,11 @@ impl State {
             Action::OpenLink(link) => self.open_link(&link)?,
             Action::OpenState(settings) => self.open_state(&settings)?,
             Action::Resume(settings) => self.resume(settings)?,
+            Action::Reset => {
+                let mut fresh = Self::new(self.rng.below(usize::MAX) as u64, self.view.pictures.at_first_values());
+                (fresh.view.room, fresh.repaints) = (self.view.room, self.repaints);
+                *self = fresh;
+            }
             Action::Begin => self.history = Default::default(),
             Action::Room(room) => self.view.room = room,
             Action::Repaint => self.repaints += 1,

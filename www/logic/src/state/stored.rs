@@ -7,7 +7,7 @@ use super::{
     link,
     loaded::Source,
     picker,
-    refusal::{Problems, Refusal, step_number},
+    refusal::{Problems, Refusal, one_of, step_number},
     settings::{CODE_KEYS, STATE_FORMAT, Settings, WORK_KEYS},
     tour::STEPS,
     view::{SETTINGS, Scope},
@@ -93,9 +93,13 @@ impl State {
             }
         }
         changed.iter().for_each(|key| settings.put(key, attributes.get(key)));
+        // The glue shows the buttons, and only their names are checked here.
+        let mut names = attributes.get("buttons").unwrap_or_default().split([',', ' ']).filter(|name| !name.is_empty());
+        let buttons =
+            names.try_for_each(|name| one_of("button", name, &["reset", "fullscreen"], |name| name).map(drop));
         self.view.fill = attributes.get("fill").is_some();
         self.attributes = attributes;
-        let result = self.adopt(&settings);
+        let result = self.adopt(&settings).and(buttons);
         if other_code && self.view.locked {
             self.history = History::default();
         }

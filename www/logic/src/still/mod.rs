@@ -70,7 +70,8 @@ fn room(model: &Model, width: f64) -> (f64, f64) {
 
 /// Every exercise of the homework, worded for paper.
 pub fn exercises(model: &Model) -> String {
-    let mut model = model.clone();
+    // A model of its own, since a clone would share the matching of the one on screen.
+    let mut model = Model::new(model.state.clone(), model.findings.clone());
     let mut list = String::new();
     for task in 0..model.state.homework.as_ref().map_or(0, |homework| homework.tasks.len()) {
         model.apply(Action::Task(task));

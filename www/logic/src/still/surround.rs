@@ -47,9 +47,7 @@ fn numbers(model: &Model) -> String {
 
 pub fn toolbar(model: &Model) -> String {
     let batches = buttons("", &["toolbar.clear", "toolbar.random", "toolbar.hardest"], false);
-    let items = format!("<textarea rows=\"1\">{}</textarea>", ranges::format(&model.batch().items));
-    let items =
-        tag("label", "field text items", &(tag("span", "", &said("toolbar.items")) + &tag("span", "list", &items)));
+    let items = div("items", &field("text", &words("toolbar.items"), &ranges::format(&model.batch().items)));
     let history = buttons("quiet", &["toolbar.undo", "toolbar.redo"], true);
     inert("toolbar", &(div("", &batches) + &div("", &(items + &history))))
 }

@@ -109,3 +109,15 @@ fn the_histogram_holds_a_code_that_is_worse_than_chance() {
     let figure = pictures::draw(&model, Picture("chance"));
     assert!(figure.shapes.iter().any(|shape| matches!(&shape.form, Form::Text(text) if text.words == "3")));
 }
+
+#[test]
+fn no_exported_picture_asks_the_reader_to_act() {
+    for (kind, q) in pictures::ALL.iter().flat_map(|kind| ["2", "3", "4", "5", "11"].map(|q| (kind, q))) {
+        let model = opened(&format!("picture={}&q={q}", kind.picture.name()));
+        let figure = pictures::at_rest(&model);
+        for file in [figure.to_svg(), figure.to_tikz()] {
+            let prompt = ["Select ", "Click", "click", "Pick "].into_iter().find(|word| file.contains(word));
+            assert_eq!(prompt, None, "{} at q = {q}: {}", kind.picture.name(), figure.caption.to_text());
+        }
+    }
+}

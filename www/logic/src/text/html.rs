@@ -6,7 +6,7 @@ use batch_codes::drawing::escape;
 impl Prose {
     pub fn to_html(&self) -> String {
         let span = |span: &Span| match span {
-            Span::Text(words) => escape(words),
+            Span::Text(words) | Span::Prompt(words) => escape(words),
             Span::Strong(words) => format!("<strong>{}</strong>", escape(words)),
             Span::Math(formula) => format!("<math>{}</math>", terms(formula)),
         };

@@ -18,7 +18,7 @@ pub fn say(key: &str, values: Values) -> Prose {
 /// A label or a message: plain text.
 pub fn fill(key: &str, values: Values) -> String {
     match catalog::entry(key) {
-        entry if entry.contains(['*', '$']) => Prose::read(&entry, values).to_text(),
+        entry if entry.contains(['*', '$', '^']) => Prose::read(&entry, values).to_text(),
         entry => batch_codes::text::fill(&entry, values),
     }
 }

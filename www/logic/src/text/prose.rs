@@ -1,4 +1,4 @@
-//! Our own sentences, with their markup: `*this*` is bold and `$this$` is a formula.
+//! Our own sentences, with their markup: `*this*` is bold, `$this$` is a formula, and `^this^` at the end asks the reader to act.
 
 use super::formula::Formula;
 use batch_codes::text::{Values, fill};
@@ -8,6 +8,8 @@ pub enum Span {
     Text(String),
     Strong(String),
     Math(Formula),
+    /// An invitation such as "Pick two points", which a file leaves out.
+    Prompt(String),
 }
 
 /// Markup comes from an entry alone. Values are put in after it is read, so users' text stays text.
@@ -17,6 +19,9 @@ pub struct Prose(Vec<Span>);
 impl Prose {
     pub(super) fn read(template: &str, values: Values) -> Self {
         let mut spans = Vec::new();
+        if let Some((said, prompt)) = template.strip_suffix('^').and_then(|rest| rest.split_once('^')) {
+            return Self(Self::read(said, values).0.into_iter().chain([Span::Prompt(fill(prompt, values))]).collect());
+        }
         for (outer, part) in template.split('$').enumerate() {
             if outer % 2 == 1 {
                 spans.push(Span::Math(Formula::read(part, values)));
@@ -53,10 +58,16 @@ impl Prose {
         &self.0
     }
 
+    /// As plain text for a file, where nothing can be clicked.
+    pub fn to_text_for_file(&self) -> String {
+        let said = self.0.iter().filter(|span| !matches!(span, Span::Prompt(_)));
+        Self(said.cloned().collect()).to_text().trim().to_owned()
+    }
+
     /// Without its markup.
     pub fn to_text(&self) -> String {
         let text = |span: &Span| match span {
-            Span::Text(words) | Span::Strong(words) => words.clone(),
+            Span::Text(words) | Span::Strong(words) | Span::Prompt(words) => words.clone(),
             Span::Math(formula) => formula.to_string(),
         };
         self.0.iter().map(text).collect()

@@ -26,7 +26,7 @@ pub fn counting_rows(code: &Code, assessment: &Assessment) -> Html {
     let values: Values = &[("least", &count.storage), ("storage", &assessment.storage)];
     html! { <>
         <h3>{ words("rows.title") }</h3>
-        <div class="beside-figure">
+        <div class="beside-figure low">
             <Captioned title={words("rows.axis")} figure={Rc::new(figures::rows::draw(code, &count))} />
             <p>{ prose(&need(&count)) }</p>
         </div>

@@ -69,8 +69,7 @@ pub fn draw(model: &Model, scene: &Scene, without: Without) -> Option<Figure> {
             without_line(&mut figure, &placed, line);
             let note = (q > 3).then(|| say("picture.without-line-colours", &[]));
             if let Some(line_key) = &line_key {
-                let removed = Annotations { short: Highlight::of(code, [line], []), ..Annotations::still(&scene) };
-                line_key.draw(&mut figure, &placed, &scene, &removed, Action::PickLine);
+                line_key.draw(&mut figure, &placed, &scene, &Annotations::still(&scene), Action::PickLine);
                 figure.path(line_key.cross(line)).stroke(BAD, 2.0);
             }
             (

@@ -42,12 +42,18 @@ pub struct HandoutProps {
 #[component]
 pub fn Handout(HandoutProps { settings, draft }: &HandoutProps) -> Html {
     let store = use_store();
+    let model = use_model();
+    let remember = use_state(|| false);
     let (base, link) = (store.base(), link::write(settings));
     let chosen = use_state(|| if base.is_empty() { Way::Offline } else { Way::Link });
     let ways: Vec<_> = WAYS.into_iter().filter(|way| way.0 != Way::Paper || draft.is_some()).collect();
     let (way, _, about) = *ways.iter().find(|way| way.0 == *chosen).unwrap_or(&ways[0]);
     let file =
         |key, delivery| html! { <Deliver label={words(key)} output={Output::Offline(link.clone())} {delivery} /> };
+    let can_remember = draft.is_some() && matches!(way, Way::Element | Way::Iframe);
+    let mut embedded = settings.clone();
+    embedded.put("remember", (can_remember && *remember).then_some(1));
+    let remembers = *remember;
     let marks = match way {
         Way::Iframe => Some("share.iframe-marks"),
         Way::Scorm => Some("share.scorm-marks"),
@@ -60,10 +66,16 @@ pub fn Handout(HandoutProps { settings, draft }: &HandoutProps) -> Html {
             }
         </div>
         <p>{ words(about) }if let Some(key) = marks.filter(|_| draft.is_some()) { { " " }{ words(key) } }</p>
+        if can_remember {
+            <div class="row"><Button class="toggle" pressed={remembers} onclick={move |_| remember.set(!remembers)}>{ words("share.remember") }</Button></div>
+        }
         { match way {
             Way::Link => html! { <Snippet text={share::address(&base, settings)} length={link.len()} /> },
-            Way::Element => html! { <ElementSnippet settings={settings.clone()} length={link.len()} /> },
-            Way::Iframe => html! { <Snippet text={share::iframe_snippet(&base, settings)} length={link.len()} /> },
+            Way::Element => html! { <ElementSnippet settings={embedded} length={link.len()} /> },
+            Way::Iframe => {
+                let text = share::iframe_snippet(&base, &embedded, share::frame::height(&model, settings));
+                html! { <Snippet {text} length={link.len()} /> }
+            },
             Way::Offline => file("share.save-offline", Delivery::Save),
             Way::Scorm => file("share.save-scorm", Delivery::SaveScorm),
             Way::Paper => html! { <Papers draft={draft.clone().unwrap_or_default()} /> },

@@ -68,6 +68,7 @@ pub fn Share() -> Html {
     let chosen = use_state(|| if state.shows(Panel::Exercises) { What::Set } else { offers[0] });
     let panels = use_state(|| "");
     let locked = use_state(|| false);
+    let buttons = use_state(|| false);
     let set = use_state(|| Draft::of(state));
     let what = if offers.contains(&chosen) { *chosen } else { offers[0] };
     let presets = what.presets();
@@ -80,7 +81,10 @@ pub fn Share() -> Html {
     };
     let settings = match &draft {
         Some(draft) => share::exercises(state, draft, what == What::Set),
-        None => share::view(state, Framing { panels: preset, bare: what == What::Figure, locked: *locked }),
+        None => share::view(
+            state,
+            Framing { panels: preset, bare: what == What::Figure, locked: *locked, buttons: *buttons },
+        ),
     };
     let (link, empty) = (link::write(&settings), draft.as_ref().is_some_and(|draft| draft.entries.is_empty()));
     let (choose_panels, toggled) = (panels.setter(), (*set).clone().with_personal(!set.personal));
@@ -107,6 +111,8 @@ pub fn Share() -> Html {
                         options={presets.iter().map(|&(panels, title)| (panels, words(title))).collect::<Vec<_>>()} />
                     if what == What::Explorer {
                         <Button class="toggle" pressed={*locked} onclick={setting(&locked, !*locked)}>{ words("share.lock") }</Button>
+                    } else {
+                        <Button class="toggle" pressed={*buttons} onclick={setting(&buttons, !*buttons)}>{ words("share.buttons") }</Button>
                     }
                 }
             </div>

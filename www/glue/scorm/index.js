@@ -1,34 +1,22 @@
 // SCORM 1.2: resume from the learning platform, and report to it.
 
-import { Activity, stateOfLink } from "./activity.js";
-import { words } from "./words.js";
+import { Activity, stateOfLink } from "../activity.js";
+import { words } from "../words.js";
+import { findApi } from "./api.js";
+import { commit } from "./commit.js";
+import { Results } from "./results.js";
 
-const SUSPEND_LIMIT = 4096;
+/** The 4096 characters of `suspend_data`, less one for its twin. */
+const SUSPEND_LIMIT = 4095;
 /** Milliseconds of quiet before a change is saved. */
 const DELAY = 500;
-
-/** @param {Window | null} start @returns {ScormApi | undefined} */
-function findApi(start) {
-  for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
-    try {
-      if (frame.API) return frame.API;
-    } catch {
-      // A frame of another origin cannot hold our run-time, but one above it may.
-    }
-  }
-}
-
-/** @returns {Window | null} */
-function opener() {
-  try {
-    return window.opener ?? top?.opener;
-  } catch {
-    return null;
-  }
-}
+/** A save can be lost without a word, so it is repeated after each of these pauses, in seconds. */
+const REPEATS = [2, 5, 15, 30, 60, 120];
+/** After a known failure it is repeated for as long as it takes, with pauses of at most this many seconds. */
+const LONGEST_RETRY = 15;
 
 /** It stays above the explorer, whose own notices go with the next click. @param {string} text or nothing, to take it away */
-function warn(text, role = "alert") {
+export function warn(text, role = "alert") {
   const shown = document.querySelector(".warning");
   if (shown?.textContent === text) return;
   shown?.remove();
@@ -43,9 +31,9 @@ function timespan(milliseconds) {
 
 /**
  * Resumes, and returns a function that gives the values to write.
- * @param {ScormApi} api @param {Activity} activity @returns {(answered: boolean) => Record<string, string>}
+ * @param {ScormApi} api @param {ExplorerElement} explorer @param {Activity} activity @returns {() => Record<string, string>}
  */
-function resume(api, activity) {
+function resume(api, explorer, activity) {
   const [suspended, raw, status] = ["suspend_data", "core.score.raw", "core.lesson_status"].map((name) => api.LMSGetValue(`cmi.${name}`));
   const ours = !suspended || activity.resume(stateOfLink(suspended));
   if (api.LMSGetValue("cmi.core.credit") === "no-credit" || ["review", "browse"].includes(api.LMSGetValue("cmi.core.lesson_mode"))) {
@@ -53,58 +41,64 @@ function resume(api, activity) {
     return () => ({});
   }
   const [earned, passed] = ours ? [Number(raw) || 0, status === "passed"] : [0, false];
-  return (answered) => {
-    const [{ score, link }, values] = [activity.work, /** @type {Record<string, string>} */ ({})];
+  const results = activity.graded ? new Results(api, ours) : undefined;
+  explorer.addEventListener("cbc-score", () => activity.handedIn && results?.handedIn(activity.work.state), true);
+  return () => {
+    const [{ score, link, state }, values] = [activity.work, /** @type {Record<string, string>} */ ({})];
     // Looking at a changed activity does not yet cost the mark for the old one.
     if (activity.graded && !ours && !activity.touched) return values;
     // Only a view can be too long. That leaves the last state that fitted.
     if (link.length <= SUSPEND_LIMIT) values.suspend_data = link;
     if (!activity.graded) return { ...values, "core.lesson_status": status === "passed" ? status : "completed" };
-    if (answered || score > 0 || raw) {
-      const percent = Math.max(earned, Math.round(score * 10_000) / 100);
+    if (activity.handedIn || score > 0 || raw) {
+      const percent = Math.round(Math.max(earned, score * 100) * 100) / 100;
       Object.assign(values, { "core.score.min": "0", "core.score.max": "100", "core.score.raw": String(percent) });
     }
     // Never "failed", which ends the attempt in Moodle.
-    return { ...values, "core.lesson_status": passed || score === 1 ? "passed" : "incomplete" };
+    return { ...values, "core.lesson_status": passed || score === 1 ? "passed" : "incomplete", ...results?.values(state) };
   };
 }
 
-/** @param {ExplorerElement} explorer @param {string} start @returns {boolean} whether a platform is there */
+/** @param {ExplorerElement} explorer @param {string} start @returns {"joined" | "refused" | "absent"} what became of the platform */
 export function joinScorm(explorer, start) {
-  const api = findApi(window) ?? findApi(opener());
-  if (!api) return false;
+  const api = findApi();
+  if (!api) return "absent";
   if (String(api.LMSInitialize("")) !== "true") {
     warn(words("glue.scorm-ended"));
-    return false;
+    return "refused";
   }
   if (start) explorer.link = start;
-
   const began = performance.now();
-  let [timer, answered, finished] = [0, false, false];
+  let [timer, lost, finished] = [0, false, false];
   /** @type {ReturnType<typeof resume> | undefined} */
   let progress;
-  const save = () => {
+
+  /** @param {number} [round] how often this save has been repeated */
+  const save = (round = 0) => {
     clearTimeout(timer);
     if (finished) return;
-    const values = { ...progress?.(answered), "core.session_time": timespan(performance.now() - began), "core.exit": "suspend" };
-    const replies = [...Object.entries(values).map(([name, value]) => api.LMSSetValue(`cmi.${name}`, value)), api.LMSCommit("")];
-    if ("suspend_data" in values) warn(replies.some((reply) => String(reply) === "false") ? words("glue.scorm-refused") : "");
+    const values = { ...progress?.(), "core.session_time": timespan(performance.now() - began), "core.exit": "suspend" };
+    // With no connection, Moodle answers "true" to a commit that goes nowhere.
+    lost = !commit(api, values, lost) || !navigator.onLine;
+    if (!("suspend_data" in values)) return;
+    warn(lost ? words("glue.scorm-refused") : "");
+    const pause = lost ? Math.min(REPEATS[round] ?? Infinity, LONGEST_RETRY) : REPEATS[round];
+    if (pause) timer = window.setTimeout(() => save(round + 1), pause * 1000);
   };
   const join = () => {
     if (finished) return;
-    progress = resume(api, new Activity(explorer, start));
+    progress = resume(api, explorer, new Activity(explorer, start));
     save();
   };
   // If it cannot start, the element says so itself.
   explorer.ready.then(join, () => {});
+
   explorer.addEventListener("cbc-state", () => {
     clearTimeout(timer);
-    timer = window.setTimeout(save, DELAY);
+    timer = window.setTimeout(() => save(), DELAY);
   });
-  explorer.addEventListener("cbc-score", () => {
-    answered = true;
-    save();
-  });
+  explorer.addEventListener("cbc-score", () => save());
+  addEventListener("online", () => save());
   // A phone may discard a hidden page without another word.
   document.addEventListener("visibilitychange", () => document.hidden && save());
   const finish = () => {
@@ -115,5 +109,5 @@ export function joinScorm(explorer, start) {
     warn(words("glue.scorm-ended"));
   };
   addEventListener("pagehide", finish, { once: true });
-  return true;
+  return "joined";
 }
