@@ -309,3 +309,15 @@ fn verify_writes_a_whole_certificate_or_none() {
     let certificate: Value = serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
     assert_eq!((&certificate["k"], certificate["cases"].as_array().unwrap().len()), (&json!(11), 66));
 }
+
+#[test]
+fn each_offer_is_a_line_of_options_that_can_be_typed_as_they_stand() {
+    for file in ["tables/fieldbook-names.tsv", "tables/edges-tuples-names.py", "workbooks/guests.ods"] {
+        let asked = run(&format!("convert {file} --format json")).stderr;
+        let (options, description) = asked.lines().nth(1).and_then(|line| line.trim().split_once("  ")).unwrap();
+        let code = run(&format!("convert {file} {options} --format json")).json();
+        let size = format!(": {} items on {} servers", code["items"].as_array().unwrap().len(), code["servers"]);
+        assert!(description.ends_with(&size), "{asked}");
+    }
+    assert_eq!(run("convert workbooks/two-sheets.xlsx --sheet Matrix --format matrix").stdout, "1 0 1\n0 1 1\n");
+}

@@ -33,7 +33,9 @@ export type Reading =
   | "item-server-pairs"
   | "latin-squares"
   | "orthogonal-array"
-  | "hmetis";
+  | "hmetis"
+  | "first-matrix"
+  | "last-matrix";
 
 /** Numbers, or a text such as "1,2,5-9". */
 export type Numbers = Iterable<number> | string;
@@ -209,9 +211,20 @@ export interface ParseError extends Error {
   readings?: Reading[];
   /** The same readings, each with a label for a button. */
   choices?: { name: Reading; label: string }[];
+  /** Those readings, and any columns or sheets. Each was tried, and `parse(input, offer.options)` gives that many items and servers. */
+  offers?: { label: string; items: number; servers: number; options: ParseOptions }[];
 }
 
+/** A column of a table: its heading, or its number from 1. */
+export type Column = string | number;
+
 export interface ParseOptions {
+  /** The column that names the items. Without it, each row is an item. */
+  itemColumn?: Column | Column[];
+  /** The columns that name the servers. A cell may list several. */
+  serverColumn?: Column | Column[];
+  /** The sheet of a workbook, where several hold data. */
+  sheet?: string;
   /** Settles an ambiguous input. */
   reading?: Reading;
   /** The file's name. Its extension is a hint to the format. */
@@ -223,6 +236,9 @@ export interface ParseOptions {
 /** Loads batch-codes.wasm, by default from beside this module. Await it before any other call. */
 export function init(source?: WasmSource): Promise<void>;
 export default init;
+
+/** Loads batch-codes-workbooks.wasm in the same way. After it, `parse` also reads .xlsx and .ods files. */
+export function initWorkbooks(source?: WasmSource): Promise<void>;
 
 /** `build("td", 4)`, `build("td-blocks", { q: 4, groups: 2 })`, `build("uniform-subsets", { m: 6, k: 4 })`, `build("band", { n: 12, m: 9 })`. */
 export function build(name: ConstructionName | "projective" | "band" | UniformName, parameters: number | BuildOptions, more?: BuildOptions): Code;

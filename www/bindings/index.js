@@ -1,6 +1,8 @@
 // batch-codes.js. Its types and its documentation are in batch-codes.d.ts.
 
-import start, * as core from "../generated/batch-codes-wasm.js";
+import * as core from "../generated/batch-codes-wasm.js";
+import * as workbooks from "../generated/batch-codes-workbooks.js";
+import { isArchive } from "../glue/archive.js";
 import { pause } from "../glue/pause.js";
 import { compile, fetchBytes } from "../glue/wasm.js";
 
@@ -9,34 +11,42 @@ import { compile, fetchBytes } from "../glue/wasm.js";
 /** Milliseconds of work between two turns of the event loop. */
 const SLICE = 10;
 
-/** @type {Promise<void> | undefined} */
-let loading;
-let loaded = false;
+/** The wasm files that are loading, or loaded. @type {Map<string, Promise<void>>} */
+const loading = new Map();
+/** @type {Set<string>} */
+const loaded = new Set();
 
-/** @param {Api.WasmSource} source */
-async function load(source) {
-  let wasm = typeof source === "string" ? new URL(source, globalThis.location?.href ?? import.meta.url) : source;
-  if (wasm instanceof URL) {
-    // The name is in a variable so that bundlers for the browser leave it alone.
-    const files = "node:fs/promises";
-    wasm = wasm.protocol === "file:" ? await (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(wasm) : await fetchBytes(wasm);
-  }
-  await start({ module_or_path: wasm instanceof WebAssembly.Module ? wasm : await compile(/** @type {BufferSource} */ (wasm), "batch-codes.wasm") });
-  loaded = true;
+/** The name is no constant, so that bundlers for the browser leave it alone. @param {URL} file @returns {Promise<BufferSource>} */
+const readFile = async (file) => (await import(/* @vite-ignore */ /* webpackIgnore: true */ ["node:fs", "promises"].join("/"))).readFile(file);
+
+/** @param {typeof core | typeof workbooks} bindings @param {string} name @param {Api.WasmSource} source @returns {Promise<void>} */
+function loadOnce(bindings, name, source) {
+  const load = async () => {
+    let wasm = typeof source === "string" ? new URL(source, globalThis.location?.href ?? import.meta.url) : source;
+    if (wasm instanceof URL) wasm = await (wasm.protocol === "file:" ? readFile(wasm) : fetchBytes(wasm));
+    await bindings.default({ module_or_path: wasm instanceof WebAssembly.Module ? wasm : await compile(/** @type {BufferSource} */ (wasm), name) });
+    loaded.add(name);
+  };
+  const started = loading.get(name) ?? load();
+  loading.set(name, started);
+  started.catch(() => loading.delete(name));
+  return started;
 }
 
 /** @type {typeof Api.init} */
 export function init(source = new URL("./batch-codes.wasm", import.meta.url)) {
-  return (loading ??= load(source).catch((error) => {
-    loading = undefined;
-    throw error;
-  }));
+  return loadOnce(core, "batch-codes.wasm", source);
 }
 
 export default init;
 
+/** @type {typeof Api.initWorkbooks} */
+export function initWorkbooks(source = new URL("./batch-codes-workbooks.wasm", import.meta.url)) {
+  return loadOnce(workbooks, "batch-codes-workbooks.wasm", source);
+}
+
 function ready() {
-  if (!loaded) throw new Error("Call init() and await it before using batch-codes.");
+  if (!loaded.has("batch-codes.wasm")) throw new Error("Call init() and await it before using batch-codes.");
   return core;
 }
 
@@ -86,12 +96,18 @@ export function build(name, parameters, more) {
 }
 
 /** @type {typeof Api.parse} */
-export function parse(input, { reading, name, transpose = false } = {}) {
+export function parse(input, { reading, name, itemColumn, serverColumn, sheet, transpose = false } = {}) {
   if (typeof input !== "string" && !(input instanceof Uint8Array || input instanceof ArrayBuffer)) {
     throw new TypeError("parse() takes a string, a Uint8Array or an ArrayBuffer.");
   }
   ready().checkSize(typeof input === "string" ? input.length : input.byteLength);
-  return core.parse(typeof input === "string" ? new TextEncoder().encode(input) : new Uint8Array(input), reading ?? "", String(name ?? ""), transpose);
+  const bytes = typeof input === "string" ? new TextEncoder().encode(input) : new Uint8Array(input);
+  if (isArchive(bytes) && !loaded.has("batch-codes-workbooks.wasm")) {
+    throw new Error("This is a workbook or a zip archive. Call initWorkbooks() and await it before parse(), or save the sheet as CSV.");
+  }
+  // A list of columns becomes one text, with commas.
+  const texts = Object.entries({ reading, name, itemColumn, serverColumn, sheet }).map(([key, value]) => [key, String(value ?? "")]);
+  return (isArchive(bytes) ? workbooks : core).parse(bytes, Object.fromEntries(texts), transpose);
 }
 
 /** @type {typeof Api.format} */

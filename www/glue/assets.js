@@ -9,13 +9,14 @@ export const base = OFFLINE || PACKAGED ? "" : new URL(".", import.meta.url).hre
 /** offline.html as it was before anything ran, so that it can be shared again from itself. */
 const ownSource = OFFLINE ? `<!DOCTYPE html>\n${document.documentElement.outerHTML}` : "";
 
-/** A bundler copies a file only if it finds its address written out. @param {string} name @returns {URL} */
+/** A bundler copies a file only if it finds its address written out. @param {WasmFile} name @returns {URL} */
 function addressOf(name) {
-  if (PACKAGED) return name === "cbc-explorer.wasm" ? new URL("./cbc-explorer.wasm", import.meta.url) : new URL("./batch-codes.wasm", import.meta.url);
-  return new URL(name, base);
+  if (!PACKAGED) return new URL(name, base);
+  if (name === "batch-codes-workbooks.wasm") return new URL("./batch-codes-workbooks.wasm", import.meta.url);
+  return name === "cbc-explorer.wasm" ? new URL("./cbc-explorer.wasm", import.meta.url) : new URL("./batch-codes.wasm", import.meta.url);
 }
 
-/** @param {"cbc-explorer.wasm" | "batch-codes.wasm"} name @returns {Promise<WebAssembly.Module>} */
+/** @param {WasmFile} name @returns {Promise<WebAssembly.Module>} */
 export async function loadModule(name) {
   if (!OFFLINE) return compile(await fetchBytes(addressOf(name)), name);
   const text = atob(document.getElementById(name)?.textContent ?? "");

@@ -54,13 +54,8 @@ export const services = {
   /** @param {[name: string, text: string][]} files */
   zip: async (files) => (await loadTools()).zip(files),
 
-  /** @param {Blob | string} input @param {string} reading */
-  async read(input, reading) {
-    const blob = new Blob([input]);
-    await callTool(["checkSize", blob.size], 0);
-    return callTool(["readPacked", new Uint8Array(await blob.arrayBuffer()), reading, input instanceof File ? input.name : ""], blob.size);
-  },
-
+  /** @param {Blob | string} input @param {object} options */
+  preview: async (input, options) => (await loadTools()).read("preview", input, options),
   /** @param {string} code @param {number} cells @param {string} format @param {string} select @param {string} down @param {number} reads */
   write: (code, cells, format, select, down, reads) => callTool(["writePacked", code, format, select, down, reads], cells),
 

@@ -1,7 +1,6 @@
 // The `src` attribute: a code file from the page's own choice of address.
 
-import { callTool } from "./load-tools.js";
-import { services } from "./services.js";
+import { callTool, loadTools } from "./load-tools.js";
 import { words } from "./words.js";
 
 /** @param {string} address @param {string} reading @returns {Promise<string>} the packed code */
@@ -22,5 +21,6 @@ export async function readSource(address, reading) {
   } finally {
     reader?.cancel().catch(() => {});
   }
-  return /** @type {{code: string}} */ (await services.read(new File(chunks, new URL(response.url || address, location.href).pathname), reading)).code;
+  const file = new File(chunks, new URL(response.url || address, location.href).pathname);
+  return String(await (await loadTools()).read("readPacked", file, { reading }));
 }

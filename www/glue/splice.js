@@ -12,6 +12,8 @@ const DELAY = 300;
 /** Milliseconds for which a host that has replied `state: null` may take to say so again. */
 const PATIENCE = 3000;
 
+/** @typedef {"unknown" | "ours" | "nothing of ours"} Held Whose work the host holds. */
+
 const newId = () => Math.random().toString(36).slice(2);
 
 /** @param {ExplorerElement} explorer @param {string} authored the settings that its author gave */
@@ -20,7 +22,7 @@ export function reportBySplice(explorer, authored) {
   // If it cannot start, the element says so itself.
   started.catch(() => {});
 
-  /** Whose work the host holds. @type {"unknown" | "ours" | "nothing of ours"} */
+  /** @type {Held} */
   let held = "unknown";
   /** The open questions, and for each whether an empty reply to it is believed. @type {Map<string, boolean>} */
   const questions = new Map();
@@ -43,7 +45,7 @@ export function reportBySplice(explorer, authored) {
     if (isDue) post({ subject: "SPLICE.reportScoreAndState", message_id: newId(), score: work.score, state: work.state });
   };
 
-  /** @param {typeof held} known */
+  /** @param {Held} known */
   const learn = (known) => {
     clearTimeout(patience);
     held = known;

@@ -15,7 +15,9 @@ type Work = import("../bindings/element.js").Homework;
 type ExplorerElement = import("../bindings/element.js").ExplorerElement;
 type BatchReport = import("../bindings/batch-codes.js").CheckReport;
 
-type ToolCall = [name: "checkSize" | "readPacked" | "writePacked" | "storageMap", ...args: unknown[]];
+type ToolFile = "batch-codes.wasm" | "batch-codes-workbooks.wasm";
+type WasmFile = "cbc-explorer.wasm" | ToolFile;
+type ToolCall = [name: "checkSize" | "readPacked" | "preview" | "writePacked" | "storageMap", ...args: unknown[]];
 type ToolReply = { value?: unknown; error?: { message: string } };
 
 /** The part of a SCORM 1.2 run-time that a lesson calls. */

@@ -63,7 +63,7 @@ test("a paste is previewed and can be transposed; a fault is located and changes
   assert.deepEqual(await state(page), before);
   await page.locator("textarea").fill("1 0 1 1\n0 1 1 0");
   await says(page.locator(".result"), /4 items on 2 servers/);
-  await button(page, "Transpose").click();
+  await button(page, "Swap items and servers").click();
   await button(page, "Open this code").click();
   await says(summary(page), /^2 items4 servers/);
 });
@@ -71,7 +71,7 @@ test("a paste is previewed and can be transposed; a fault is located and changes
 test("ambiguous input asks, and does not guess", async () => {
   const page = await open();
   await paste(page, "0 1\n0 1");
-  const choices = page.locator("[role=alert] + .row button");
+  const choices = page.locator("[role=alert] ~ .row button");
   await eventually(async () => assert.ok((await choices.count()) >= 2));
   await choices.last().click();
   await says(page.locator(".result"), /2 items on 2 servers, 4 copies/);

@@ -57,7 +57,7 @@ test("SPLICE: All exercises keeps the mark, and free practice earns none", async
     await answerRight(frame);
     await button(frame, "All exercises").click();
     await settle(frame);
-    assert.deepEqual(await scores(host), [score]);
+    assert.deepEqual(await scores(host), score ? [score] : []);
     await button(frame, "Back to your exercises").click();
     await says(frame.locator(".task"), new RegExp(`Instance 11. Best score: ${100 * score}%`));
   }
@@ -72,6 +72,10 @@ test("SPLICE: saved work stays with its task", async () => {
     await settle(frame);
     assert.deepEqual([await state(frame), await host.reports()], [fresh, []], changed);
     await column(frame, 1).click();
+    await settle(frame);
+    assert.deepEqual(await host.reports(), [], changed);
+    if (changed === "q=4") continue;
+    await answerWrong(frame);
     await reaches(host, 0);
   }
 });
@@ -83,9 +87,13 @@ test("SPLICE: a view resumes until its author changes it", async () => {
     await host.reply();
     return frame;
   };
-  await column(await revisit("q=3&select=1"), 5).click();
+  const first = await revisit("q=3&select=1");
+  for (const name of ["Practise", "Count the servers reached"]) await button(first, name).click();
+  await answerWrong(first);
+  await host.reply();
   await reaches(host, 0);
-  assert.deepEqual(await selected(await revisit("select=1&q=3&theme=dark&visitor=7")), [1, 5]);
+  const resumed = await revisit("select=1&q=3&theme=dark&visitor=7");
+  await eventually(async () => assert.equal((await state(resumed)).answer, "9999"));
   assert.deepEqual(await selected(await revisit("q=4&select=1")), [1]);
 });
 
@@ -165,7 +173,7 @@ test("SCORM: the student is told when work is not saved", async () => {
   const frame = await platform.attend(packagePage(SINGLE));
   await platform.page.evaluate(() => ((window.commit = window.API.LMSCommit), (window.API.LMSCommit = () => "false")));
   await answerWrong(frame);
-  await says(frame.getByRole("alert"), /did not accept/);
+  await says(frame.getByRole("alert"), /has not received/);
   await platform.page.evaluate(() => void (window.API.LMSCommit = window.commit));
   await answerWrong(frame);
   await says(frame.getByRole("alert"), /^$/);

@@ -9,7 +9,7 @@ import { button, more, open, question, says } from "./support/harness.js";
 import { dist } from "./support/server.js";
 
 initSync({ module: fs.readFileSync(path.join(dist, "batch-codes.wasm")) });
-const packed = (code) => readPacked(new TextEncoder().encode(JSON.stringify(code)), "", "").code;
+const packed = (code) => readPacked(new TextEncoder().encode(JSON.stringify(code)), {});
 
 const EMPTY_GROUP = { servers: 4, items: [[1, 3], [2, 4]], groups: [{ servers: [1, 2] }, { servers: [3, 4] }, { servers: [] }] };
 

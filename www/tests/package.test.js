@@ -191,3 +191,19 @@ test("the downloads stay under their ceilings", async (context) => {
   assert.ok(firstScreen <= 625_000, `the first screen takes ${firstScreen} bytes`);
   assert.ok(alone <= 375_000, `the core takes ${alone} bytes`);
 });
+
+test("parse takes the roles of columns, offers options that work, and reads workbooks once their code is loaded", async () => {
+  await core.init();
+  const [table, workbook] = ["tables/round-group-header.csv", "workbooks/two-sheets.xlsx"].map((name) => fs.readFileSync(caseFile(name)));
+  assert.deepEqual(core.parse(table, { serverColumn: ["p1", 4, "p3"] }), core.parse(table, { serverColumn: "p1,p2,p3" }));
+  assert.throws(() => core.parse(table, { itemColumn: 9, serverColumn: 1 }), /no column 9/);
+  assert.throws(() => core.parse(workbook), /initWorkbooks/);
+  await core.initWorkbooks();
+  for (const input of [table, workbook]) {
+    assert.throws(() => core.parse(input), ({ offers }) => {
+      const sizes = offers.map(({ options }) => core.parse(input, options)).map((code) => [code.items.length, code.servers]);
+      assert.deepEqual(sizes, offers.map(({ items, servers }) => [items, servers]));
+      return offers.length > 1;
+    });
+  }
+});

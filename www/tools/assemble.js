@@ -42,7 +42,7 @@ const ownGenerated = {
 /** wasm-bindgen names a file to fall back on, which is not shipped, and which a user's bundler would warn of. @type {import("esbuild").Plugin} */
 const noDefaultWasm = {
   name: "no-default-wasm",
-  setup: ({ onLoad }) => onLoad({ filter: /batch-codes-wasm\.js$/ }, (file) => ({ contents: fs.readFileSync(file.path, "utf8").replace(/new URL\('[\w-]+_bg\.wasm', import\.meta\.url\)/, "undefined") })),
+  setup: ({ onLoad }) => onLoad({ filter: /batch-codes-(wasm|workbooks)\.js$/ }, (file) => ({ contents: fs.readFileSync(file.path, "utf8").replace(/new URL\('[\w-]+_bg\.wasm', import\.meta\.url\)/, "undefined") })),
 };
 
 /** @param {string} entry @param {Record<string, string>} [define] @param {"esm" | "iife"} [format] @returns {Promise<string>} */
@@ -70,6 +70,8 @@ const modules = {
   "batch-codes.wasm": fs.readFileSync(generated("batch-codes-wasm_bg.wasm")),
 };
 for (const [name, bytes] of Object.entries(modules)) write(name, bytes);
+// The offline files do without this one.
+write("batch-codes-workbooks.wasm", fs.readFileSync(generated("batch-codes-workbooks_bg.wasm")));
 
 // A classic script, which also starts in a sandbox and from a file. It is handed its wasm.
 const worker = await bundle("glue/worker.js", { "import.meta.url": '""' }, "iife");

@@ -10,7 +10,7 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 const target = path.resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
 const WASM = "wasm32-unknown-unknown";
-const PACKAGES = ["cbc-explorer", "batch-codes-wasm"];
+const PACKAGES = ["cbc-explorer", "batch-codes-wasm", "batch-codes-workbooks"];
 
 /**
  * Runs a command in sight of the terminal. If it fails, what it complained of is thrown.

@@ -1,7 +1,8 @@
 //! Codes as files: reading what people and other tools write, and writing for them.
 //!
 //! Reading tries a recogniser for each known layout, in time linear in the input. What it skips or assumes is told in
-//! [`Import::notes`]. Where the text allows two readings, it refuses and offers a [`ReadAs`] for each.
+//! [`Import::notes`]. It guesses only what is safe. The caller says the rest with [`ReadOptions`], and a refusal
+//! holds an [`Offer`] for each set of options that was tried and gave a code.
 //!
 //! ```
 //! use batch_codes::formats::{self, ReadAs, Format, ReadOptions};
@@ -15,16 +16,23 @@
 //! assert_eq!(question.choices, [ReadAs::SizeFirst, ReadAs::BlocksFromOne]);
 //! let answer = ReadOptions::default().with_choice(ReadAs::SizeFirst);
 //! assert_eq!(formats::read_with(text, answer)?.code.n(), 3);
+//!
+//! let field_book = b"plot,block,variety\n1,B1,oats\n2,B1,rye\n3,B2,rye\n";
+//! let roles = ReadOptions::default().with_item_column("block").with_server_columns("variety");
+//! assert_eq!(formats::read_with(field_book, roles)?.code.storage(), 3);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 pub mod json;
 mod read;
 mod terms;
+#[cfg(feature = "workbooks")]
+pub mod workbook;
 mod write;
 
 pub use read::{
-    Import, ReadAs, ReadError, ReadOptions, Reading, Refusal, UnknownReadAs, UnknownReading, read, read_text, read_with,
+    Import, Offer, ReadAs, ReadError, ReadOptions, Reading, Refusal, SplitTable, UnknownReadAs, UnknownReading,
+    other_readings, read, read_text, read_with, split,
 };
 /// Other names for [`ReadAs`] and [`UnknownReadAs`].
 pub use read::{ReadAs as Choice, UnknownReadAs as UnknownChoice};

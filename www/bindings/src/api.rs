@@ -1,6 +1,6 @@
 //! The calls that return at once.
 
-use crate::{Thrown, code_of, read, throw, to_js};
+use crate::{Thrown, code_of, throw, to_js};
 use batch_codes::{
     Batch, BuiltIn, Code, Order, PrimePower, Reads,
     bounds::Parameters,
@@ -29,12 +29,6 @@ pub fn build(
     let options = Options::default().q(q).groups(groups).n(n).m(m).k(k).order(order);
     let code = BuiltIn::new(name, options).map_err(throw)?.build();
     to_js(&CodeJson::from(&code))
-}
-
-#[wasm_bindgen]
-pub fn parse(bytes: &[u8], reading: &str, file_name: &str, transpose: bool) -> Thrown<JsValue> {
-    let code = read(bytes, reading, file_name)?.code;
-    to_js(&CodeJson::from(&if transpose { code.transposed() } else { code }))
 }
 
 #[wasm_bindgen]

@@ -1,6 +1,6 @@
 //! The calls that the explorer makes. Codes cross packed, which stays small where JSON would not.
 
-use crate::{Thrown, api, read, throw, to_js};
+use crate::{Thrown, api, throw, to_js};
 use batch_codes::{
     bounds::{Parameters, Tightness},
     code::packed,
@@ -20,18 +20,6 @@ pub fn check_size(bytes: f64) -> Thrown<()> {
         true => Err(throw(format!("The input is too large: the limit is {} MiB.", MAX_BYTES >> 20))),
         false => Ok(()),
     }
-}
-
-#[derive(Serialize)]
-struct Read {
-    code: String,
-    notes: Vec<String>,
-}
-
-#[wasm_bindgen(js_name = readPacked)]
-pub fn read_packed(bytes: &[u8], reading: &str, file_name: Option<String>) -> Thrown<JsValue> {
-    let import = read(bytes, reading, &file_name.unwrap_or_default())?;
-    to_js(&Read { code: packed::to_text(&import.code), notes: import.notes })
 }
 
 #[derive(Serialize)]

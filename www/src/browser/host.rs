@@ -1,7 +1,7 @@
 //! What the glue offers: the object built in www/glue/element.js. Through it the explorer reaches
 //! its element, and the readers, writers and designer in batch-codes.wasm.
 
-use cbc_logic::state::{refusal::Refusal, unopened::ReadingOffer};
+use cbc_logic::state::refusal::Refusal;
 use js_sys::Promise;
 use serde::{Deserialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
@@ -44,9 +44,9 @@ extern "C" {
     #[wasm_bindgen(method, js_name = offlinePage)]
     pub fn offline_page(this: &Host) -> Promise;
 
-    /// Takes a text or a file, and gives a [`Read`].
+    /// Takes a text or a file, and gives a [`Reply`](cbc_logic::state::import::Reply).
     #[wasm_bindgen(method)]
-    pub fn read(this: &Host, input: &JsValue, reading: &str) -> Promise;
+    pub fn preview(this: &Host, input: &JsValue, options: JsValue) -> Promise;
     /// Gives a [`Written`].
     #[wasm_bindgen(method)]
     pub fn write(
@@ -81,12 +81,6 @@ extern "C" {
 }
 
 #[derive(Deserialize)]
-pub struct Read {
-    pub code: String,
-    pub notes: Vec<String>,
-}
-
-#[derive(Deserialize)]
 pub struct Written {
     pub text: String,
     pub losses: Vec<String>,
@@ -108,17 +102,15 @@ pub struct PackedDesign {
     pub proof: Option<String>,
 }
 
-/// An error from the glue. A reader's may offer other ways to read the input.
+/// An error from the glue.
 #[derive(Deserialize)]
 pub struct Failure {
     pub message: String,
-    #[serde(default)]
-    pub choices: Vec<ReadingOffer>,
 }
 
 impl Failure {
     pub fn new(message: impl ToString) -> Self {
-        Self { message: message.to_string(), choices: Vec::new() }
+        Self { message: message.to_string() }
     }
 }
 

@@ -3,6 +3,7 @@
 mod designing;
 mod handle;
 mod hooks;
+mod importing;
 mod printing;
 mod transfer;
 

@@ -1,19 +1,18 @@
-//! Codes coming in, and files going out.
+//! Files going out.
 
 use super::handle::Store;
 use crate::browser::{
     files,
-    host::{Failure, Read, Written, fetched, settled},
+    host::{Written, fetched, settled},
 };
-use batch_codes::{certificate, code::packed, formats::Format, ranges};
+use batch_codes::{certificate, formats::Format, ranges};
 use cbc_logic::{
     pictures, share,
-    state::{Action, LoadedCode, refusal::Refusal, unopened::Import},
+    state::{Action, refusal::Refusal},
     text::{fill, words},
 };
 use js_sys::Uint8Array;
 use serde_wasm_bindgen::to_value;
-use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::future_to_promise;
 use yew::{Callback, platform::spawn_local};
 
@@ -53,43 +52,6 @@ impl Output {
 }
 
 impl Store {
-    /// A longer text is read without being put in the text box, which would be slow to show it.
-    pub const LONGEST_SHOWN: usize = 100_000;
-
-    /// Previews a text. The current code stays until the reader opens the new one.
-    pub fn offer_text(&self, text: &str) {
-        self.dispatch(Action::Paste(if text.len() > Self::LONGEST_SHOWN { "" } else { text }.into()));
-        self.0.offered.replace(if text.trim().is_empty() { JsValue::NULL } else { text.into() });
-        self.read_offer("");
-    }
-
-    pub fn offer_file(&self, file: web_sys::File) {
-        self.dispatch(Action::Paste("".into()));
-        self.0.offered.replace(file.into());
-        self.read_offer("");
-    }
-
-    /// `reading` names one of the reader's choices, or is empty.
-    pub fn read_offer(&self, reading: &str) {
-        self.0.imports.update(|ticket| ticket + 1);
-        let store = self.clone();
-        let ticket = self.0.imports.get();
-        let input = self.0.offered.borrow().clone();
-        if input.is_null() {
-            self.dispatch(Action::Import(Import::Nothing));
-            return;
-        }
-        self.dispatch(Action::Import(Import::Reading));
-        let reading = self.0.host.read(&input, reading);
-        spawn_local(async move {
-            let result = fetched(reading).await;
-            if store.0.imports.get() == ticket {
-                let refused = |Failure { message, choices }| Import::Refused { message, choices };
-                store.dispatch(Action::Import(result.and_then(preview).unwrap_or_else(refused)));
-            }
-        });
-    }
-
     /// A handler that hands a file or a text to the reader.
     pub fn delivering<E>(&self, output: Output, delivery: Delivery) -> Callback<E> {
         self.with(move |store, _| store.deliver(output.clone(), delivery))
@@ -169,12 +131,4 @@ impl Store {
         };
         Ok(Written { text, losses: Vec::new() })
     }
-}
-
-fn preview(Read { code, notes }: Read) -> Result<Import, Failure> {
-    Ok(Import::Read {
-        loaded: LoadedCode::own(packed::from_text(&code).map_err(Failure::new)?),
-        notes,
-        transposed: false,
-    })
 }

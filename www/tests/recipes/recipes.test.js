@@ -61,7 +61,11 @@ test("Sphinx with MyST: a figure, and the whole explorer on a subpage", async (c
 });
 
 test("PreTeXt: a figure, and an exercise that a Runestone build marks as SPLICE", async (context) => {
-  const folder = build("pretext", "assets/cbc", ["pretext", "build", "web", "--no-generate"], ["pretext", "build", "runestone", "--no-generate"]);
+  const folder = build("pretext", "assets/cbc");
+  // With this parameter PreTeXt leaves out Runestone's own scripts, which it would download.
+  const project = path.join(folder, "project.ptx");
+  fs.writeFileSync(project, fs.readFileSync(project, "utf8").replace(/(<target .*)\/>/g, '$1><stringparams debug.rs.dev="yes"/></target>'));
+  for (const target of ["web", "runestone"]) execFileSync("pretext", ["build", target, "--no-generate"], { cwd: folder, stdio: "pipe" });
   const page = await view(context, path.join(folder, "output/web"), "order-three.html");
   const frames = await eventually(() => {
     const found = page.frames().filter((frame) => frame.url().includes("embed.html"));
@@ -75,7 +79,7 @@ test("PreTeXt: a figure, and an exercise that a Runestone build marks as SPLICE"
   const [frame, box] = [await (await exercise.frameElement()).boundingBox(), await page.locator("article.exercise").boundingBox()];
   assert.ok(frame.x >= box.x && frame.x + frame.width <= box.x + box.width);
   await screenshot(page, "recipe-pretext");
-  const book = fs.readFileSync(path.join(folder, "published/batchcodes/order-three.html"), "utf8");
+  const book = fs.readFileSync(path.join(folder, "output/runestone/order-three.html"), "utf8");
   assert.match(book, /data-component="splice"[^]*embed\.html\?exercise=count-union/);
 });
 

@@ -1,6 +1,6 @@
 //! Why an input was not read, and where.
 
-use super::{read_as::ReadAs, reading::Reading};
+use super::{offer::Offer, read_as::ReadAs, reading::Reading};
 use crate::code::{CodeError, MAX_SIDE, excerpt};
 use std::fmt;
 
@@ -35,6 +35,15 @@ pub struct Refusal {
     pub column: Option<usize>,
     /// Empty, unless the input is ambiguous: then the choices that would settle it.
     pub choices: Vec<ReadAs>,
+    /// Those choices, and any columns or sheets, each with the code that it gives.
+    pub offers: Vec<Offer>,
+}
+
+impl Refusal {
+    /// A refusal of the input as a whole.
+    pub(in crate::formats) fn new(message: impl Into<String>) -> Self {
+        Fault::new(message.into()).locate("")
+    }
 }
 
 impl fmt::Display for Refusal {
@@ -44,7 +53,7 @@ impl fmt::Display for Refusal {
 }
 
 impl From<Refusal> for ReadError {
-    fn from(Refusal { message, line, column, choices }: Refusal) -> Self {
+    fn from(Refusal { message, line, column, choices, .. }: Refusal) -> Self {
         Self { message, line, column, readings: choices.into_iter().filter_map(ReadAs::reading).collect() }
     }
 }
@@ -93,6 +102,11 @@ impl Fault {
         Self::at(place, &format!("There are too many {what}: the limit is {MAX_SIDE} items and {MAX_SIDE} servers."))
     }
 
+    /// An option that would otherwise be ignored.
+    pub fn inapplicable(choice: ReadAs, reason: &str) -> Self {
+        Self::new(format!("The reading “{}” does not fit this text{reason}.", choice.name()))
+    }
+
     pub fn place(mut self, place: &str) -> Self {
         self.0.address = Some(place.as_ptr().addr());
         self
@@ -138,7 +152,7 @@ impl Fault {
             previous = c;
         }
         let (line, column) = (before.map(|_| line), before.map(|_| column));
-        Refusal { message, line, column, choices }
+        Refusal { message, line, column, choices, offers: Vec::new() }
     }
 }
 

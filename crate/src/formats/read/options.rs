@@ -10,6 +10,13 @@ pub struct ReadOptions<'a> {
     pub choice: Option<ReadAs>,
     /// The name or path of the file, or nothing. The extensions `hgr`, `oa` and `alist` tell the format.
     pub file_name: &'a str,
+    /// The column of a table that names the items: its heading, or its number from 1. Several, with commas between
+    /// them, make one name. If it is empty, each row is an item.
+    pub item_column: &'a str,
+    /// The columns that name the servers, with commas between them. A cell may list several servers.
+    pub server_columns: &'a str,
+    /// The sheet of a workbook, where several hold data.
+    pub sheet: &'a str,
 }
 
 impl<'a> ReadOptions<'a> {
@@ -21,5 +28,24 @@ impl<'a> ReadOptions<'a> {
     /// Sets [`Self::file_name`].
     pub fn with_file_name(self, file_name: &'a str) -> Self {
         Self { file_name, ..self }
+    }
+
+    /// Sets [`Self::item_column`].
+    pub fn with_item_column(self, item_column: &'a str) -> Self {
+        Self { item_column, ..self }
+    }
+
+    /// Sets [`Self::server_columns`].
+    pub fn with_server_columns(self, server_columns: &'a str) -> Self {
+        Self { server_columns, ..self }
+    }
+
+    /// Sets [`Self::sheet`].
+    pub fn with_sheet(self, sheet: &'a str) -> Self {
+        Self { sheet, ..self }
+    }
+
+    pub(super) fn has_columns(self) -> bool {
+        !(self.item_column.is_empty() && self.server_columns.is_empty())
     }
 }

@@ -44,6 +44,10 @@ pub enum ReadAs {
     OrthogonalArray,
     /// A line with the size, a line for each edge, and any weights. Edges are items.
     Hmetis,
+    /// Blank lines part several matrices, and only the first is read.
+    FirstMatrix,
+    /// The same, and only the last is read.
+    LastMatrix,
 }
 
 /// A name that no [`ReadAs`] has.
@@ -72,6 +76,8 @@ impl ReadAs {
         Self::LatinSquares,
         Self::OrthogonalArray,
         Self::Hmetis,
+        Self::FirstMatrix,
+        Self::LastMatrix,
     ];
 
     /// The public name, as in commands and scripts.
@@ -123,6 +129,8 @@ impl ReadAs {
             Self::LatinSquares => ("latin-squares", "Latin squares"),
             Self::OrthogonalArray => ("orthogonal-array", "An array of levels, an item a row"),
             Self::Hmetis => ("hmetis", "A hypergraph in the hMETIS format"),
+            Self::FirstMatrix => ("first-matrix", "Only the matrix above the first blank line"),
+            Self::LastMatrix => ("last-matrix", "Only the matrix below the last blank line"),
         }
     }
 

@@ -32,8 +32,8 @@ pub fn height(model: &Model, settings: &Settings) -> u32 {
         (settings.get("buttons").is_some(), 32.0),
         (!bare, 130.0),
         (!bare && has(Panel::Summary), 34.0),
-        (!bare && has(Panel::Controls), 20.0),
-        (!bare && has(Panel::Header), 200.0),
+        (!bare && has(Panel::Controls), 40.0),
+        (!bare && has(Panel::Header), 180.0),
     ];
     let total = figures + parts.iter().filter(|part| part.0).map(|part| part.1).sum::<f64>();
     (total / 10.0).ceil() as u32 * 10

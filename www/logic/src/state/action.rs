@@ -3,11 +3,12 @@
 use super::{
     document::Document,
     editing::Edit,
+    import::Import,
     picker::CodeChoice,
     picture::{AnySettings, Picture, PictureSettings},
     pointer::{Highlight, HoverTarget, Tool},
     settings::Settings,
-    unopened::{Design, Import},
+    unopened::Design,
     view::{Panel, Room, Sheet, Theme},
 };
 use batch_codes::{
@@ -92,7 +93,7 @@ pub enum Action {
     Complain(String),
 
     Paste(Rc<str>),
-    Import(Import),
+    Import(Box<Import>),
     /// Changes n, k or m in the designer's form.
     DesignField(usize, String),
     /// Puts this n in the form, and asks for a design.

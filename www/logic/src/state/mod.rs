@@ -11,6 +11,7 @@ mod exercising;
 mod family;
 mod history;
 pub mod homework;
+pub mod import;
 pub mod link;
 mod loaded;
 pub mod picker;

@@ -182,7 +182,7 @@ impl State {
             Action::Complain(text) => return Err(Refusal(text)),
 
             Action::Paste(text) => (self.unopened.pasted, self.view.sheet) = (text, Some(Sheet::Import)),
-            Action::Import(import) => self.unopened.import = import,
+            Action::Import(import) => self.unopened.import = *import,
             Action::DesignField(at, text) => (self.unopened.form.0[at], self.notice) = (text, None),
             Action::DesignFor(n) => self.unopened.form.0[0] = n.to_string(),
             Action::Design(design) => self.unopened.design = design,

@@ -1,34 +1,12 @@
 //! Codes that are not yet open: an import's preview, and the designer's form and findings.
 
 use super::{
+    import::Import,
     loaded::LoadedCode,
     refusal::{Refusal, whole_number},
 };
 use batch_codes::bounds::Parameters;
 use std::rc::Rc;
-
-/// One way to read an ambiguous input.
-#[derive(Clone, Debug, PartialEq, serde::Deserialize)]
-pub struct ReadingOffer {
-    pub name: String,
-    pub label: String,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Import {
-    #[default]
-    Nothing,
-    Reading,
-    Read {
-        loaded: Rc<LoadedCode>,
-        notes: Vec<String>,
-        transposed: bool,
-    },
-    Refused {
-        message: String,
-        choices: Vec<ReadingOffer>,
-    },
-}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Design {

@@ -1,5 +1,6 @@
 //! Paste, drop or pick a file, and see how it was read before it replaces anything.
 
+use super::columns::{Columns, SheetMenu};
 use crate::{
     browser::files,
     store::{Store, use_selector, use_store},
@@ -8,7 +9,10 @@ use crate::{
 };
 use cbc_logic::{
     figures::thumbnail,
-    state::{Action, Document, LoadedCode, unopened::Import},
+    state::{
+        Action, Document,
+        import::{Import, Offer, Options, Outcome},
+    },
     text::words,
 };
 use std::rc::Rc;
@@ -38,10 +42,12 @@ pub fn Importer() -> Html {
     html! { <>
         <div>
             <p>{ words("import.intro") }</p>
-            <textarea rows="10" wrap="off" spellcheck="false" aria-label={words("import.paste")} placeholder="1 0 1 1\n1 1 0 0\n0 1 1 0"
+            <textarea rows="6" wrap="off" spellcheck="false" aria-label={words("import.paste")} placeholder="1 0 1 1\n1 1 0 0\n0 1 1 0"
                 value={AttrValue::from((*text).clone())} {oninput} {onpaste} />
             <label class="field"><span>{ words("import.pick") }</span><input type="file" {onchange} /></label>
             <p class="caption">{ words("import.formats") }</p>
+            <SheetMenu />
+            <Columns />
         </div>
         <div aria-live="polite"><Preview /></div>
     </> }
@@ -51,37 +57,47 @@ pub fn Importer() -> Html {
 fn Preview() -> Html {
     let store = use_store();
     let import = use_selector(|model| model.state.unopened.import.clone());
-    match &*import {
-        Import::Nothing => html! { <p class="caption">{ words("import.nothing") }</p> },
-        Import::Reading => html! { <p>{ words("import.reading") }</p> },
-        Import::Refused { message, choices } => html! { <>
+    match &import.outcome {
+        Outcome::Nothing => html! { <p class="caption">{ words("import.nothing") }</p> },
+        Outcome::Reading => html! { <p>{ words("import.reading") }</p> },
+        Outcome::Refused(message) => html! { <>
             <p class="remark bad" role="alert">{ message }</p>
-            <div class="row">
-                for choice in choices {
-                    <Button onclick={let name = choice.name.clone(); store.with(move |store, _| store.read_offer(&name))}>{ &choice.label }</Button>
-                }
-            </div>
+            { offers(&store, &import, "import.offers") }
             <p class="caption">{ words("import.untouched") }</p>
         </> },
-        Import::Read { loaded, notes, transposed } => {
-            let (code, other_way, all_notes) = (loaded.code.clone(), !transposed, notes.clone());
-            let transpose = store.with(move |store, _| {
-                let loaded = LoadedCode::own(code.transposed());
-                store.dispatch(Action::Import(Import::Read {
-                    loaded,
-                    notes: all_notes.clone(),
-                    transposed: other_way,
-                }));
-            });
-            html! { <>
-                <p class="result">{ say("import.read", &[("n", &loaded.code.n()), ("m", &loaded.code.m()), ("storage", &loaded.storage)]) }</p>
-                <ul class="notes">for note in notes { <li>{ note }</li> }</ul>
-                <div class="row">
-                    <Button class="primary" onclick={store.on(Action::Open(Document::new(loaded.clone())))}>{ words("import.open") }</Button>
-                    <Button class="toggle" pressed={*transposed} onclick={transpose}>{ words("edit.transpose") }</Button>
-                </div>
-                <Captioned title={words("import.preview")} figure={Rc::new(thumbnail::draw(&loaded.code))} />
-            </> }
-        }
+        Outcome::Read(loaded) => html! { <>
+            <p class="result">{ say("import.read", &[("n", &loaded.code.n()), ("m", &loaded.code.m()), ("storage", &loaded.storage)]) }</p>
+            <ul class="notes">for note in &import.notes { <li>{ note }</li> }</ul>
+            { offers(&store, &import, "import.others") }
+            <div class="row">
+                <Button class="primary" onclick={store.on(Action::Open(Document::new(loaded.clone())))}>{ words("import.open") }</Button>
+                <Button class="toggle" pressed={import.swapped} onclick={store.with(|store, _| store.change_import(Import::with_sides_swapped))}>{ words("import.swap") }</Button>
+            </div>
+            <Captioned title={words("import.preview")} figure={Rc::new(thumbnail::draw(&loaded.code))} />
+        </> },
     }
+}
+
+/// The other ways to read the input, each with what it gives, and the way back from one that was taken.
+fn offers(store: &Store, import: &Import, heading: &'static str) -> Html {
+    let reading = |options: Options| store.with(move |store, _| store.read_offer(options.clone()));
+    let size = |offer: &Offer| {
+        let (n, m) = if import.swapped { (offer.servers, offer.items) } else { (offer.items, offer.servers) };
+        say("import.gives", &[("n", &n), ("m", &m)])
+    };
+    let unsaid = Options { sheet: import.options.sheet.clone(), ..Options::default() };
+    html! { <>
+        if !import.offers.is_empty() {
+            <p>{ words(heading) }</p>
+        }
+        for offer in &import.offers {
+            <div class="row">
+                <Button onclick={reading(offer.options.clone())}>{ &offer.label }</Button>
+                <span class="caption">{ size(offer) }</span>
+            </div>
+        }
+        if import.options != unsaid {
+            <div class="row"><Button class="quiet" onclick={reading(unsaid)}>{ words("import.forget") }</Button></div>
+        }
+    </> }
 }

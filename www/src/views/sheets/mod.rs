@@ -1,5 +1,6 @@
 //! The sheets that the header opens. One takes the place of the matrix, so it needs no room of its own in a frame.
 
+mod columns;
 mod export;
 mod help;
 mod import;

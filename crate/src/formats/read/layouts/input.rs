@@ -1,7 +1,13 @@
 //! A text, and what is known about it.
 
 use crate::formats::{
-    read::{meaning::hints::Hints, options::ReadOptions, read_as::ReadAs, text::lines},
+    read::{
+        error::{Fault, Result},
+        meaning::hints::Hints,
+        options::ReadOptions,
+        read_as::ReadAs,
+        text::lines,
+    },
     terms::CORNER,
 };
 
@@ -21,7 +27,7 @@ pub struct Input<'a> {
 
 impl<'a> Input<'a> {
     /// `None` if the text has nothing but blank lines and comments.
-    pub fn new(text: &'a str, ReadOptions { choice: chosen, file_name }: ReadOptions<'a>) -> Option<Self> {
+    pub fn new(text: &'a str, ReadOptions { choice: chosen, file_name, .. }: ReadOptions<'a>) -> Option<Self> {
         let opening = lines::opening(text)?;
         let comment = opening.strip_prefix('#').unwrap_or_default();
         let (name, rest) = comment.split_once(" on ").unwrap_or((comment, ""));
@@ -70,10 +76,15 @@ impl<'a> Input<'a> {
         Hints { choice: self.choice, ..Hints::default() }
     }
 
-    /// For a format that has only one reading.
-    pub fn unused_choice(&self) -> Option<&'static str> {
-        self.chosen.map(|_| ONE_READING)
+    /// Whether it is JSON that says what its items are.
+    pub fn is_own_json(&self) -> bool {
+        self.is_json() && self.text.contains("\"items\"")
     }
 }
 
-pub const ONE_READING: &str = "This format has only one reading, so the chosen one was not used.";
+/// For a format that has only its `own` reading. Any other choice is an error.
+pub fn check_reading(chosen: Option<ReadAs>, own: ReadAs) -> Result<()> {
+    chosen
+        .filter(|&choice| choice != own)
+        .map_or(Ok(()), |choice| Err(Fault::inapplicable(choice, ", whose format has only one reading")))
+}

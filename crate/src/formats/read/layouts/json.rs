@@ -1,13 +1,13 @@
 //! The JSON of a code. Any other object, and one with a fault, is left to [`super::session`], which also takes
 //! comments and trailing commas, and knows where each value stands.
 
-use super::input::Input;
+use super::input::{Input, check_reading};
 use crate::{
     Code,
     code::MAX_SIDE,
     formats::{
         json::CodeJson,
-        read::{error::Result, import::Import, meaning::blocks},
+        read::{error::Result, import::Import, meaning::blocks, read_as::ReadAs},
     },
 };
 
@@ -23,5 +23,5 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
     let code = Code::try_from(json).ok().filter(|code| code.storage() == copies)?;
     let idle = blocks::idle_note(&code);
     let import = Import::new(code, "JSON", "a block for each item, with servers counted from 1");
-    Some(Ok(import.noting(idle).noting(input.unused_choice())))
+    Some(check_reading(input.chosen, ReadAs::BlocksFromOne).map(|()| import.noting(idle)))
 }

@@ -1,6 +1,7 @@
 //! Matrix Market: a banner, a line with the size, then coordinates or all entries column by column.
 
-use super::input::Input;
+use super::input::{Input, check_reading};
+use crate::formats::ReadAs;
 use crate::{
     Code, Server, ServerSet,
     formats::{
@@ -16,7 +17,8 @@ use crate::{
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
     let banner = lines::opening(input.text)?;
     let name = banner.trim_start_matches('%').get(..12)?;
-    name.eq_ignore_ascii_case("MatrixMarket").then(|| Ok(read(input.text, banner)?.noting(input.unused_choice())))
+    name.eq_ignore_ascii_case("MatrixMarket")
+        .then(|| check_reading(input.chosen, ReadAs::Matrix).and_then(|()| read(input.text, banner)))
 }
 
 fn read(text: &str, banner: &str) -> Result<Import> {

@@ -3,26 +3,27 @@
 use super::input::Input;
 use crate::formats::{
     read::{
-        error::{Fault, Result},
+        error::{Fault, Result, quote},
         import::Import,
         meaning::{self, hints::Hints},
         read_as::ReadAs,
         table::{delimited::Delimited, rows::CellCounts},
-        text::cell::Cell,
+        text::{cell::Cell, lines},
     },
     terms::counted,
 };
 
 pub fn read(input: &Input) -> Result<Import> {
     let choice = input.choice.or(input.has_extension("oa").then_some(ReadAs::OrthogonalArray));
-    // Each of these has its recogniser, which has declined.
-    if let Some(
-        choice @ (ReadAs::ParallelClasses | ReadAs::PackedBlocks | ReadAs::SeveralPerLine | ReadAs::WrappedLines),
-    ) = choice
-    {
-        return Err(Fault::at(input.first, &format!("The reading “{}” does not fit this text.", choice.name())));
+    if choice == Some(ReadAs::WrappedLines) {
+        return Err(Fault::inapplicable(ReadAs::WrappedLines, ""));
     }
     let (syntax, text) = Delimited::detect(input.text, choice);
+    let size = syntax.is_packed().then(|| size_above_bits(text)).flatten();
+    let (text, choice) = match size {
+        Some(line) => (lines::after(text, line), choice.filter(|&choice| choice != ReadAs::SizeFirst)),
+        None => (text, choice),
+    };
     let (table, asides) = syntax.table(text)?;
     let all = CellCounts::of(&table.rows, 0);
     let only_talks = asides.commands > 0 && choice.is_none() && all.words >= all.values;
@@ -35,5 +36,22 @@ pub fn read(input: &Input) -> Result<Import> {
     })?;
     let skipped = [(asides.comments.saturating_sub(input.declares.into()), "comment"), (asides.commands, "command")];
     let notes = skipped.iter().filter(|(count, _)| *count > 0);
+    let import =
+        import.noting(size.map(|line| format!("The line {} was taken for the size, not for a row.", quote(line))));
     Ok(import.noting(notes.map(|&(count, noun)| format!("Skipped {}.", counted(count, noun)))))
+}
+
+/// A first line such as `9 12`, if the rows below it are that many and that long. Its digits are then no entries.
+fn size_above_bits(text: &str) -> Option<&str> {
+    let mut rows = lines::content(text).skip_while(|line| line.starts_with(char::is_alphabetic));
+    let line = rows.next()?;
+    let numbers: Vec<usize> = lines::words(line).take(6).map(str::parse).collect::<Result<_, _>>().ok()?;
+    let (first, second) = (*numbers.first()?, *numbers.iter().take(2).next_back()?);
+    let width: usize = lines::words(rows.next()?).map(str::len).sum();
+    let is_row =
+        lines::words(line).map(str::len).sum::<usize>() == width && line.bytes().all(|byte| b"01 ".contains(&byte));
+    // Several matrices may follow one size.
+    let count = 1 + rows.count();
+    let fits = |height: usize, length| length == width && count.is_multiple_of(height);
+    (!is_row && (fits(first, second) || fits(second, first))).then_some(line)
 }

@@ -57,7 +57,11 @@ impl Cut {
             true => block.len() > 1 && Characters::fill(block),
             false => PunctuatedNames::words(block).all(is_word) && PunctuatedNames::words(block).nth(1).is_some(),
         };
-        self.blocks(line).take(MOST).all(is_block) && self.blocks(line).nth(1).is_some()
+        // In "1 -1" the hyphen is a minus sign, and joins nothing.
+        let is_negative =
+            |word: &str| word.strip_prefix('-').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        self.blocks(line).take(MOST).all(|block| is_block(block) && !block.split([' ', ',']).any(is_negative))
+            && self.blocks(line).nth(1).is_some()
     }
 
     fn read(self, input: &Input) -> Option<Result<Import>> {

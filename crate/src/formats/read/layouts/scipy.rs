@@ -1,6 +1,7 @@
 //! What SciPy prints for a sparse matrix: a line such as `(0, 4)  1` for each entry, below a header in later versions.
 
-use super::input::Input;
+use super::input::{Input, check_reading};
+use crate::formats::ReadAs;
 use crate::{
     Code, Item, Server,
     code::MAX_SIDE,
@@ -20,7 +21,8 @@ use crate::{
 pub fn recognise(input: &Input) -> Option<Result<Import>> {
     let first = output(input.text).next()?;
     let is_header = first.starts_with('<') && lines::words(first).any(|word| word == "sparse");
-    (is_header || entry(first).is_some()).then(|| Ok(read(input.text)?.noting(input.unused_choice())))
+    (is_header || entry(first).is_some())
+        .then(|| check_reading(input.chosen, ReadAs::Matrix).and_then(|()| read(input.text)))
 }
 
 fn output(text: &str) -> impl Iterator<Item = &str> + Clone {

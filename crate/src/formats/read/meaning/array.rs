@@ -32,7 +32,10 @@ pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, hints: Hints, source:
         let columns = grid.columns();
         if fits(&columns, &grid.rows) {
             Some(by_row(table, frame, &columns, source, "an orthogonal array"))
-        } else if frame.header.is_empty() && fits(&grid.rows, &columns) {
+        } else if frame.header.is_empty()
+            && !(hints.are_open() && are_signs(table, frame))
+            && fits(&grid.rows, &columns)
+        {
             let meaning = "an orthogonal array, with an item for each column and a server for each level of a row";
             let code = code_of_factors(&grid.rows, |at| format!("row {}", at + 1));
             Some(code.map(|code| Import::new(code, source, meaning)))
@@ -42,6 +45,12 @@ pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, hints: Hints, source:
     };
     let import = Grid::of_cells(table, frame).and_then(|grid| of(grid, 2));
     import.or_else(|| of(Grid::of_characters(table, frame)?, 3))
+}
+
+/// Balanced rows of 1 and -1 are more likely those of a Hadamard matrix than the factors of an array.
+fn are_signs<'a>(table: &Table<'a>, frame: &Frame<'a>) -> bool {
+    let first = frame.rows(table).first().and_then(|row| frame.cells(table, row).ok());
+    first.is_some_and(|cells| cells.iter().all(|cell| ["1", "+1", "-1"].contains(&cell.text)))
 }
 
 /// Takes the rows for runs, whether or not they are balanced.

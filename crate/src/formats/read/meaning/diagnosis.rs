@@ -26,9 +26,14 @@ pub fn explain<'a>(table: &Table<'a>, frame: &Frame<'a>, fault: Fault) -> Fault 
     };
     let repeats = |row: &Row<'a>| repeats_from(row, 0);
     let (cause, choices): (_, &[_]) = if all.words > all.values {
-        let cause = "This looks like text, with few numbers or none. A code is a 0/1 matrix, or has a line for each \
-                     item \
-                     that lists its servers.";
+        let with_digits = rows.iter().filter(|row| row.text.contains(|c: char| c.is_ascii_digit())).count();
+        let cause = if 2 * with_digits > rows.len() {
+            "Most entries here are names or lists, and not plain numbers, so it is unclear which are items and which \
+             are servers. Name their columns, or give a 0/1 matrix, or a line for each item that lists its servers."
+        } else {
+            "This looks like text, with few numbers or none. A code is a 0/1 matrix, or has a line for each item that \
+             lists its servers."
+        };
         (cause, &[ReadAs::SeveralPerLine, ReadAs::PackedBlocks, ReadAs::BlocksOfNames])
     } else if fault.is_question() {
         return fault;
@@ -48,7 +53,7 @@ pub fn explain<'a>(table: &Table<'a>, frame: &Frame<'a>, fault: Fault) -> Fault 
                      so they are no blocks, and it is \
                      no 0/1 matrix, Latin square or orthogonal array. For a matrix, write 1 where a server stores an \
                      item.";
-        (cause, &[ReadAs::BlocksInColumns, ReadAs::OrthogonalArray])
+        (cause, &[ReadAs::SeveralPerLine, ReadAs::BlocksInColumns, ReadAs::OrthogonalArray])
     } else {
         return if all.is_bits() { fault } else { fault.offering(&[ReadAs::SeveralPerLine]) };
     };

@@ -15,6 +15,7 @@ pub mod latin;
 mod matrix;
 mod pairs;
 mod plain;
+pub mod roles;
 mod totals;
 
 use super::{
@@ -34,6 +35,11 @@ pub fn read_whole<'a>(table: &Table<'a>, hints: Hints<'a>, source: &str) -> Resu
 
 /// Reads a table that a person laid out, with any titles, names, sizes and totals.
 pub fn read_laid_out<'a>(mut table: Table<'a>, mut hints: Hints<'a>, source: &str) -> Result<Import> {
+    use ReadAs::{Hmetis, PackedBlocks, ParallelClasses, SeveralPerLine};
+    // Each of these has its recogniser, which has declined.
+    if let Some(choice @ (ParallelClasses | PackedBlocks | SeveralPerLine | Hmetis)) = hints.choice {
+        return Err(Fault::inapplicable(choice, ""));
+    }
     let mut notes = Vec::from_iter(first_row::take_labelled_points(&mut table, &mut hints)?);
     let mut frame = Frame::find(&table, hints.choice)?;
     if let Some(import) = read_pattern(&table, &grid::frames(&table, &frame)?, hints, source) {
@@ -50,6 +56,14 @@ pub fn read_laid_out<'a>(mut table: Table<'a>, mut hints: Hints<'a>, source: &st
             notes.push(note);
             frame = Frame::find(&table, hints.choice)?;
         }
+    }
+    let is_unused = |choice: &ReadAs| match choice {
+        ReadAs::WithoutTotals => !notes.iter().any(|note| note.contains("sum")),
+        ReadAs::NumberedRows => frame.named,
+        _ => false,
+    };
+    if let Some(choice) = hints.choice.filter(is_unused) {
+        return Err(Fault::inapplicable(choice, ""));
     }
     if let Some(import) = pairs::recognise(&table, &frame, hints, source) {
         return Ok(import?.noting(notes));

@@ -1,22 +1,20 @@
 //! A table with a row for each copy: an item, and a server that stores it.
 
-use super::{hints::Hints, plain};
-use crate::{
-    Code, Layout, ServerSet,
-    formats::read::{
-        error::{Fault, Result},
-        import::Import,
-        read_as::ReadAs,
-        table::{
-            frame::{Frame, kept_names},
-            rows::{CellCounts, Row, Table},
-        },
-    },
+use super::{
+    hints::Hints,
+    roles::{self, Roles},
 };
-use std::collections::{HashMap, HashSet};
-
-const ITEMS: [&str; 6] = ["item", "block", "line", "edge", "file", "partition"];
-const SERVERS: [&str; 7] = ["server", "point", "node", "vertex", "host", "disk", "broker"];
+use crate::formats::read::{
+    error::{Fault, Result},
+    import::Import,
+    read_as::ReadAs,
+    table::{
+        frame::Frame,
+        rows::{CellCounts, Row, Table},
+    },
+    text::cell::Cell,
+};
+use std::collections::HashSet;
 
 pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, hints: Hints<'a>, source: &str) -> Option<Result<Import>> {
     if !hints.allow(ReadAs::ItemServerPairs) || frame.declared {
@@ -37,39 +35,15 @@ pub fn recognise<'a>(table: &Table<'a>, frame: &Frame<'a>, hints: Hints<'a>, sou
         return repeats.then(|| Err(Fault::doubt(rows[0].text, evidence, ReadAs::ItemServerPairs)));
     }
     let note = (top > 0).then_some("Skipped the header, and any text above it.");
-    Some(read(table, top, items, source).map(|import| import.noting(note)))
+    let cells = rows.iter().map(|row| Ok(table.cells(row.text)?.iter().map(|cell| cell.text).collect()));
+    let import = roles::read(cells, &Roles::pair(items), &|cell| table.name(&[Cell::new(cell)], 0), None, source);
+    Some(import.map(|import| import.noting(note)))
 }
 
 /// The column of the items, if this row heads one of items and one of servers.
 fn item_column<'a>(table: &Table<'a>, row: &Row<'a>) -> Option<usize> {
     let cells = table.cells(row.text).ok()?;
-    let heads = |column, nouns: &[&str]| {
-        let heading = table.name(&cells, column).to_ascii_lowercase();
-        nouns.contains(&heading.trim_end_matches("id").trim_end_matches(['_', ' ']))
-    };
-    (0..2).find(|&column| heads(column, &ITEMS) && heads(1 - column, &SERVERS))
-}
-
-/// Reads the column of servers as blocks of one server each, then unites the blocks of each item.
-fn read<'a>(table: &Table<'a>, top: usize, items: usize, source: &str) -> Result<Import> {
-    let mut servers = table.emptied();
-    let (mut names, mut numbers, mut owners) = (Vec::new(), HashMap::new(), Vec::new());
-    for row in &table.rows[top..] {
-        let cells = table.cells(row.text)?;
-        servers.push_any(cells[1 - items].text, true)?;
-        owners.push(*numbers.entry(table.name(&cells, items)).or_insert_with_key(|name| {
-            names.push(name.clone());
-            names.len() - 1
-        }));
-    }
-    let counts = CellCounts::of(&servers.rows, 0);
-    let numbered = counts.words == 0 && counts.zeros + counts.ones > 0;
-    let hints = Hints { choice: (!numbered).then_some(ReadAs::BlocksOfNames), blocks: true, ..Hints::default() };
-    let copies = plain::read(&servers, &Frame::whole(&servers), hints, source)?.code;
-    let mut columns = vec![ServerSet::empty(copies.m()); names.len()];
-    copies.items().zip(owners).for_each(|(copy, item)| columns[item].union_with(copies.column(copy)));
-    let layout = Layout { item_names: kept_names(names, false), ..copies.layout().clone() };
-    let code = Code::from_columns(copies.m(), columns)?.with_layout(layout)?;
-    let repeats = (code.storage() < copies.storage()).then_some("Rows that come twice count once.");
-    Ok(Import::new(code, source, "a row for each copy, with its item and its server").noting(repeats))
+    (0..2).find(|&column| {
+        roles::heads_items(&table.name(&cells, column)) && roles::heads_servers(&table.name(&cells, 1 - column))
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::{
     fields::Fields,
-    rows::{Cells, Syntax, Table},
+    rows::{Cells, MOST, Syntax, Table},
 };
 use crate::formats::{
     read::{
@@ -44,8 +44,7 @@ impl Delimited {
             _ if first.strip_prefix(CORNER).is_some_and(|rest| rest.starts_with(',')) => (Separator::Byte(b','), text),
             _ => (Separator::detect(text, choice), text),
         };
-        let fields = Fields::new(if let Separator::Byte(byte) = separator { byte } else { b',' });
-        (Self { separator, fields }, rest)
+        (Self::new(separator), rest)
     }
 
     /// Whether each character is a cell.
@@ -57,27 +56,88 @@ impl Delimited {
         self.separator.describe()
     }
 
+    /// For a table whose rows are equally wide: the separator that cuts most rows alike, so that another may stand
+    /// inside a cell.
+    pub fn of_columns(text: &str) -> (Self, &str) {
+        let (detected, rest) = Self::detect(text, None);
+        let sample: Vec<&str> = lines::content(text).take(30).map(opening).collect();
+        let alike = |byte: u8| {
+            let counts: Vec<usize> =
+                sample.iter().map(|line| lines::unquoted(line).filter(|&other| other == byte).count()).collect();
+            counts
+                .iter()
+                .filter(|&&count| count > 0)
+                .map(|count| counts.iter().filter(|&other| other == count).count())
+                .max()
+        };
+        let best = b"\t;|,"
+            .iter()
+            .rev()
+            .copied()
+            .max_by_key(|&byte| alike(byte))
+            .filter(|&byte| 2 * alike(byte).unwrap_or(0) > sample.len());
+        let separator = match (best, detected.separator) {
+            (_, named) if rest.len() < text.len() => named,
+            (Some(byte), _) => Separator::Byte(byte),
+            (None, Separator::Byte(b'\t')) => Separator::Byte(b'\t'),
+            (None, Separator::Byte(byte)) if sample.iter().take(2).all(|line| line.as_bytes().contains(&byte)) => {
+                Separator::Byte(byte)
+            }
+            (None, _) => Separator::Spaces,
+        };
+        (Self::new(separator), rest)
+    }
+
+    fn new(separator: Separator) -> Self {
+        Self { separator, fields: Fields::new(if let Separator::Byte(byte) = separator { byte } else { b',' }) }
+    }
+
     /// The rows of the text, and the lines that are comments or were typed at a prompt.
     pub fn table<'a>(&'a self, mut text: &'a str) -> Result<(Table<'a>, SkippedLines)> {
         let (mut table, mut asides) = (Table::new(self), SkippedLines::default());
+        while let Some(row) = self.next_row(&mut text, &mut asides)? {
+            table.push(row)?;
+        }
+        Ok((table, asides))
+    }
+
+    /// Takes the next row off the text.
+    pub fn next_row<'a>(&self, text: &mut &'a str, asides: &mut SkippedLines) -> Result<Option<&'a str>> {
         while !text.is_empty() {
             let mut row = lines::first(text);
             let line = row.trim();
-            if lines::is_comment(line) {
-                asides.comments += usize::from(!line.starts_with("```"));
-            } else if prompts::is_typed(line) {
-                asides.commands += 1;
-            } else if !line.is_empty() && !is_rule(line) {
-                match self.separator {
-                    Separator::Byte(_) if row.contains('"') => row = self.fields.record(text)?,
-                    Separator::Byte(_) => {}
-                    _ => asides.comments += usize::from(row.contains(" #") || row.contains("\t#")),
-                }
-                table.push(row)?;
+            let is_row = !(line.is_empty() || lines::is_comment(line) || prompts::is_typed(line) || is_rule(line));
+            asides.commands += usize::from(prompts::is_typed(line));
+            asides.comments += usize::from(lines::is_comment(line) && !line.starts_with("```"));
+            match self.separator {
+                Separator::Byte(_) if is_row && row.contains('"') => row = self.fields.record(text)?,
+                Separator::Byte(_) => {}
+                _ => asides.comments += usize::from(is_row && (row.contains(" #") || row.contains("\t#"))),
             }
-            text = text.get(row.len() + 1..).unwrap_or_default();
+            *text = text.get(row.len() + 1..).unwrap_or_default();
+            if is_row {
+                return Ok(Some(row));
+            }
         }
-        Ok((table, asides))
+        Ok(None)
+    }
+
+    /// The cells of a row as they stand: no label is split off, and no cell is split further.
+    pub fn columns<'a>(&self, mut row: &'a str) -> Result<Vec<&'a str>> {
+        let Separator::Byte(separator) = self.separator else {
+            let mut cells = Cells::default();
+            split_words(row.trim(), false, &mut cells)?;
+            return Ok(cells.0.iter().map(|cell| cell.text).collect());
+        };
+        row = without_edges(row, separator);
+        let mut cells = Vec::new();
+        while cells.len() < MOST {
+            let length = self.fields.length(row)?;
+            cells.push(row[..length].trim());
+            let Some(rest) = row.get(length + 1..) else { break };
+            row = rest;
+        }
+        Ok(cells)
     }
 }
 
@@ -133,7 +193,9 @@ impl Separator {
             let is_bits = |word: &str| word.bytes().all(|byte| b"01".contains(&byte));
             let is_peer = |word: &&str| word.len() == last.len() && word.bytes().all(|byte| byte.is_ascii_digit());
             let bits = is_bits(last) && lines::words(line).skip(1).filter(is_peer).all(is_bits);
-            let dots = !number && last.bytes().all(|byte| b"1.xX*-".contains(&byte));
+            // A minus sign before a number is its sign, and no entry of its own.
+            let signed = Value::of(last) == Value::Odd && last.starts_with('-') && (!whole || last == "-1");
+            let dots = !number && !signed && last.bytes().all(|byte| b"1.xX*-".contains(&byte));
             runs += usize::from((bits || dots) && last.len() > 1);
             numbers += usize::from(number && !(bits && last.len() > 1));
             telling |= last.len() > 1 && (dots || bits && (whole || last.len() > 4 || last.starts_with('0')));
@@ -169,11 +231,14 @@ fn list_number(row: &str) -> Option<(&str, &str)> {
         .then_some((number, rest))
 }
 
+/// A row of a Markdown table has bars at its ends too.
+fn without_edges(row: &str, separator: u8) -> &str {
+    let inner = row.trim().strip_prefix('|').unwrap_or(row);
+    if separator == b'|' { inner.strip_suffix('|').unwrap_or(inner) } else { row }
+}
+
 fn split_at_byte<'a>(mut row: &'a str, separator: u8, fields: &Fields, cells: &mut Cells<'a>) -> Result<()> {
-    if separator == b'|' {
-        row = row.trim().strip_prefix('|').unwrap_or(row);
-        row = row.strip_suffix('|').unwrap_or(row);
-    }
+    row = without_edges(row, separator);
     // "B1: 1, 4, 7" and "B1: 1,4,7" have a label; in "Rack: A, 1, 0" the colon is part of a name.
     let first = &row[..fields.length(row)?];
     let spaced = first.len() == row.len() || row[first.len()..].starts_with(", ");
@@ -206,9 +271,14 @@ fn split_at_byte<'a>(mut row: &'a str, separator: u8, fields: &Fields, cells: &m
 }
 
 fn split_at_spaces<'a>(row: &'a str, packed: bool, cells: &mut Cells<'a>) -> Result<()> {
+    let rest = take_label(row, cells)?;
+    split_words(rest, packed, cells)
+}
+
+fn split_words<'a>(row: &'a str, packed: bool, cells: &mut Cells<'a>) -> Result<()> {
     let is_gap = |c: char| c.is_whitespace() || c == '|';
-    let length = row.trim().len();
-    let mut rest = take_label(row, cells)?.trim_start_matches(is_gap);
+    let length = if cells.0.is_empty() { row.trim().len() } else { 0 };
+    let mut rest = row.trim_start_matches(is_gap);
     while !rest.is_empty() && !rest.starts_with('#') {
         if !packed {
             rest = cells.push_numbers(rest, b' ', true);

@@ -5,4 +5,5 @@ pub mod elements;
 mod fields;
 pub mod frame;
 pub mod members;
+pub mod records;
 pub mod rows;

@@ -211,11 +211,6 @@ impl<'a> Table<'a> {
         Self { syntax, rows: Vec::new(), cells: Cells::default(), blanks: 0, columns: MOST }
     }
 
-    /// A table of the same syntax with no rows.
-    pub fn emptied(&self) -> Self {
-        Self::new(self.syntax)
-    }
-
     /// Adds a row, unless it is blank.
     pub fn push(&mut self, text: &'a str) -> Result<()> {
         let row = self.summarise(text)?;

@@ -8,8 +8,11 @@ use crate::formats::read::error::{Fault, Result};
 use std::borrow::Cow;
 
 const BINARY: [(&[u8], &str); 7] = [
-    (b"PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV, or paste its cells"),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV, or paste its cells"),
+    (
+        b"PK\x03\x04",
+        "a workbook or a zip archive, which cannot be read here. Save the sheet as CSV, or paste its cells",
+    ),
+    (b"\xd0\xcf\x11\xe0", "an old or a protected Excel workbook. Save it as .xlsx or CSV, or paste its cells"),
     (b"\x1f\x8b", "compressed with gzip. Unpack it first"),
     (b"\x93NUMPY", "a binary NumPy file. Save the array with numpy.savetxt"),
     (b"%PDF", "a PDF document. Paste the matrix as text"),

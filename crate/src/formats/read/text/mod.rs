@@ -5,3 +5,4 @@ pub mod cell;
 pub mod decode;
 pub mod lines;
 pub mod prompts;
+pub mod typeset;

@@ -15,14 +15,18 @@ mod start;
 use super::input::Input;
 use crate::{
     Code,
+    code::MAX_SIDE,
     formats::{
         read::{
             error::{Fault, Result, quote},
             import::Import,
             meaning::hints::Hints,
             read_as::ReadAs,
-            table::elements::PROGRAM,
-            text::{brackets::Node, lines, prompts},
+            table::{elements::PROGRAM, rows::MOST},
+            text::{
+                brackets::{Node, Nodes},
+                lines, prompts,
+            },
         },
         terms::counted,
     },
@@ -38,12 +42,39 @@ pub fn recognise(input: &Input) -> Option<Result<Import>> {
     let text = prompts::blanked(input.text);
     let hints =
         Hints { choice: input.choice_in_program(), from_one: text.contains(":="), names: true, ..Hints::default() };
-    let import = Scan::new(&text, input.text, start).and_then(Session::new).and_then(|session| read(&session, hints));
+    let import =
+        Scan::new(&text, input.text, start).and_then(Session::new).and_then(|session| read_as_chosen(&session, hints));
     let is_program = |line: &&str| line.contains(" for ") && line.contains(" in ") && line.contains('[');
     Some(import.map_err(|fault| match lines::content(&input.text[start..]).next().filter(is_program) {
         Some(line) if !input.is_json() => Fault::at(line, PROGRAM),
         _ => fault.moved(&text, input.text),
     }))
+}
+
+/// Refuses a long list where it passes the limit, before anything has gone through all of it.
+pub fn too_long(input: &Input) -> Option<Result<Import>> {
+    const SHORT: usize = 1 << 18;
+    let opening = input.text.get(..SHORT).and(lines::from(input.text, input.first).as_bytes().get(..400))?;
+    let opens = |at: &usize| {
+        b"[({".contains(&opening[*at]) && matches!(opening[at + 1..].trim_ascii_start(), [b'[' | b'(' | b'{', ..])
+    };
+    let mut rows = Nodes(&lines::from(input.text, input.first)[(0..opening.len()).find(opens)? + 1..]);
+    let mut rest = std::iter::from_fn(|| rows.next().ok()?.filter(|row| row.inside.is_some())).skip(MAX_SIDE);
+    let first_extra = rest.next()?;
+    rest.nth(MOST - MAX_SIDE).map(|_| Err(Fault::too_many(first_extra.text, "rows")))
+}
+
+/// A choice that changes nothing here, and names no pattern that was found, does not apply.
+fn read_as_chosen<'a>(session: &Session<'a>, hints: Hints<'a>) -> Result<Import> {
+    let import = read(session, hints)?;
+    let layout = import.code.layout();
+    let has_effect = |choice| match choice {
+        ReadAs::ParallelClasses => !layout.classes.is_empty(),
+        ReadAs::LatinSquares | ReadAs::OrthogonalArray => !layout.groups.is_empty(),
+        ReadAs::BlocksInColumns => import.notes[0].contains("each column"),
+        _ => choice.is_plain(),
+    };
+    hints.choice.filter(|&choice| !has_effect(choice)).map_or(Ok(import), |choice| Err(Fault::inapplicable(choice, "")))
 }
 
 fn read<'a>(session: &Session<'a>, hints: Hints<'a>) -> Result<Import> {

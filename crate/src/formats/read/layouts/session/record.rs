@@ -9,7 +9,7 @@ use crate::{
         read::{
             error::{Fault, Result, quote},
             import::Import,
-            layouts::input::ONE_READING,
+            layouts::input::check_reading,
             meaning::hints::Hints,
             read_as::ReadAs,
             text::brackets::{Node, Nodes, unquote},
@@ -84,6 +84,13 @@ pub fn read<'a>(record: Node<'a>, mut hints: Hints<'a>) -> Result<Import> {
             lists::read_lists(matrix, hints, source)?
         }
         (.., Some(partitions)) => read_list(partitions, hints)?,
+        // Objects are no servers, so this is no dictionary of blocks.
+        _ if record.first_child().and_then(Node::first_child).is_some_and(Node::is_record) => {
+            return Err(Fault::at(
+                record.text,
+                "This is a list of objects, and their keys do not tell the items from the servers.",
+            ));
+        }
         _ if points.is_none() && record.first_child().is_some_and(|first| first.inside.is_some()) => {
             let note = "Each key was taken for an item. If the keys are servers, transpose the code.";
             let import = lists::read(record.inside.unwrap_or_default(), hints, "a dictionary")?;
@@ -127,6 +134,7 @@ pub fn read_list<'a>(list: Node<'a>, hints: Hints<'a>) -> Result<Import> {
 
 /// The project's own format.
 fn read_code(record: Node, items: Node, choice: Option<ReadAs>) -> Result<Import> {
+    check_reading(choice, ReadAs::BlocksFromOne)?;
     let ([servers, name, item_names, server_names, classes, groups, format, _], ignored) = fields(
         record,
         [
@@ -158,7 +166,7 @@ fn read_code(record: Node, items: Node, choice: Option<ReadAs>) -> Result<Import
     }
     import.code = Code::with_layout(import.code, layout).map_err(|error| Fault::from(error).place(record.text))?;
     // A report that extends a code states the format, and its other keys are no surprise.
-    Ok(import.noting(ignored.filter(|_| format.is_none())).noting(choice.map(|_| ONE_READING)))
+    Ok(import.noting(ignored.filter(|_| format.is_none())))
 }
 
 fn text(node: Node) -> Result<String> {
