@@ -26,6 +26,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     inputs.push(("numpy", format!("array([[{}]])", joined(", ", "],\n       ["))));
     inputs.push(("savetxt", joined(".000000000000000000e+00 ", ".000000000000000000e+00\n")));
     inputs.push(("latex", format!("\\begin{{pmatrix}}{}\\end{{pmatrix}}", joined(" & ", " \\\\\n"))));
+    let sets = formats::write(&code, Format::Blocks)?.text.trim_end().replace(' ', ",").replace('\n', "\\},\n\\{");
+    inputs.push(("sets", format!("\\{{{sets}\\}}")));
+    let copies =
+        (1..).zip(&items).flat_map(|(item, servers)| servers.iter().map(move |server| format!("{item},{server}\n")));
+    inputs.push(("pairs", format!("item,server\n{}", copies.collect::<String>())));
 
     println!("{side} × {side}, {percent}% ones, best of 9\n{:8} {:>8} {:>8}", "format", "MB", "ms");
     for (name, text) in inputs {

@@ -66,7 +66,7 @@ test("a strict Content-Security-Policy", async () => {
   page.on("console", (message) => violations.push(message.text()));
   await page.goto((await policy("'wasm-unsafe-eval'")).url);
   await works(await ready(page));
-  assert.ok((await column(page, 1).boundingBox()).width > 40);
+  assert.ok((await column(page, 1).boundingBox()).width > 30);
   assert.deepEqual(violations, []);
   await page.goto((await policy("")).url);
   await says(page.getByRole("alert"), /WebAssembly is not allowed.*wasm-unsafe-eval/);

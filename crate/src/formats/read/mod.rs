@@ -107,7 +107,7 @@ fn sheet_of<'a>(bytes: &[u8], options: ReadOptions) -> Result<(Cow<'a, str>, Opt
     match super::workbook::choose(&sheets, options.sheet) {
         Ok(sheet) => Ok((
             sheet.csv.clone().into(),
-            Some(format!("The data is that of the sheet {}.", error::quote(&sheet.name))),
+            Some(format!("The sheet {} was read as if it had been saved as CSV.", error::quote(&sheet.name))),
         )),
         Err(refusal) => {
             Err(Refusal { offers: sheets.iter().take(MOST_TRIED).flat_map(offers_for).collect(), ..refusal })

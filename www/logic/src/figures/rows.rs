@@ -35,7 +35,10 @@ pub fn draw(code: &Code, count: &RowCount) -> Figure {
     for (server, &load) in code.servers().zip(&rows.loads).filter(|_| numbered) {
         let middle = left(server.index()) + width / 2;
         figure.text((middle, BASE - height(load) - 9), 13, &load).fill(INK).bold(rows.servers.contains(server));
-        figure.text((middle, BASE + 11), 13, &server);
+        // Numbers of two digits would touch under narrow bars.
+        if width >= 24 || server.index() == 0 || server.index() % 5 == 4 {
+            figure.text((middle, BASE + 11), 13, &server);
+        }
         figure.rounded((left(server.index()), 20), (width, BASE), 0).fill(CLEAR).about(HoverTarget::Server(server));
     }
     figure.text((4, 8), 13, &words("rows.axis")).anchor(Anchor::Start);

@@ -13,7 +13,8 @@ const COLUMN: f64 = 800.0;
 /// What the view that `settings` describe needs, in pixels. `model` has its code and its picture.
 pub fn height(model: &Model, settings: &Settings) -> u32 {
     if settings.get("exercises").or(settings.get("exercise")).is_some() {
-        return 760;
+        // Its figures, its question, and room for a hint.
+        return 680;
     }
     let (panels, bare) = (settings.get("panels"), settings.get("bare").is_some());
     let has = |panel: Panel| panels.is_none_or(|panels| panels.split(',').any(|name| name == panel.name()));

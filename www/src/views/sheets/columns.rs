@@ -1,11 +1,11 @@
 //! Where the reader says what a table means: which sheet to take, and which columns hold items and servers.
 
 use crate::{
-    store::{use_selector, use_store},
+    store::Store,
     widgets::{Button, Menu},
 };
 use cbc_logic::{
-    state::import::{Options, Outcome, Role},
+    state::import::{Import, Options, Outcome, Role},
     text::{fill, words},
 };
 use yew::prelude::*;
@@ -18,10 +18,7 @@ const ROLES: [(Role, &str); 3] = [
 /// A cell shows this many characters.
 const LONGEST_CELL: usize = 40;
 
-#[component]
-pub fn SheetMenu() -> Html {
-    let store = use_store();
-    let import = use_selector(|model| model.state.unopened.import.clone());
+pub fn sheets(store: &Store, import: &Import) -> Html {
     let button = |sheet: &String| {
         let options = Options { sheet: sheet.clone(), ..Options::default() };
         let onclick = store.with(move |store, _| store.read_offer(options.clone()));
@@ -37,10 +34,7 @@ pub fn SheetMenu() -> Html {
     }
 }
 
-#[component]
-pub fn Columns() -> Html {
-    let store = use_store();
-    let import = use_selector(|model| model.state.unopened.import.clone());
+pub fn table(store: &Store, import: &Import) -> Html {
     let Some(table) = &import.table else { return Html::default() };
     let menu = |column: usize| {
         let role = ROLES.iter().find(|role| role.0 == table.role(column, &import.options)).unwrap_or(&ROLES[0]);

@@ -1,6 +1,6 @@
 //! Paste, drop or pick a file, and see how it was read before it replaces anything.
 
-use super::columns::{Columns, SheetMenu};
+use super::columns;
 use crate::{
     browser::files,
     store::{Store, use_selector, use_store},
@@ -24,6 +24,8 @@ use yew::prelude::*;
 pub fn Importer() -> Html {
     let store = use_store();
     let text = use_selector(|model| model.state.unopened.pasted.clone());
+    let import = use_selector(|model| model.state.unopened.import.clone());
+    let example = (import.outcome == Outcome::Nothing).then_some("1 0 1 1\n1 1 0 0\n0 1 1 0");
     let oninput = store.with(|store, event: InputEvent| {
         store.offer_text(&event.target_unchecked_into::<HtmlTextAreaElement>().value())
     });
@@ -42,33 +44,30 @@ pub fn Importer() -> Html {
     html! { <>
         <div>
             <p>{ words("import.intro") }</p>
-            <textarea rows="6" wrap="off" spellcheck="false" aria-label={words("import.paste")} placeholder="1 0 1 1\n1 1 0 0\n0 1 1 0"
+            <textarea rows="6" wrap="off" spellcheck="false" aria-label={words("import.paste")} placeholder={example}
                 value={AttrValue::from((*text).clone())} {oninput} {onpaste} />
             <label class="field"><span>{ words("import.pick") }</span><input type="file" {onchange} /></label>
             <p class="caption">{ words("import.formats") }</p>
-            <SheetMenu />
-            <Columns />
+            { columns::sheets(&store, &import) }
+            { columns::table(&store, &import) }
         </div>
-        <div aria-live="polite"><Preview /></div>
+        <div aria-live="polite">{ preview(&store, &import) }</div>
     </> }
 }
 
-#[component]
-fn Preview() -> Html {
-    let store = use_store();
-    let import = use_selector(|model| model.state.unopened.import.clone());
+fn preview(store: &Store, import: &Import) -> Html {
     match &import.outcome {
         Outcome::Nothing => html! { <p class="caption">{ words("import.nothing") }</p> },
         Outcome::Reading => html! { <p>{ words("import.reading") }</p> },
         Outcome::Refused(message) => html! { <>
             <p class="remark bad" role="alert">{ message }</p>
-            { offers(&store, &import, "import.offers") }
+            { offers(store, import, "import.offers") }
             <p class="caption">{ words("import.untouched") }</p>
         </> },
         Outcome::Read(loaded) => html! { <>
             <p class="result">{ say("import.read", &[("n", &loaded.code.n()), ("m", &loaded.code.m()), ("storage", &loaded.storage)]) }</p>
             <ul class="notes">for note in &import.notes { <li>{ note }</li> }</ul>
-            { offers(&store, &import, "import.others") }
+            { offers(store, import, "import.others") }
             <div class="row">
                 <Button class="primary" onclick={store.on(Action::Open(Document::new(loaded.clone())))}>{ words("import.open") }</Button>
                 <Button class="toggle" pressed={import.swapped} onclick={store.with(|store, _| store.change_import(Import::with_sides_swapped))}>{ words("import.swap") }</Button>
@@ -97,7 +96,7 @@ fn offers(store: &Store, import: &Import, heading: &'static str) -> Html {
             </div>
         }
         if import.options != unsaid {
-            <div class="row"><Button class="quiet" onclick={reading(unsaid)}>{ words("import.forget") }</Button></div>
+            <div class="row"><Button onclick={reading(unsaid)}>{ words("import.forget") }</Button></div>
         }
     </> }
 }
