@@ -99,6 +99,20 @@ fn columns_with_roles_cover_field_books_rosters_shard_listings_and_lists_in_cell
             "4",
         ),
         ("name,age,Mon,Tue,Wed\nAda,31,x,x,\nBo,45,,x,x\n", "name", "Mon,Tue,Wed"),
+        ("name,Mon,Tue,Wed\nAda,Y,Y,N\nBo,n,y,y\n", "name", "Mon,Tue,Wed"),
+        ("name,Mon,Tue,Wed\nAda,1,1,0\nBo,0,1,1\nTotal,1,2,1\n", "name", "Mon,Tue,Wed"),
+        ("shard,a,b,c\ns1,1,2,N/A\ns2,2,none,3\n", "shard", "a,b,c"),
+        ("day,who\nMon,Ada and Bo\nTue,\"Bo, and Cy\"\n", "day", "who"),
+        ("shard docs node\n0     31   n1\n0          n2\n1     20   n2\n1     20   n3\n1\n", "shard", "node"),
+        ("  block variety\n1     I       a\n2     I       b\n3    II       b\n4    II       c\n", "block", "variety"),
+        (" shard | node\n-------+-----\n a | n1\n a | n2\n b | n2\n b | n3\n(4 rows)\n", "shard", "node"),
+        ("{\"f\": \"a\", \"on\": [1, 2]}\n{\"f\": \"b\", \"on\": [2, 3]}\n", "f", "on"),
+        ("file,servers\na,1,2\nb,2,3\n", "1", "2,3"),
+        (
+            "Topic: t\tId: x\tCount: 2\n\tTopic: t\tPartition: 0\tReplicas: 1,2\tIsr: 1\n\tTopic: t\tPartition: 1\tReplicas: 2,3\tIsr: 2\n",
+            "3",
+            "4",
+        ),
         ("shift,first,second\nearly,Ada,Bo\nlate,Bo,Cy\n", "", "first,second"),
         ("file,copies,size\na,\"[1, 2]\",7\nb,2;3,9\n", "file", "copies"),
         ("| file | on |\n| --- | --- |\n| a | 1, 2 |\n| b | 2, 3 |\n", "file", "on"),
@@ -107,6 +121,25 @@ fn columns_with_roles_cover_field_books_rosters_shard_listings_and_lists_in_cell
     for (text, item, servers) in cases {
         assert_eq!(items(text, columns(item, servers)), [[1, 2], [2, 3]], "{text}");
     }
+}
+
+#[test]
+fn a_cell_that_does_not_fit_its_column_is_an_error_and_no_server() {
+    let cases = [
+        ("name,a,b,c\nAda,x,,x\nBo,,x,?\nCy,x,x,\n", "a,b,c", "“?”"),
+        ("name,on\na,1,2\nb,2,3\n", "on", "more cells than the header"),
+        ("name on\na 1 2\nb 2 3\n", "on", "more cells than the header"),
+        (r#"[{"name": 1, "on": [{"id": 1, "rack": 7}]}]"#, "on", "holds objects"),
+        ("name,on\na,1-3\nb,2-4\n", "on", "“1-3”"),
+        ("name,on\na,1\n,2\n", "on", "fill the cell in"),
+    ];
+    for (text, servers, cause) in cases {
+        let refusal = read(text, columns("name", servers)).expect_err(cause);
+        assert!(refusal.message.contains(cause), "{refusal}");
+    }
+    let text = "name,on\na,1;inf\nb,1;2;inf\n";
+    let offers = read(text, columns("name", "on")).unwrap_err().offers;
+    assert_eq!(items(text, offers[0].options()), [vec![1, 3], vec![1, 2, 3]]);
 }
 
 #[test]
@@ -162,6 +195,10 @@ fn a_second_honest_reading_is_offered_beside_the_first() {
     }
     assert_eq!(choices("1 1 0\n0 1 1\n\n1 0 1\n1 1 0\n"), [ReadAs::FirstMatrix, ReadAs::LastMatrix]);
     assert_eq!(choices("1 1 0\n0 1 1\n1 0 1\n"), []);
+    assert!(
+        choices("Block 1: A, B, C\nBlock 2: A, D, E\nBlock 3: B, D, F\nBlock 4: C, E, F\n")
+            .contains(&ReadAs::BlocksOfNames)
+    );
 }
 
 #[test]

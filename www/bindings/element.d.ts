@@ -73,7 +73,7 @@ export interface ExplorerElement extends HTMLElement, ExplorerAttributes {
   /** The state as the part of an address after "#". */
   link: string;
   /** Lights items and servers as a hover does, or with null nothing. */
-  light(spot: { items?: string | number[]; servers?: string | number[] } | null): void;
+  light(spot: { items?: string | number[] | null; servers?: string | number[] | null } | null): void;
   /** Merges a saved state into the homework. No score falls. */
   resume(state: unknown): Promise<void>;
 }

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, column, enter, open, ready, says, screenshot, selected, site, state, visit } from "./support/harness.js";
+import { button, clickCell, column, enter, open, ready, says, screenshot, selected, site, state, visit } from "./support/harness.js";
 import { wcagViolations } from "./support/wcag.js";
 
 const picture = (page) => page.locator("[part=picture]");
@@ -80,6 +80,9 @@ test("spent attempts earn nothing, hold across a reload, and offer a new instanc
   const page = await open("exercise=count-union&seed=3&attempts=2");
   await enter(page, "Answer", "1");
   await says(feedback(page), /1 attempt is left/);
+  await page.waitForURL(/wrong=1/);
+  await check(await ready(await page.reload().then(() => page)));
+  await says(feedback(page), /✗.*1 attempt is left/);
   await enter(page, "Answer", "2");
   await page.waitForURL(/wrong=2/);
   await page.reload();
@@ -98,4 +101,14 @@ test("Share hands out the attempts", async () => {
   const student = await visit(await page.getByLabel("Text to paste").inputValue());
   await says(feedback(student), /3 attempts are left/);
   assert.equal(await picture(student).count(), 1);
+});
+
+test("an unfinished square costs no attempt, and a hint is for the step at hand", async () => {
+  const square = await open("exercise=latin-square&seed=3&attempts=2");
+  await clickCell(square, 2, 9);
+  await check(square);
+  await says(feedback(square), /No symbol is repeated.*2 attempts are left/);
+  const steps = await open("exercise=count-rows&seed=3&answer=5-8-");
+  await button(steps, "Hint").click();
+  await says(steps.locator(".hints"), /Add them up/);
 });

@@ -25,7 +25,16 @@ pub fn after_refusal(text: &str, options: ReadOptions, refusal: &Refusal) -> Vec
     let (is_question, table) = (refusal.message.starts_with("This is ambiguous"), SplitTable::of(text, SAMPLE));
     let further = UNSIGNALLED.into_iter().filter(|choice| !is_question && !refusal.choices.contains(choice));
     let choices = refusal.choices.iter().copied().chain(further).filter(|&choice| Some(choice) != options.choice);
-    let candidates = table.iter().flat_map(likely_roles).chain(choices.map(reading));
+    let (item_column, server_columns) = (options.item_column.to_owned(), options.server_columns.to_owned());
+    let named = Offer { item_column, server_columns, ..Offer::default() };
+    if !named.server_columns.is_empty() && !refusal.choices.is_empty() {
+        let keeping =
+            |&choice: &ReadAs| Offer { choice: Some(choice), label: choice.label().to_owned(), ..named.clone() };
+        return sensible(text, options, refusal.choices.iter().map(keeping), None);
+    }
+    let agrees =
+        |offer: &Offer| named.item_column.is_empty() || offer.item_column.eq_ignore_ascii_case(&named.item_column);
+    let candidates = table.iter().flat_map(likely_roles).chain(choices.map(reading)).filter(agrees);
     sensible(text, options, candidates, table.as_ref())
 }
 
@@ -50,7 +59,7 @@ fn reading(choice: ReadAs) -> Offer {
     Offer { choice: Some(choice), label: choice.label().to_owned(), ..Offer::default() }
 }
 
-/// Under a header: a column of lists, columns with one heading but for a number, and two columns whose values repeat.
+/// Under a header: columns of marks, a column of lists, columns with one heading but for a number, and two columns whose values repeat.
 fn likely_roles(table: &SplitTable) -> Vec<Offer> {
     let columns = || 0..table.headings.len();
     let values = |column: usize| table.rows.iter().filter_map(move |row| row.get(column));
@@ -74,6 +83,11 @@ fn likely_roles(table: &SplitTable) -> Vec<Offer> {
     };
     let mut offers: Vec<Offer> = columns().filter(has_lists).map(|column| offer(None, &[column])).collect();
     let all: Vec<usize> = columns().collect();
+    let ticked: Vec<usize> =
+        columns().filter(|&column| values(column).all(|cell| roles::tick(cell).is_some())).collect();
+    if ticked.len() > 2 && ticked.len() < all.len() {
+        return vec![offer(columns().find(|column| !ticked.contains(column)), &ticked)];
+    }
     offers.extend(all.chunk_by(|&a, &b| stem(a) == stem(b)).filter(|run| run.len() > 1).map(|run| offer(None, run)));
     let is_single =
         |column: &usize| !has_lists(column) && columns().filter(|&other| stem(other) == stem(*column)).count() == 1;

@@ -21,14 +21,17 @@ impl SplitTable {
         let records = Records::find(text);
         let names =
             |row: Vec<&str>| row.into_iter().take(MOST_COLUMNS).map(|cell| records.name(cell)).collect::<Vec<_>>();
-        let mut rows: Vec<Vec<String>> = records.rows().map_while(Result::ok).take(most_rows + 1).map(names).collect();
+        let top = records.rows().next()?.ok()?;
+        let rows = records.rows().map_while(Result::ok).take(most_rows + 1);
+        let mut rows: Vec<Vec<String>> = rows.map(|row| names(records.aligned(row, &top))).collect();
         // A title is narrower than the table.
         let filled = |row: &Vec<String>| row.iter().filter(|cell| !cell.is_empty()).count();
         rows.drain(..rows.iter().position(|row| filled(row) > 1)?);
         let is_word = |cell: &String| matches!(Value::of(cell), Value::Word | Value::Blank | Value::Mark(_));
         let recurs = |cell: &String| !cell.is_empty() && rows[1..].iter().flatten().any(|other| other == cell);
-        let has_header =
-            records.has_keys() || rows.len() > 1 && rows[0].iter().all(|cell| is_word(cell) && !recurs(cell));
+        // "Block 1: A" is a label with its data.
+        let is_heading = |cell: &String| is_word(cell) && !recurs(cell) && !cell.contains(": ");
+        let has_header = records.has_keys() || rows.len() > 1 && rows[0].iter().all(is_heading);
         Some(Self { headings: if has_header { rows.remove(0) } else { Vec::new() }, rows })
     }
 

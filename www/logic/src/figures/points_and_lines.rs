@@ -125,8 +125,7 @@ pub fn picture(scene: &Scene, notes: &Annotations, reading: ItemsAs) -> Figure {
     let mut strong_lines = StrongLines::of(scene, notes, &placed, !arrows.is_empty());
 
     let mut figure = backdrop(&placed, live);
-    // On a phone the matrix's own numbers stand in for the key.
-    let has_key = live && !(notes.compact && placed.grid.q > 3);
+    let has_key = live && notes.has_key(placed.grid.q);
     let line_key = LineKey::of(&placed, figure.width, HEIGHT - 20).filter(|_| has_key).map(Rc::new);
     let chosen = !scene.batch.items.is_empty() || !scene.marked.items.is_empty();
     let background = if notes.has_shortage() { Vec::new() } else { placed.background(chosen) };

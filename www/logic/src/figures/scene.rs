@@ -158,6 +158,11 @@ impl<'a> Annotations<'a> {
         )
     }
 
+    /// Whether a plane of order q gets its key. On a phone the matrix's own numbers stand in for it.
+    pub fn has_key(&self, q: usize) -> bool {
+        !self.compact || q <= 3
+    }
+
     /// Whether a shortage is on show. All else then recedes.
     pub fn has_shortage(&self) -> bool {
         !self.short.items.is_empty()

@@ -29,6 +29,9 @@ pub fn draw(model: &Model, attempt: &Attempt) -> Figure {
     let items = if is_plane { ItemsAs::Lines } else { ItemsAs::Blocks };
     let what = say(if is_plane { "exercise.picture-plane" } else { "exercise.picture-design" }, &[]);
     let how = match exercise.form {
+        _ if code.layout().groups.first().is_some_and(|group| !notes.has_key(group.servers.len())) => {
+            "exercise.picture-no-key"
+        }
         Form::Items | Form::Number => "exercise.picture-items",
         Form::Reads => "exercise.picture-reads",
         Form::Matrix => "exercise.picture-matrix",

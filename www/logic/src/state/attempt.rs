@@ -29,6 +29,8 @@ pub struct Attempt {
     pub hints: usize,
     /// The wrong answers to this instance. They are counted only where attempts are limited.
     pub wrong: usize,
+    /// A stamp of the last of those, or 0.
+    pub checked: u16,
     /// The best score so far, in percent.
     pub best: u8,
 }
@@ -48,6 +50,7 @@ impl Attempt {
             mark: None,
             hints: 0,
             wrong: 0,
+            checked: 0,
             best: 0,
         }
     }
@@ -90,6 +93,7 @@ impl Attempt {
         settings.put("assign", (!reads.is_empty()).then(|| comma_list(&reads)));
         settings.put("answer", Some(self.write_answers()).filter(|answers| !answers.is_empty()));
         settings.put("wrong", (self.wrong > 0).then_some(self.wrong));
+        settings.put("checked", (self.wrong > 0).then_some(self.checked));
         settings.put("hints", (self.hints > 0).then_some(self.hints));
         settings.put("score", (self.best > 0).then_some(self.best));
         settings
@@ -105,6 +109,7 @@ impl Attempt {
         }
         let mut number = |key| problems.check(settings.number(key)).flatten();
         self.wrong = self.wrong.max(number("wrong").unwrap_or(0));
+        self.checked = number("checked").unwrap_or(0) as u16;
         self.hints = number("hints").unwrap_or(0).min(self.exercise.hints.len() + 1);
         self.best = number("score").unwrap_or(0).min(100) as u8;
         problems.check(self.read_document(settings)).unwrap_or_else(|| self.blank.clone())
@@ -142,8 +147,8 @@ impl Attempt {
             _ => reads.iter().flat_map(|(item, server)| [item.number() as u8, server.number() as u8]).collect(),
         };
         let work = [self.write_answers(), base64::encode(&selection), base64::encode(&cells)].join(".");
-        let Self { best, hints, wrong, .. } = *self;
-        Record { seed: self.exercise.seed, best, hints, wrong, work: work.trim_end_matches('.').into() }
+        let Self { best, hints, wrong, checked, .. } = *self;
+        Record { seed: self.exercise.seed, best, hints, wrong, checked, work: work.trim_end_matches('.').into() }
     }
 
     /// Takes up a record's work, and returns the part of it that is in the matrix.
@@ -151,7 +156,7 @@ impl Attempt {
         let mut parts = record.work.split('.');
         let [answer, selection, cells] = [(); 3].map(|()| parts.next().unwrap_or_default());
         (self.best, self.hints) = (record.best, record.hints.min(self.exercise.hints.len() + 1));
-        self.wrong = record.wrong;
+        (self.wrong, self.checked) = (record.wrong, record.checked);
         self.read_answers(answer);
         let work = base64::decode(selection).zip(base64::decode(cells));
         work.and_then(|(selection, cells)| self.unpack(&selection, &cells)).ok_or_else(|| Refusal(words("set.damaged")))
@@ -225,8 +230,11 @@ impl Attempt {
         }
     }
 
+    /// The hints for the steps that are done come out together with the next.
     pub fn hint(&mut self) {
-        self.hints += usize::from(self.hints < self.exercise.hints.len());
+        let all = self.exercise.hints.len();
+        let behind = self.answers.len().saturating_sub(1) * all / self.exercise.solution.len();
+        self.hints = self.hints.max((self.hints.max(behind) + 1).min(all));
     }
 
     /// The work on screen, as the core marks it.
@@ -256,12 +264,16 @@ impl Attempt {
         let answers = self.handed_in(work)?;
         let mark = self.exercise.mark(&answers);
         let score = (!self.revealed() && !self.is_spent(attempts)).then_some(mark.score);
-        // Neither a second press of the button nor a press before any work costs an attempt.
-        let is_new = self.mark.is_none() && (self.exercise.form == Form::Number || *work != self.blank);
+        // No attempt goes on the same answer twice, on no work, or on a square that is only unfinished.
+        let is_number = self.exercise.form == Form::Number;
+        let answer = if is_number { self.write_answers() } else { self.record(work).work };
+        let stamp = answer.bytes().fold(1_u16, |stamp, byte| stamp.wrapping_mul(131).wrapping_add(byte.into())).max(1);
+        let is_unfinished = self.exercise.kind == ExerciseKind::LatinSquare && mark.items.is_empty();
+        let is_new = stamp != self.checked && (is_number || *work != self.blank) && !is_unfinished;
         if !mark.is_right() && self.exercise.steps_right(&answers) == answers.len() {
             self.answers.push(String::new());
         } else if !mark.is_right() && is_new && score.is_some() && attempts.is_some() {
-            self.wrong += 1;
+            (self.wrong, self.checked) = (self.wrong + 1, stamp);
         }
         (self.best, self.mark) = (self.best.max(score.unwrap_or(0)), Some(mark));
         Ok(score)

@@ -3,7 +3,7 @@
 use super::refusal::{Refusal, whole_number};
 use std::fmt;
 
-/// Written as `seed.best.hints.work`, or as `seed.best.hints-wrong.work` once a wrong answer has been counted.
+/// Written as `seed.best.hints.work`, or as `seed.best.hints-wrong-checked.work` once a wrong answer has been counted.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Record {
     pub seed: u32,
@@ -12,6 +12,8 @@ pub struct Record {
     pub hints: usize,
     /// The wrong answers that were counted against this instance.
     pub wrong: usize,
+    /// A stamp of the last of those, which costs nothing a second time.
+    pub checked: u16,
     /// What is typed, selected and clicked. The attempt writes and reads it.
     pub work: String,
 }
@@ -24,13 +26,16 @@ impl Record {
     pub fn read(text: &str) -> Result<Self, Refusal> {
         let mut parts = text.splitn(4, '.');
         let [seed, best, help] = [(); 3].map(|()| parts.next().unwrap_or("0"));
-        let (hints, wrong) = help.split_once('-').unwrap_or((help, "0"));
-        let [seed, best, hints, wrong] = [seed, best, hints, wrong].map(|part| whole_number("work", part));
+        let mut help = help.splitn(3, '-');
+        let [hints, wrong, checked] = [(); 3].map(|()| help.next().unwrap_or("0"));
+        let [seed, best, hints, wrong, checked] =
+            [seed, best, hints, wrong, checked].map(|part| whole_number("work", part));
         Ok(Self {
             seed: seed? as u32,
             best: best?.min(100) as u8,
             hints: hints?,
             wrong: wrong?,
+            checked: checked? as u16,
             work: parts.next().unwrap_or_default().to_owned(),
         })
     }
@@ -61,8 +66,8 @@ impl Record {
 
 impl fmt::Display for Record {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Self { seed, best, hints, wrong, work } = self;
-        let hints = if *wrong > 0 { format!("{hints}-{wrong}") } else { hints.to_string() };
+        let Self { seed, best, hints, wrong, checked, work } = self;
+        let hints = if *wrong > 0 { format!("{hints}-{wrong}-{checked}") } else { hints.to_string() };
         match work.as_str() {
             _ if self.is_blank() => write!(out, "{seed}"),
             "" => write!(out, "{seed}.{best}.{hints}"),

@@ -13,8 +13,8 @@ pub const STATE_FORMAT: &str = "cbc-state/1";
 /// The keys that say which code it is.
 pub const CODE_KEYS: [&str; 9] = ["construction", "q", "groups", "order", "n", "m", "k", "code", "family"];
 /// The keys that hold a reader's work on an exercise.
-pub const WORK_KEYS: [&str; 10] =
-    ["select", "code", "assign", "answer", "hints", "wrong", "score", "task", "open", "work"];
+pub const WORK_KEYS: [&str; 11] =
+    ["select", "code", "assign", "answer", "hints", "wrong", "checked", "score", "task", "open", "work"];
 
 pub fn comma_list(entries: &[impl ToString]) -> String {
     entries.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")

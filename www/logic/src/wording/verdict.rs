@@ -24,6 +24,8 @@ pub fn verdict_words(model: &Model) -> VerdictWords {
     let union = verdict.union.count();
     let t = batch.reads.get();
     let repeats = state.view.promise.repeats();
+    let (items, servers) =
+        verdict.violator.as_ref().map_or((0, 0), |short| (short.items.count(), short.servers.count()));
     let (headline, outcome) = match (verdict.outcome, model.serves_repeats) {
         _ if r == 0 => ("verdict.none", "verdict.empty"),
         (_, Some(true)) => ("verdict.reach", "verdict.repeats-served"),
@@ -31,11 +33,11 @@ pub fn verdict_words(model: &Model) -> VerdictWords {
         (Outcome::Served, _) if r == 1 => ("verdict.reach", "verdict.single"),
         (Outcome::Served, _) if t > 1 => ("verdict.reach", "verdict.shared"),
         (Outcome::Served, _) => ("verdict.reach", "verdict.served"),
+        (Outcome::UnionTooSmall, _) if r == 1 => ("verdict.reach", "verdict.single-fails"),
         (Outcome::UnionTooSmall, _) => ("verdict.reach-only", "verdict.small"),
+        (Outcome::HiddenShortage, _) if servers == 0 => ("verdict.reach", "verdict.hidden-none"),
         (Outcome::HiddenShortage, _) => ("verdict.reach", "verdict.hidden"),
     };
-    let (items, servers) =
-        verdict.violator.as_ref().map_or((0, 0), |short| (short.items.count(), short.servers.count()));
     let values: Values = &[
         ("r", &r),
         ("union", &union),

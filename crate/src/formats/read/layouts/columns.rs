@@ -4,7 +4,10 @@ use super::input::Input;
 use crate::formats::read::{
     error::{Fault, Result, quote},
     import::Import,
-    meaning::roles::{self, Roles},
+    meaning::{
+        roles::{self, Roles},
+        totals,
+    },
     options::ReadOptions,
     read_as::ReadAs,
     table::{records::Records, rows::MOST},
@@ -62,9 +65,31 @@ pub fn read_named(input: &Input, options: ReadOptions) -> Result<Import> {
             roles.servers.iter().map(|column| heading(column).unwrap_or(format!("column {}", column + 1))).collect(),
         );
     }
+    let last = roles.items.iter().chain(&roles.servers).max().map_or(0, |last| last + 1);
+    // Among spaces, words after the last column are a remark, unless that column is wanted. And a line such as
+    // "Topic: orders" is a title, which says nothing of the width.
+    let is_closed = has_header && !head[0].contains(": ") && (!records.is_spaced() || last >= head.len());
+    let top_row = records.rows().nth(top).and_then(Result::ok).filter(|_| has_header).unwrap_or_default();
+    let fitted = |row| match records.aligned(row, &top_row) {
+        row if is_closed && row.iter().skip(last.max(head.len())).any(|cell| !cell.is_empty()) => {
+            let cause =
+                "This row has more cells than the header. Put a list in quotes, or name all its columns by number.";
+            Err(Fault::at(row[last.max(head.len())], cause))
+        }
+        row => Ok(row),
+    };
+    let is_total = |row: &Vec<&str>| {
+        roles.ticked.is_some() && row.first().is_some_and(|cell| totals::is_summary(&records.name(cell)))
+    };
+    let mut has_total = false;
     let data = records.rows().enumerate().filter(|(at, row)| row.is_err() || *at >= top + usize::from(has_header));
-    let import =
-        roles::read(data.map(|(_, row)| row), &roles, &|cell| records.name(cell), input.chosen, records.describe())?;
+    let data = data.map(|(_, row)| row.and_then(fitted)).filter(|row| {
+        let skipped = row.as_ref().is_ok_and(is_total);
+        has_total |= skipped;
+        !skipped
+    });
+    let import = roles::read(data, &roles, &|cell| records.name(cell), input.chosen, records.describe())?;
+    let import = import.noting(has_total.then_some("Skipped the row of totals."));
     let header = match (has_header, head.iter().all(|cell| Value::of(cell) == Value::Word)) {
         (true, _) => Some("Skipped the header, and the other columns."),
         (false, true) => {
@@ -107,12 +132,14 @@ fn looks_like_header(head: &[String], body: &[Vec<String>], servers: &[usize]) -
     !body.is_empty() && servers.iter().filter_map(|&column| head.get(column)).take(SAMPLE).all(is_heading)
 }
 
-/// Whether the cells are marks, as in a roster with a column for each day.
+/// Whether most cells are marks, as in a roster with a column for each day. The others are then errors.
 fn are_ticks(body: &[Vec<String>], servers: &[usize]) -> bool {
-    let values = || cells(body, servers).map(|cell| Value::of(cell));
+    let filled = || cells(body, servers).filter(|cell| !cell.is_empty());
+    let ticks = || filled().filter(|cell| roles::tick(cell).is_some());
     servers.len() > 1
-        && values().all(|value| value.bit().is_some())
-        && (servers.len() > 2 || values().any(|value| value.number().is_none()))
+        && 10 * ticks().count() >= 7 * filled().count()
+        && (servers.len() > 2
+            || cells(body, servers).any(|cell| roles::tick(cell).is_some() && Value::of(cell).number().is_none()))
 }
 
 /// What needs no option: objects with an item and a server each, a table headed `item,servers` with lists in its

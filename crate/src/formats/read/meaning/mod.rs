@@ -16,7 +16,7 @@ mod matrix;
 mod pairs;
 mod plain;
 pub mod roles;
-mod totals;
+pub mod totals;
 
 use super::{
     error::{Fault, Result},

@@ -5,7 +5,7 @@ use crate::{
     Code, Layout, Server, ServerSet,
     code::MAX_SIDE,
     formats::read::{
-        error::{Fault, Result},
+        error::{Fault, Result, quote},
         import::Import,
         read_as::ReadAs,
         table::frame::kept_names,
@@ -18,6 +18,7 @@ use crate::{
 use std::collections::HashMap;
 
 pub const REPEATED_ROWS: &str = "Rows that come twice count once.";
+const MISSING: [&str; 9] = ["", "-", "–", "—", "null", "none", "na", "n/a", "nan"];
 const PAIRS: &str = "a row for each copy, with its item and its server";
 
 fn is_among(heading: &str, nouns: &[&str]) -> bool {
@@ -37,18 +38,40 @@ pub fn were_read(import: &Import) -> bool {
     import.notes[0].contains(PAIRS)
 }
 
-/// The servers that a cell lists: between commas, semicolons or bars, or between spaces if each has a digit.
+/// The servers that a cell lists: between commas, semicolons, bars or “and”, or between spaces if each has a digit.
 /// Brackets around them are dropped, and so is a label such as `Replicas:`.
 pub fn members(cell: &str) -> impl Iterator<Item = &str> {
     let list = Some(lines::label(cell).1).filter(|rest| rest.starts_with(' ')).unwrap_or(cell);
     let parts = list
         .split([',', ';', '|', '\n'])
+        .flat_map(|part| part.split(" and "))
         .map(|part| part.trim_matches(|c: char| c.is_whitespace() || "[]{}()\"'".contains(c)));
     let words = parts.flat_map(|part| {
         let are_names = part.split_whitespace().all(|word| word.contains(|c: char| c.is_ascii_digit()));
         part.split(move |c: char| are_names && c.is_whitespace())
     });
-    words.filter(|word| !["", "-", "null", "None", "NA"].contains(word))
+    words.filter(|word| !MISSING.iter().any(|missing| missing.eq_ignore_ascii_case(word)))
+}
+
+/// What a cell of a roster says, if it is a mark.
+pub fn tick(cell: &str) -> Option<bool> {
+    Value::of(cell).bit().or(["n", "y"].iter().position(|letter| letter.eq_ignore_ascii_case(cell)).map(|at| at == 1))
+}
+
+/// A name among numbers, or one such as `1-3`, is more likely a range, a remark or a slip than a server.
+fn check_alike(names: &[String]) -> Result<()> {
+    let is_number = |name: &str| Value::of(name).number().is_some();
+    let is_range = |name: &str| {
+        ["-", "–", "..", "/"].iter().filter_map(|sign| name.split_once(sign)).any(|(a, b)| is_number(a) && is_number(b))
+    };
+    let has_numbers = names.iter().any(|name| is_number(name));
+    names.iter().find(|name| !is_number(name) && (has_numbers || is_range(name))).map_or(Ok(()), |name| {
+        let cause = format!(
+            "{} is not a server's number. Write out each number, or read all the servers as names.",
+            quote(name)
+        );
+        Err(Fault::new(cause).offering(&[ReadAs::BlocksOfNames]))
+    })
 }
 
 /// Which columns hold what, from 0.
@@ -109,7 +132,10 @@ pub fn read<'a>(
         let item = match roles.items.first() {
             None => items.index(&(columns.len() + 1).to_string(), row[0], "items")?,
             Some(first) if parts.iter().all(String::is_empty) => {
-                return Err(Fault::at(cell(first), "This row names no item."));
+                return Err(Fault::at(
+                    cell(first),
+                    "This row names no item. If it has that of the row above, fill the cell in.",
+                ));
             }
             Some(first) => items.index(&parts.join(" "), cell(first), "items")?,
         };
@@ -117,7 +143,14 @@ pub fn read<'a>(
         for (at, cell) in roles.servers.iter().map(cell).enumerate() {
             let text = name(cell);
             let listed: Vec<&str> = match &roles.ticked {
-                Some(headings) => Cell::new(cell).bit()?.then_some(&*headings[at]).into_iter().collect(),
+                Some(headings) => tick(&text)
+                    .map_or_else(|| Cell::new(cell).bit(), Ok)?
+                    .then_some(&*headings[at])
+                    .into_iter()
+                    .collect(),
+                None if roles.lists && text.contains('{') && text.contains(':') => {
+                    return Err(Fault::at(cell, "This cell holds objects, and not the names of servers."));
+                }
                 None if roles.lists => members(&text).collect(),
                 None => vec![&text],
             };
@@ -126,6 +159,9 @@ pub fn read<'a>(
                 mentions += 1;
             }
         }
+    }
+    if roles.lists && roles.ticked.is_none() && choice != Some(ReadAs::BlocksOfNames) {
+        check_alike(&servers.list)?;
     }
     let (places, server_names, counting) = number_servers(servers.list, roles.ticked.is_some(), choice)?;
     let m = places.iter().max().map_or(0, |last| last + 1);

@@ -17,7 +17,7 @@ const NAMES: [&str; 16] = [
 ];
 
 /// Whether a name such as "Grand total" or "Sum:" announces a summary.
-fn is_summary(name: &str) -> bool {
+pub fn is_summary(name: &str) -> bool {
     let name = name.to_lowercase();
     let words: Vec<&str> = name.split([' ', '_', ':']).filter(|word| !word.is_empty()).collect();
     matches!(words[..], [word] | ["grand" | "row" | "column", word] | [word @ "total", _] if NAMES.contains(&word))

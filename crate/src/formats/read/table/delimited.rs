@@ -47,6 +47,10 @@ impl Delimited {
         (Self::new(separator), rest)
     }
 
+    pub fn is_spaced(&self) -> bool {
+        !matches!(self.separator, Separator::Byte(_))
+    }
+
     /// Whether each character is a cell.
     pub fn is_packed(&self) -> bool {
         self.separator == Separator::Nothing
