@@ -75,6 +75,7 @@ test("a solution is given in words, and said to be on screen only while it is", 
 test("a lecturer picks and orders a set, tries it, and hands it out", async () => {
   const page = await share(await open("panels=header,matrix,exercises"), "Add: Bound the storage", "Add: Find the parallel", "Add: Count the servers reached");
   await button(page, "Move up: Count the servers reached").press("Enter");
+  await says(page.locator(".composer li").nth(1), /Count the servers reached/);
   await page.keyboard.press("Enter");
   await button(page, "Remove: Find the parallel").click();
   for (const [at, seed] of ["5", "x", "6"].entries()) await enter(page.locator(".composer li").nth(Math.min(at, 1)), "Instance", seed);
