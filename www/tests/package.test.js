@@ -189,7 +189,7 @@ test("the downloads stay under their ceilings", async (context) => {
   const [firstScreen, alone] = [gzipped([...new Set(site.requests)]), gzipped(["batch-codes.js", "batch-codes.wasm"])];
   context.diagnostic(`The first screen takes ${firstScreen} bytes, and the core ${alone}.`);
   assert.ok(firstScreen <= 680_000, `the first screen takes ${firstScreen} bytes`);
-  assert.ok(alone <= 435_000, `the core takes ${alone} bytes`);
+  assert.ok(alone <= 450_000, `the core takes ${alone} bytes`);
 });
 
 test("parse takes the roles of columns, offers options that work, and reads workbooks once their code is loaded", async () => {

@@ -267,7 +267,8 @@ impl Attempt {
         // No attempt goes on the same answer twice, on no work, or on a square that is only unfinished.
         let is_number = self.exercise.form == Form::Number;
         let answer = if is_number { self.write_answers() } else { self.record(work).work };
-        let stamp = answer.bytes().fold(1_u16, |stamp, byte| stamp.wrapping_mul(131).wrapping_add(byte.into())).max(1);
+        // Three digits, so that the largest set still fits into SCORM's saved work.
+        let stamp = 1 + answer.bytes().fold(1, |stamp, byte| (stamp * 61 + u16::from(byte)) % 997);
         let is_unfinished = self.exercise.kind == ExerciseKind::LatinSquare && mark.items.is_empty();
         let is_new = stamp != self.checked && (is_number || *work != self.blank) && !is_unfinished;
         if !mark.is_right() && self.exercise.steps_right(&answers) == answers.len() {

@@ -76,7 +76,7 @@ fn the_largest_set_fits_scorm() {
         state.apply(Action::Select(ItemSet::full(state.code().n())));
         (0..5).for_each(|step| _ = state.apply(Action::Answer(step, u32::MAX.to_string())));
         let set = state.homework.as_mut().unwrap();
-        (set.records[0].wrong, set.records[0].checked) = (99, u16::MAX);
+        (set.records[0].wrong, set.records[0].checked) = (99, 997);
         (set.tasks, set.records) = (set.tasks.repeat(Task::MOST), vec![set.records[0].clone(); Task::MOST]);
         let length = link::write(&state.settings()).len();
         assert!(length + 200 < 4096, "{length} characters for {kind:?} leave no room for the view's settings");
