@@ -112,3 +112,17 @@ test("an unfinished square costs no attempt, and a hint is for the step at hand"
   await button(steps, "Hint").click();
   await says(steps.locator(".hints"), /Add them up/);
 });
+
+test("axe finds nothing in any kind of exercise", async () => {
+  const page = await open();
+  await button(page, "Practise").click();
+  await page.locator(".choices button").first().waitFor();
+  const count = await page.locator(".choices button").count();
+  assert.ok(count >= 14);
+  for (let at = 0; at < count; at++) {
+    await page.locator(".choices button").nth(at).click();
+    await button(page, "Hint").click();
+    assert.deepEqual(await wcagViolations(page), [], page.url());
+    await button(page, "All exercises").click();
+  }
+});
