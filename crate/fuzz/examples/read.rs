@@ -19,7 +19,13 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let code = formats::read_with(bytes, offer.options()).unwrap().code;
         assert_eq!((code.n(), code.m()), (offer.items, offer.servers));
     }
-    assert!(formats::split(bytes, options, 6).is_none_or(|table| table.width() > 1));
+    assert!(
+        formats::split(bytes, options, 6).is_none_or(|table| table
+            .rows
+            .iter()
+            .chain([&table.headings])
+            .any(|row| row.len() > 1))
+    );
     let Ok(formats::Import { code, .. }) = outcome else { return };
     if code.n() + code.m() > 200 {
         return;

@@ -35,13 +35,8 @@ impl SplitTable {
         Some(Self { headings: if has_header { rows.remove(0) } else { Vec::new() }, rows })
     }
 
-    /// The number of its columns.
-    pub fn width(&self) -> usize {
-        self.rows.iter().map(Vec::len).fold(self.headings.len(), usize::max)
-    }
-
     /// What names a column in the options: its heading if that is a plain word of its own, and else its number.
-    pub fn column_name(&self, column: usize) -> String {
+    pub(super) fn column_name(&self, column: usize) -> String {
         let is_plain = |heading: &&String| {
             heading.starts_with(char::is_alphabetic)
                 && heading.chars().all(|c| c.is_alphanumeric() || "_-".contains(c))

@@ -38,13 +38,18 @@ pub fn table(store: &Store, import: &Import) -> Html {
     let Some(table) = &import.table else { return Html::default() };
     let menu = |column: usize| {
         let role = ROLES.iter().find(|role| role.0 == table.role(column, &import.options)).unwrap_or(&ROLES[0]);
-        let after = ROLES.map(|(role, _)| table.marked(&import.options, column, role));
+        let onchange = store.with(move |store, at: usize| {
+            let import = store.model().state.unopened.import.clone();
+            if let Some(table) = &import.table {
+                store.read_offer(table.marked(&import.options, column, ROLES[at].0));
+            }
+        });
         let heading = table.headings.get(column).filter(|heading| !heading.is_empty());
         let name = heading.map_or_else(|| (column + 1).to_string(), |heading| shortened(heading));
         html! {
             <th scope="col">
                 <Menu label={fill("import.role", &[("name", &name)])} value={role.1} options={ROLES.map(|(_, key)| (key, words(key))).to_vec()}
-                    onchange={store.with(move |store, at: usize| store.read_offer(after[at].clone()))} />
+                    {onchange} />
                 <div>{ heading.map(|heading| shortened(heading)) }</div>
             </th>
         }
